@@ -1,0 +1,91 @@
+// Writes the two modules that list files: the bank, and the assets that pages embed. With them,
+// nobody edits a list by hand, and rendering needs no file system.
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { basename } from "node:path";
+import { build, transform } from "esbuild";
+
+const { resolve } = createRequire(import.meta.url);
+const BROWSERS = ["chrome111", "firefox121", "safari16.4"];
+const HEADER = "// Written by scripts/generate-sources.mjs. Do not edit.\n";
+
+// Line ends are evened out so that a Windows checkout builds the same bytes.
+const read = (path) => readFileSync(path, "utf8").replaceAll("\r\n", "\n");
+const filesIn = (folder) =>
+  readdirSync(folder, { recursive: true })
+    .map((path) => path.replaceAll("\\", "/"))
+    .sort();
+const minified = async (css) =>
+  (await transform(css, { loader: "css", minify: true, target: BROWSERS })).code;
+
+function writeBank() {
+  // generators/<topic>/<id>.ts is a generator. Anything deeper only supports one.
+  const files = filesIn("generators").filter((path) => /^[^/]+\/[^/]+\.ts$/.test(path));
+  const imports = files.map((path, i) => `import g${i} from "./${path.replace(/ts$/, "js")}";\n`).join("");
+  const bank = `export const GENERATORS: readonly Generator[] = [${files.map((_, i) => `g${i}`).join(", ")}];\n`;
+  writeFileSync(
+    "generators/index.generated.ts",
+    `${HEADER}import type { Generator } from "../src/authoring.js";\n${imports}${bank}`,
+  );
+}
+
+function embedded(path) {
+  return `src:url(data:font/woff2;base64,${readFileSync(resolve(path)).toString("base64")}) format("woff2")`;
+}
+
+function textFaces() {
+  const ranges = JSON.parse(read(resolve("@fontsource/source-serif-4/unicode.json")));
+  return ["latin", "latin-ext"].flatMap((subset) =>
+    ["400-normal", "600-normal", "400-italic"].map((cut) => {
+      const name = `source-serif-4-${subset}-${cut}`;
+      const [weight, style] = cut.split("-");
+      const source = embedded(`@fontsource/source-serif-4/files/${name}.woff2`);
+      return [
+        name,
+        `@font-face{font-family:"Source Serif";font-weight:${weight};font-style:${style};unicode-range:${ranges[subset]};${source}}`,
+      ];
+    }),
+  );
+}
+
+async function writeAssets() {
+  const katex = read(resolve("katex/dist/katex.min.css"));
+  const FONT_FACE = /@font-face\{[^}]*\}/g;
+  const mathFaces = katex.match(FONT_FACE).map((rule) => {
+    const [, name] = /fonts\/([\w-]+)\.woff2/.exec(rule);
+    return [name, rule.replace(/src:[^;}]*/, embedded(`katex/dist/fonts/${name}.woff2`))];
+  });
+  const templates = filesIn("templates").filter((path) => path.endsWith(".hbs"));
+  const styles = ["base", "paper", "review"].map(async (name) => [
+    name,
+    await minified(read(`templates/styles/${name}.css`)),
+  ]);
+  const script = await build({
+    entryPoints: ["src/browser/sit-paper.ts"],
+    bundle: true,
+    minify: true,
+    write: false,
+    target: BROWSERS,
+  });
+
+  const constants = [
+    [
+      "TEMPLATES: Readonly<Record<string, string>>",
+      Object.fromEntries(templates.map((path) => [basename(path, ".hbs"), read(`templates/${path}`)])),
+    ],
+    [
+      'STYLES: Readonly<Record<"base" | "paper" | "review", string>>',
+      Object.fromEntries(await Promise.all(styles)),
+    ],
+    ["KATEX_STYLES: string", katex.replace(FONT_FACE, "")],
+    ["FONTS: Readonly<Record<string, string>>", Object.fromEntries([...textFaces(), ...mathFaces])],
+    ["PAPER_SCRIPT: string", script.outputFiles[0].text],
+  ];
+  const lines = constants.map(([name, value]) => `export const ${name} = ${JSON.stringify(value)};\n`);
+  writeFileSync("src/render/assets.generated.ts", HEADER + lines.join(""));
+}
+
+export async function generateSources() {
+  writeBank();
+  await writeAssets();
+}
