@@ -1,0 +1,99 @@
+import {
+  aligned,
+  at,
+  type Content,
+  counted,
+  type LifeTest,
+  listed,
+  md,
+  type Rng,
+  range,
+  totalTimeOnTest,
+  z,
+} from "examsmith/authoring";
+
+export interface Params extends LifeTest {
+  /** For the ask `reliability`. */
+  readonly t?: number | undefined;
+  readonly confidence: number;
+}
+
+export interface Story {
+  readonly item: string;
+  readonly setting: string;
+  readonly unit: string;
+}
+
+export const STORIES: readonly Story[] = [
+  { item: "insulator", setting: "are put on test at high voltage", unit: "hour" },
+  { item: "bearing", setting: "are run on test rigs", unit: "week" },
+  { item: "seal", setting: "are put on test in a hot oil bath", unit: "day" },
+  { item: "lamp", setting: "are switched on for a life test", unit: "month" },
+  { item: "cutting tool", setting: "are put on test at full load", unit: "hour" },
+];
+
+const time = z.number().positive().min(1e-12).max(1e12);
+
+export const paramsSchema: z.ZodType<Params> = z
+  .strictObject({
+    n: z.int().min(2).max(10_000),
+    failures: z
+      .array(time)
+      .max(200)
+      .transform((times) => times.toSorted((a, b) => a - b)),
+    stop: z.union([z.literal("last-failure"), time], {
+      error: 'must be "last-failure" or the time at which the test ends.',
+    }),
+    replacement: z.boolean().default(false),
+    t: time.optional(),
+    confidence: z.number().gt(0.5).max(0.9999).default(0.95),
+  })
+  .refine(({ n, failures, replacement }) => replacement || failures.length <= n, {
+    error: 'There are more failures than items. Raise "n", or set "replacement" to true.',
+  })
+  .refine(({ failures, stop }) => stop !== "last-failure" || failures.length > 0, {
+    error: 'A test cannot stop at its last failure if it has none. List the failures, or give "stop" a time.',
+  })
+  .refine(({ failures, stop }) => stop === "last-failure" || failures.every((failure) => failure <= stop), {
+    error: 'A failure comes after the end of the test. Remove it, or make "stop" later.',
+  });
+
+// Rates stay large enough that four decimals of them are enough.
+const LONGEST_MEAN = 30;
+
+/** Simulates a test, to a tenth of the unit of time. */
+export function drawTest(rng: Rng, design: { timed: boolean; replacement: boolean }): LifeTest {
+  const { timed, replacement } = design;
+  const [n, r, mean] = [rng.int(8, 20), rng.int(3, 6), rng.int(4, 24)];
+  let tenths = 0;
+  const times = range(0, r).map((failed) => {
+    const wait = (-Math.log(rng.grid(0.02, 0.98, 0.001)) * mean) / (replacement ? n : n - failed);
+    tenths += Math.max(1, Math.round(10 * wait));
+    return tenths / 10;
+  });
+  const stop = timed ? Math.max(Math.floor(at(times, r - 1)) + 1, Math.floor(at(times, r))) : "last-failure";
+  const test: LifeTest = { n, failures: times.slice(0, r), stop, replacement };
+  return totalTimeOnTest(test) <= r * LONGEST_MEAN ? test : drawTest(rng, design);
+}
+
+export function describeTest(
+  { n, failures, stop, replacement }: Params,
+  { item, setting, unit }: Story,
+): Content {
+  const r = failures.length;
+  const ending =
+    stop === "last-failure"
+      ? md`The test is planned to stop as soon as ${r === 1 ? "one failure has" : md`${r} failures have`} occurred.`
+      : md`The test is planned to stop after ${counted(stop, unit)}.`;
+  const [only] = failures;
+  const record =
+    only === undefined
+      ? "No failure occurs."
+      : r === 1
+        ? md`The only failure occurs ${counted(only, unit)} after the start.`
+        : md`The only failures occur ${listed(aligned(failures))} ${unit}s after the start.`;
+  return md`
+    In a reliability study, ${n} new ${item}s ${setting}, all starting together. Their lifetimes are independent and exponentially distributed, with the same unknown failure rate. ${replacement ? md`Each ${item} that fails is replaced at once by a new one.` : md`Failed ${item}s are not replaced.`}
+
+    ${ending} ${record}`;
+}

@@ -1,0 +1,92 @@
+import {
+  type Content,
+  counted,
+  type LifetimeNotation,
+  lifetimeOf,
+  md,
+  type Rng,
+  tex,
+} from "examsmith/authoring";
+
+export interface Params {
+  readonly k: number;
+  readonly n: number;
+  readonly lifetime: LifetimeNotation;
+  readonly t?: number | undefined;
+}
+
+export const LAWS = ["exponential", "uniform", "weibull", "pareto"] as const;
+
+/** `typical` is the size of a lifetime in the story's unit. */
+export function drawLaw(
+  rng: Rng,
+  law: (typeof LAWS)[number],
+  typical: number,
+  forVariance: boolean,
+): LifetimeNotation {
+  const size = rng.grid(0.3 * typical, 3 * typical, typical / 20);
+  switch (law) {
+    case "exponential":
+      return {
+        exponential: typical <= 10 && rng.chance(0.5) ? { rate: rng.grid(0.04, 0.4, 0.01) } : { mean: size },
+      };
+    case "uniform": {
+      const min = rng.chance(0.5) ? 0 : rng.grid(0.1 * typical, typical, typical / 10);
+      return { uniform: { min, max: min + size } };
+    }
+    // A variance is a small difference of two moments, which larger shapes make smaller still.
+    case "weibull":
+      return { weibull: { shape: rng.pick(forVariance ? [1.5, 2] : [1.5, 2, 2.5, 3]), scale: size } };
+    case "pareto":
+      return { pareto: { shape: rng.int(3, forVariance ? 4 : 6), scale: 2 * size } };
+  }
+}
+
+/** The end of "The lifetimes are independent and …". */
+export function describeLaw(lifetime: LifetimeNotation, unit: string): Content {
+  const law = lifetimeOf(lifetime);
+  const rate = lifetime.exponential?.rate;
+  switch (law.law) {
+    case "exponential":
+      return rate === undefined
+        ? md`exponentially distributed, each with mean ${counted(law.mean, unit)}.`
+        : md`exponentially distributed, each with failure rate ${rate} per ${unit}.`;
+    case "uniform":
+      return md`uniformly distributed between ${law.min} and ${counted(law.max, unit)}.`;
+    case "weibull":
+      return md`each has the Weibull survival function \[S(t) = \exp\left[-\left(\frac{t}{${law.scale}}\right)^${law.shape}\right],\] where \(t\) is in ${unit}s.`;
+    case "pareto":
+      return md`each has the Pareto survival function \[S(t) = \left(\frac{${law.scale}}{t + ${law.scale}}\right)^${law.shape},\] where \(t\) is in ${unit}s.`;
+  }
+}
+
+/** One part's chance of outliving `t`, and the formula for it with the numbers in place. */
+export function survivalOfOne(lifetime: LifetimeNotation, t: number): { p: number; formula: Content } {
+  const law = lifetimeOf(lifetime);
+  const rate = lifetime.exponential?.rate;
+  switch (law.law) {
+    case "exponential":
+      return {
+        p: Math.exp(-t / law.mean),
+        formula: rate === undefined ? tex`e^{-${t}/${law.mean}}` : tex`e^{-${rate} \times ${t}}`,
+      };
+    case "uniform": {
+      const { min, max } = law;
+      if (t <= min || t >= max) return { p: t <= min ? 1 : 0, formula: tex`S(${t})` };
+      return {
+        p: (max - t) / (max - min),
+        formula: tex`\frac{${max} - ${t}}{${min === 0 ? max : tex`${max} - ${min}`}}`,
+      };
+    }
+    case "weibull":
+      return {
+        p: Math.exp(-((t / law.scale) ** law.shape)),
+        formula: tex`\exp\left[-\left(\frac{${t}}{${law.scale}}\right)^${law.shape}\right]`,
+      };
+    case "pareto":
+      return {
+        p: (law.scale / (t + law.scale)) ** law.shape,
+        formula: tex`\left(\frac{${law.scale}}{${t} + ${law.scale}}\right)^${law.shape}`,
+      };
+  }
+}

@@ -1,0 +1,132 @@
+import {
+  type Ask,
+  at,
+  blockDiagram,
+  type Content,
+  countFrom,
+  defineGenerator,
+  type Mistake,
+  md,
+  minimalSets,
+  product,
+  type SetKind,
+  type Structure,
+  type SystemNotation,
+  sum,
+  systemNotation,
+  systemOf,
+} from "examsmith/authoring";
+import {
+  BRIDGE_SETS,
+  countSets,
+  isListable,
+  isTangled,
+  partsNeeded,
+  type Slip,
+  steps,
+  waysToPick,
+} from "./minimal-path-count/counting.js";
+import { drawSystem, STYLES } from "./minimal-path-count/draw.js";
+import { explainCount, SET_NAMES } from "./minimal-path-count/explain.js";
+
+const KINDS = ["paths", "cuts"] as const;
+const LARGEST_COUNT = 1e15;
+
+function structureOf(notation: SystemNotation): Structure {
+  return systemOf(notation).structure;
+}
+
+function refusal(structure: Structure, kind: SetKind): string | false {
+  if (!steps(structure).filter(isTangled).every(isListable)) {
+    return "A network, or a block whose parts share components, is counted by listing, and this one is too large for that. Keep it to 18 components.";
+  }
+  return (
+    countSets(structure, kind) > LARGEST_COUNT &&
+    "The count is above 10^15, too large to key exactly. Use smaller blocks."
+  );
+}
+
+function countAsk(kind: SetKind): Ask<SystemNotation, string> {
+  const other = kind === "paths" ? "cuts" : "paths";
+  const [multiplied, added] = kind === "paths" ? ["series", "parallel"] : ["parallel", "series"];
+
+  /** A mistake that only arises where the system has a block of the given kind. */
+  const slipIn = (blockKind: string, slip: Slip, why: Content): Mistake<SystemNotation> => ({
+    value(notation) {
+      const structure = structureOf(notation);
+      if (!steps(structure).some((block) => block.kind === blockKind && !isTangled(block))) return undefined;
+      return countSets(structure, kind, (block, counts) =>
+        block.kind === blockKind ? slip(block, counts) : undefined,
+      );
+    },
+    why,
+  });
+
+  return {
+    difficulty: kind === "paths" ? "core" : "advanced",
+    refuse: (notation) => refusal(structureOf(notation), kind),
+    question: () => md`Calculate the number of ${SET_NAMES[kind]}s of the system.`,
+    answer: countFrom(1),
+    solve: (notation) => countSets(structureOf(notation), kind),
+    verify: (notation) => Number(minimalSets(structureOf(notation), kind).count),
+    mistakes: {
+      [`counts-${other}`]: {
+        value: (notation) => countSets(structureOf(notation), other),
+        why: `Counts the ${SET_NAMES[other]}s instead.`,
+      },
+      [`adds-in-${multiplied}`]: slipIn(
+        multiplied,
+        (_, counts) => sum(counts),
+        `Adds the counts of parts in ${multiplied}. A ${SET_NAMES[kind]} needs one set from each of them, so the counts multiply.`,
+      ),
+      [`multiplies-in-${added}`]: slipIn(
+        added,
+        (_, counts) => product(counts),
+        `Multiplies the counts of parts in ${added}. A set from any one of them is enough, so the counts add.`,
+      ),
+      "wrong-set-size": slipIn(
+        "k-out-of-n",
+        (block, counts) => waysToPick(partsNeeded(block, other), counts),
+        md`Mixes up the sizes in a \(k\)-out-of-\(n\) block: its minimal path sets have \(k\) members, and its minimal cut sets have \(n - k + 1\).`,
+      ),
+      "ignores-cross-link": slipIn(
+        "bridge",
+        (_, counts) =>
+          sum(BRIDGE_SETS[kind].slice(0, 2).map((set) => product(set.map((i) => at(counts, i))))),
+        "Misses the two sets of the bridge that contain its cross link.",
+      ),
+    },
+    hint: () =>
+      `Count for the innermost blocks first. Counts multiply for parts in ${multiplied} and add for parts in ${added}.`,
+    solution: (notation, total) => explainCount(systemOf(notation), kind, total),
+  };
+}
+
+export default defineGenerator({
+  id: "minimal-path-count",
+  title: "Counting minimal path sets and cut sets",
+  topic: "structures",
+  stories: [
+    "a system",
+    "a cooling system",
+    "an aircraft's fuel system",
+    "a railway signalling system",
+    "a hospital's power system",
+  ],
+  params: systemNotation,
+  draw: (rng, { asks, shared }) =>
+    drawSystem(
+      rng,
+      shared.pick(STYLES),
+      KINDS.filter((kind) => asks.includes(kind)),
+    ),
+  context(notation, story) {
+    const system = systemOf(notation);
+    const hasBridge = steps(system.structure).some((block) => block.kind === "bridge");
+    return md`
+      The figure is the reliability block diagram of ${story}. The system works when the working parts give an unbroken route from one end to the other.${hasBridge ? " A route may use the cross link of a bridge in either direction." : ""}
+
+      ${blockDiagram(system)}`;
+  },
+  asks: { paths: countAsk("paths"), cuts: countAsk("cuts") },
+});

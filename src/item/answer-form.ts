@@ -1,0 +1,69 @@
+import { at } from "../engine/arithmetic.js";
+import { finestStep, type Target } from "./domain.js";
+import { type AnswerForm, type ItemType, LETTERS } from "./item.js";
+import { roundStepsFrom } from "./number-format.js";
+import { fitOptions } from "./options.js";
+import type { Rng } from "./random.js";
+import { fitRanges, rangeHolds } from "./ranges.js";
+import { type Content, md } from "./text.js";
+
+export interface FittedForm {
+  readonly form: AnswerForm;
+  /** Follows the question, to say how it is to be answered. */
+  readonly instruction: Content;
+  /** For each mistake: its letter, `null` for a typed number, `undefined` if it cannot be told. */
+  readonly landings: readonly (string | null | undefined)[];
+}
+
+/** Between 0.2% and 0.5% of the answer's size, and at least twice what fair rounding can cost. */
+export function toleranceFor(target: Target): number {
+  if (target.domain.whole) return 0;
+  return at(roundStepsFrom(Math.max(finestStep(target) / 10, target.leastWidth / 5)), 0).size;
+}
+
+function numericForm(target: Target): FittedForm {
+  const tolerance = toleranceFor(target);
+  return {
+    form: { type: "numeric", key: target.value, tolerance },
+    instruction:
+      tolerance === 0
+        ? "Give the exact whole number."
+        : md`An answer within ${tolerance} of the exact value is accepted.`,
+    landings: target.mistakes.map((mistake) =>
+      Math.abs(mistake - target.value) > tolerance * 1.001 ? null : undefined,
+    ),
+  };
+}
+
+/** The item's form with its key at `position` (0 for A), or nothing if the answer cannot be there. */
+export function fitForm(type: ItemType, target: Target, position: number, rng: Rng): FittedForm | undefined {
+  const key = at(LETTERS, position);
+  switch (type) {
+    case "numeric":
+      return numericForm(target);
+    case "range": {
+      const choices = fitRanges(target, position, rng)?.map((range, i) => ({
+        label: at(LETTERS, i),
+        ...range,
+      }));
+      if (!choices) return undefined;
+      const wrong = choices.filter(({ label }) => label !== key);
+      const landings = target.mistakes.map(
+        (mistake) => wrong.find((range) => rangeHolds(range, mistake))?.label,
+      );
+      return { form: { type, choices, key }, instruction: "", landings };
+    }
+    case "choice": {
+      const options = fitOptions(target, position, rng);
+      if (!options) return undefined;
+      const choices = options.map(({ text, value }, i) => ({ label: at(LETTERS, i), text, value }));
+      return {
+        form: { type, choices, key },
+        instruction: target.domain.whole ? "" : "Choose the nearest value.",
+        landings: target.mistakes.map(
+          (_, i) => LETTERS[options.findIndex(({ mistakes }) => mistakes.includes(i))],
+        ),
+      };
+    }
+  }
+}

@@ -1,0 +1,50 @@
+import { decimalsOf, formatNumber, rounded, tidy } from "./number-format.js";
+import { type Content, type Markdown, md, type Tex, tex } from "./text.js";
+
+/** The items with `separator` between them. */
+export function join(items: readonly Content[], separator: Content): Content[] {
+  return items.flatMap((item, i) => (i === 0 ? [item] : [separator, item]));
+}
+
+/** "a, b and c" */
+export function listed(items: readonly Content[]): Content[] {
+  if (items.length < 2) return [...items];
+  return [join(items.slice(0, -1), ", "), " and ", ...items.slice(-1)];
+}
+
+/** Data to one number of decimals: "1.2", "2.0", "4.9". Nothing is rounded. */
+export function aligned(numbers: readonly number[]): string[] {
+  const exact = numbers.map((x) => tidy(x));
+  return exact.map((x) => formatNumber(x, decimalsOf(exact)));
+}
+
+/** "1 pump", "3 pumps" */
+export function counted(count: number, singular: string, plural = `${singular}s`): Content[] {
+  return [count, ` ${count === 1 ? singular : plural}`];
+}
+
+/** a + b + c */
+export function plus(terms: readonly Content[]): Tex {
+  return tex`${join(terms, tex` + `)}`;
+}
+
+/** a × b × c */
+export function times(factors: readonly Content[]): Tex {
+  return tex`${join(factors, tex` \times `)}`;
+}
+
+/** The end of a line of working: "= 0.35" where that is exact, and otherwise "≈ 0.333333". */
+export function equals(result: number): Tex {
+  const shown = rounded(result);
+  return shown === tidy(result) ? tex`= ${shown}` : tex`\approx ${shown}`;
+}
+
+export function paragraphs(items: readonly Content[]): Markdown {
+  return md`${join(items, "\n\n")}`;
+}
+
+/** A table, to stand as a paragraph of its own. */
+export function table(header: readonly Content[], rows: readonly (readonly Content[])[]): Markdown {
+  const lines = [header, header.map(() => "---"), ...rows].map((cells) => md`| ${join(cells, md` | `)} |`);
+  return md`${join(lines, "\n")}`;
+}

@@ -1,0 +1,71 @@
+import { at } from "../engine/arithmetic.js";
+import { finestStep, type Target } from "./domain.js";
+import { decimal, decimalsOf, formatNumber, type RoundStep, roundStepsFrom } from "./number-format.js";
+import type { Rng } from "./random.js";
+
+/** From `min`, included, to `max`, not included. An open end is `null`. */
+export interface Range {
+  readonly text: string;
+  readonly min: number | null;
+  readonly max: number | null;
+}
+
+// A hair over a tenth of a width, so that the rule holds however it is computed.
+const MARGIN = 0.1001;
+// Odd multiples of 1 are as round as even ones. Halves of 1 and 5 cost a digit.
+const HALF_STEP_WEIGHTS = { free: 0.7, costly: 0.04 };
+const HIDDEN_MISTAKE_WEIGHT = 0.02;
+
+interface Grid {
+  readonly boundaries: readonly number[];
+  readonly weight: number;
+}
+
+function gridFor(target: Target, position: number, step: RoundStep, offset: number): Grid[] {
+  const { value, domain, mistakes } = target;
+  const line = (i: number): number => decimal((i + offset) * step.units, step.exponent);
+  const estimate = Math.floor(value / step.size - offset);
+  const cell = [estimate + 1, estimate].find((i) => line(i) <= value) ?? estimate - 1;
+  const [low, high] = [line(cell), line(cell + 1)];
+  const boundaries = [1, 2, 3, 4].map((i) => line(cell - position + i));
+
+  const fair = domain.whole
+    ? Number.isInteger(low)
+    : Math.min(value - low, high - value) >= MARGIN * step.size;
+  const possible = at(boundaries, 0) > domain.min && at(boundaries, 3) < domain.max;
+  if (!(fair && possible)) return [];
+
+  // No factor depends on the position, or the look of the ranges would hint at the key. Favouring
+  // narrow ranges offsets the way that small values are commoner than large ones.
+  const hidden = mistakes.filter((mistake) => mistake >= low && mistake < high).length;
+  const roundness =
+    offset === 0 ? 1 : HALF_STEP_WEIGHTS[String(step.units).startsWith("2") ? "free" : "costly"];
+  const weight = (HIDDEN_MISTAKE_WEIGHT ** hidden * roundness) / step.size;
+  return [{ boundaries, weight }];
+}
+
+/** Five ranges with the answer in the one at `position` (0 for A), or nothing if none can be. */
+export function fitRanges(target: Target, position: number, rng: Rng): Range[] | undefined {
+  // Half steps are for answers that are themselves round, and would sit on a whole step.
+  const grids = roundStepsFrom(finestStep(target)).flatMap((step) =>
+    [0, 0.5].flatMap((offset) => gridFor(target, position, step, offset)),
+  );
+  if (grids.length === 0) return undefined;
+  const { boundaries } = rng.weighted(grids, (grid) => grid.weight);
+  const decimals = decimalsOf(boundaries);
+  const print = (boundary: number): string => formatNumber(boundary, decimals);
+  const closed = boundaries.slice(1).map((max, i) => {
+    const min = at(boundaries, i);
+    return { text: `At least ${print(min)}, but less than ${print(max)}`, min, max };
+  });
+  const [first, last] = [at(boundaries, 0), at(boundaries, 3)];
+  return [
+    { text: `Less than ${print(first)}`, min: null, max: first },
+    ...closed,
+    { text: `At least ${print(last)}`, min: last, max: null },
+  ];
+}
+
+export function rangeHolds({ min, max }: Range, value: number): boolean {
+  return (min === null || value >= min) && (max === null || value < max);
+}
