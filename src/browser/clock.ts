@@ -1,0 +1,25 @@
+import type { Attempt } from "./attempt.js";
+import { one, setText } from "./dom.js";
+import { WORDS } from "./words.js";
+
+const WARNING_AT = 5 * 60_000;
+
+/** 1:05:09, or 5:09 within the hour. */
+function clockFace(seconds: number): string {
+  const [hours, minutes] = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60];
+  const twoDigits = (part: number): string => String(part).padStart(2, "0");
+  return `${hours > 0 ? `${hours}:${twoDigits(minutes)}` : minutes}:${twoDigits(seconds % 60)}`;
+}
+
+export function showClock(attempt: Attempt): void {
+  const left = attempt.millisecondsLeft;
+  if (left === null) return;
+  const state = left < 0 ? "over" : left < WARNING_AT && attempt.startedAt !== null ? "low" : "running";
+  const clock = one("#clock");
+  clock.dataset.state = state;
+  setText(
+    clock,
+    `${clockFace(Math.abs(Math.ceil(left / 1000)))} ${left < 0 ? WORDS.timeOver : WORDS.timeLeft}`,
+  );
+  setText(one("#time-notice"), { over: WORDS.timeUp, low: WORDS.fiveMinutes, running: "" }[state]);
+}

@@ -1,0 +1,53 @@
+import { safeFileName } from "../exam/file-name.js";
+import type { Attempt } from "./attempt.js";
+import { one, setText } from "./dom.js";
+import { stateOf } from "./question-controls.js";
+import { WORDS } from "./words.js";
+
+function sheetText(attempt: Attempt): string {
+  return `${JSON.stringify(attempt.sheet(), null, 2)}\n`;
+}
+
+function sheetFileName({ paper, store }: Attempt): string {
+  return `answers-${safeFileName(store.get("id").trim() || paper.variant)}-${paper.exam.slice(0, 6)}.json`;
+}
+
+/** Nothing stands in the way of this: not the clock, a missing id or an unreadable number. */
+export function saveSheet(attempt: Attempt): void {
+  const link = document.createElement("a");
+  // The address is never revoked, as a browser may still be asking where to save.
+  link.href = URL.createObjectURL(new Blob([sheetText(attempt)], { type: "application/json" }));
+  link.download = sheetFileName(attempt);
+  link.click();
+  attempt.noteSaved();
+}
+
+export function showHandIn(attempt: Attempt): void {
+  const { questions } = attempt.paper;
+  const inState = (state: string): typeof questions =>
+    questions.filter((item) => stateOf(attempt, item) === state);
+  const sentence = (items: typeof questions, say: (numbers: string) => string): string =>
+    items.length > 0 ? say(items.map(({ question }) => question).join(", ")) : "";
+  const remarks = [
+    sentence(inState("blank"), WORDS.leftBlank) || WORDS.allAnswered,
+    sentence(inState("unreadable"), WORDS.leftUnreadable),
+    sentence(
+      questions.filter(({ question }) => attempt.isFlagged(question)),
+      WORDS.leftFlagged,
+    ),
+  ];
+  setText(one("#remarks"), remarks.join(" ").trim());
+  setText(one("#progress"), WORDS.answered(inState("answered").length, questions.length));
+
+  const state = attempt.saveState;
+  const hasId = attempt.store.get("id").trim() !== "";
+  const notice = one("#save-notice");
+  notice.classList.toggle("good", state === "saved" && hasId);
+  setText(
+    notice,
+    { unsaved: "", saved: hasId ? WORDS.saved(sheetFileName(attempt)) : WORDS.noId, changed: WORDS.changed }[
+      state
+    ],
+  );
+  one<HTMLTextAreaElement>("#sheet-text").value = sheetText(attempt);
+}

@@ -1,0 +1,90 @@
+import { plainDigits, tidy } from "../item/number-format.js";
+import type { Attempt, PaperQuestion } from "./attempt.js";
+import { all, one, setText, setValue } from "./dom.js";
+import { WORDS } from "./words.js";
+
+export interface QuestionControls extends PaperQuestion {
+  readonly element: HTMLElement;
+}
+
+export function findQuestions(): QuestionControls[] {
+  return all("[data-question]").map((element) => {
+    const field = element.querySelector<HTMLElement>(".typed");
+    const entry = field ? (field.dataset.whole ? "count" : "number") : "letter";
+    return { question: element.dataset.question ?? "", entry, element };
+  });
+}
+
+export function stateOf(attempt: Attempt, item: PaperQuestion): keyof typeof WORDS.state {
+  const reading = attempt.reading(item);
+  return reading ? (reading.fault ? "unreadable" : "answered") : "blank";
+}
+
+export function listenToQuestion(
+  attempt: Attempt,
+  { question, entry, element }: QuestionControls,
+  changed: () => void,
+): void {
+  const answer = (text: string): void => {
+    attempt.answer(question, text);
+    changed();
+  };
+  element.addEventListener("input", ({ target }) => {
+    if (target instanceof HTMLInputElement) answer(target.value);
+  });
+  one(".clear", element).addEventListener("click", () => {
+    one("input", element).focus();
+    answer("");
+  });
+  one(".flag", element).addEventListener("click", () => {
+    attempt.toggleFlag(question);
+    changed();
+  });
+  if (entry !== "letter") return;
+  element.addEventListener("keydown", (event) => {
+    // Ctrl+C must copy, and not choose C.
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    const choice = all<HTMLInputElement>("input", element).find(
+      ({ value }) => value === event.key.toUpperCase(),
+    );
+    if (!choice) return;
+    event.preventDefault();
+    choice.focus();
+    answer(choice.value);
+  });
+}
+
+function echo(reading: ReturnType<Attempt["reading"]>): string {
+  if (!reading) return "";
+  // No separators: "1,250" is just what the echo has to settle.
+  if (typeof reading.value === "number")
+    return WORDS.readAs(plainDigits(tidy(reading.value)).replace("-", "−"));
+  return WORDS.notRead(reading.value, reading.fault ?? "");
+}
+
+export function showQuestion(attempt: Attempt, item: QuestionControls): void {
+  const { question, entry, element } = item;
+  const [text, state, flagged] = [
+    attempt.answerTo(question),
+    stateOf(attempt, item),
+    attempt.isFlagged(question),
+  ];
+  if (entry === "letter") {
+    for (const choice of all<HTMLInputElement>("input", element)) choice.checked = choice.value === text;
+  } else {
+    const field = one<HTMLInputElement>(".typed", element);
+    setValue(field, text);
+    field.setAttribute("aria-invalid", String(state === "unreadable"));
+    setText(one(".echo", element), echo(attempt.reading(item)));
+  }
+  element.dataset.state = state;
+  one(".flag", element).setAttribute("aria-pressed", String(flagged));
+
+  const link = one(`[data-goes-to="${question}"]`);
+  link.dataset.state = state;
+  link.classList.toggle("flagged", flagged);
+  link.setAttribute(
+    "aria-label",
+    [WORDS.question(question), WORDS.state[state], ...(flagged ? [WORDS.flagged] : [])].join(", "),
+  );
+}

@@ -1,0 +1,70 @@
+// The script of a paper: it joins the page's controls to the stored attempt.
+import { Attempt } from "./attempt.js";
+import { showClock } from "./clock.js";
+import { all, one, setValue } from "./dom.js";
+import { saveSheet, showHandIn } from "./hand-in.js";
+import { findQuestions, listenToQuestion, showQuestion } from "./question-controls.js";
+import { WORDS } from "./words.js";
+
+const page = one("#paper");
+const { exam = "", variant = "", fingerprint = "", minutes } = page.dataset;
+const questions = findQuestions();
+const attempt = new Attempt({
+  exam,
+  variant,
+  fingerprint,
+  minutes: minutes ? Number(minutes) : null,
+  questions,
+});
+const identity = all<HTMLInputElement>("#identity input");
+
+function show(): void {
+  page.dataset.stage = attempt.startedAt === null ? "cover" : "sitting";
+  one("#storage-notice").hidden = !attempt.store.isFailing;
+  for (const field of identity) setValue(field, attempt.store.get(field.name));
+  for (const question of questions) showQuestion(attempt, question);
+  showClock(attempt);
+  showHandIn(attempt);
+}
+
+for (const field of identity) {
+  if (field.defaultValue && !attempt.store.get(field.name)) attempt.store.set(field.name, field.defaultValue);
+  field.addEventListener("input", () => {
+    attempt.store.set(field.name, field.value);
+    show();
+  });
+}
+
+one("#identity").addEventListener("submit", (event) => {
+  event.preventDefault();
+  attempt.start();
+  show();
+  one(".question").focus();
+});
+
+for (const question of questions) listenToQuestion(attempt, question, show);
+
+for (const button of all(".save")) {
+  button.addEventListener("click", () => {
+    saveSheet(attempt);
+    show();
+  });
+}
+
+document.querySelector("#afresh")?.addEventListener("click", () => {
+  if (!confirm(WORDS.confirmAfresh)) return;
+  saveSheet(attempt);
+  attempt.store.startAfresh();
+  show();
+  identity[0]?.focus();
+});
+
+addEventListener("storage", show);
+addEventListener("pageshow", show);
+addEventListener("beforeunload", (event) => {
+  if (attempt.store.isFailing && attempt.startedAt !== null && attempt.saveState !== "saved")
+    event.preventDefault();
+});
+document.addEventListener("visibilitychange", show);
+setInterval(() => showClock(attempt), 250);
+show();

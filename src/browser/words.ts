@@ -1,0 +1,21 @@
+/** What the script of a paper says. The fixed text around it is in the templates. */
+export const WORDS = {
+  timeLeft: "left",
+  timeOver: "over",
+  fiveMinutes: "Less than five minutes left.",
+  timeUp: "Time is up. Save your answer sheet now. Any later change is marked as late.",
+  answered: (done: number, total: number): string => `${done} of ${total} answered`,
+  readAs: (number: string): string => `Read as ${number}`,
+  notRead: (text: string, fault: string): string => `“${text}” ${fault}`,
+  state: { answered: "answered", blank: "not answered", unreadable: "cannot be read" },
+  flagged: "flagged",
+  question: (number: string): string => `Question ${number}`,
+  leftBlank: (numbers: string): string => `Not answered: ${numbers}.`,
+  leftUnreadable: (numbers: string): string => `Not understood as a number: ${numbers}.`,
+  leftFlagged: (numbers: string): string => `Flagged: ${numbers}.`,
+  allAnswered: "Every question has an answer.",
+  noId: "Your student id is missing. Enter it at the top, and save again.",
+  saved: (file: string): string => `Sent to your downloads as ${file}. Hand in that file.`,
+  changed: "You have made changes since you saved. Save again, and hand in the newer file.",
+  confirmAfresh: "Save this answer sheet, and clear the paper for another student?",
+} as const;

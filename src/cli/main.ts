@@ -1,0 +1,27 @@
+#!/usr/bin/env node
+import { CommanderError } from "commander";
+import { UserError } from "../input/user-error.js";
+import { createProgram } from "./program.js";
+import { tell } from "./terminal.js";
+
+const NOTHING_DONE = 2;
+
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  // A closed pipe only means that the reader, such as `head`, has seen enough.
+  if (error.code === "EPIPE") return;
+  tell(`error: The output cannot be written: ${error.message}.`);
+  process.exitCode = NOTHING_DONE;
+});
+
+try {
+  await createProgram().parseAsync();
+} catch (error) {
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : NOTHING_DONE;
+  if (error instanceof UserError) tell(`error: ${error.message}`);
+  else if (process.env.EXAMSMITH_DEBUG) console.error(error);
+  else if (!(error instanceof CommanderError)) {
+    tell(
+      `error: examsmith has a fault (${String(error)}). Set EXAMSMITH_DEBUG=1 to see where, and please report it.`,
+    );
+  }
+}

@@ -1,0 +1,87 @@
+// The commands and their flags. Each command's code is loaded only when it runs.
+import { Command, InvalidArgumentError, Option } from "commander";
+import packageJson from "../../package.json" with { type: "json" };
+import { MOST_QUESTIONS, MOST_VARIANTS } from "../exam/limits.js";
+import { DIFFICULTIES, ITEM_TYPES } from "../item/item.js";
+import type { GenerateFlags } from "./generate.js";
+import type { GradeFlags } from "./grade.js";
+import type { ListFlags } from "./list.js";
+import type { SampleFlags } from "./sample.js";
+
+const MOST_SAMPLES = 100_000;
+
+function upTo(most: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`Give a whole number from 1 to ${most}.`);
+  };
+}
+
+/** An unset shell variable gives an empty argument, which nobody means. */
+function notEmpty(text: string): string {
+  if (text.trim() === "") throw new InvalidArgumentError("It is empty. Give a value, or leave the flag out.");
+  return text;
+}
+
+export function createProgram(): Command {
+  const program = new Command("examsmith")
+    .description("Makes randomised, verified exams in reliability theory, and grades them.")
+    .version(packageJson.version)
+    .exitOverride();
+
+  program
+    .command("generate")
+    .description("write papers, their key and their solutions")
+    .argument("[blueprint]", "a YAML or JSON file; without one, the flags choose the questions")
+    .option("--seed <text>", "makes the same exam again (default: random)", notEmpty)
+    .option("--count <n>", "questions, without a blueprint (default: 10)", upTo(MOST_QUESTIONS))
+    .option("--topic <id>", "only this topic, without a blueprint")
+    .option("--generator <id>", "only this generator, without a blueprint")
+    .addOption(
+      new Option("--difficulty <level>", "only this difficulty, without a blueprint").choices(DIFFICULTIES),
+    )
+    .addOption(
+      new Option("--variants <n>", "papers, lettered A, B, …")
+        .argParser(upTo(MOST_VARIANTS))
+        .conflicts("roster"),
+    )
+    .option("--roster <file>", "a class list: one paper for each student", notEmpty)
+    .option("--out <folder>", "where to write (default: out/<name>-<seed>)", notEmpty)
+    .option("--force", "move a different exam in that folder aside")
+    .option("--json", "print what was written as JSON")
+    .action(async (file: string | undefined, flags: GenerateFlags) =>
+      (await import("./generate.js")).generate(file, flags),
+    );
+
+  program
+    .command("grade")
+    .description("mark answers, and write scores and a report for each student")
+    .argument("<exam>", "the exam's folder, or its key.json")
+    .argument("<answers...>", "saved sheets, tables of answers, or folders of them")
+    .option("--out <folder>", "where to write (default: results, in the exam's folder)", notEmpty)
+    .option("--json", "print the results as JSON")
+    .action(async (exam: string, paths: string[], flags: GradeFlags) =>
+      (await import("./grade.js")).grade(exam, paths, flags),
+    );
+
+  program
+    .command("list")
+    .description("show the generators and their asks")
+    .option("--topic <id>", "only this topic")
+    .option("--json", "print the bank as JSON")
+    .action(async (flags: ListFlags) => (await import("./list.js")).list(flags));
+
+  program
+    .command("sample")
+    .description("show items of one generator, with keys and solutions")
+    .argument("<id>", "a generator's id")
+    .option("--seed <text>", "draws the same items again (default: random)", notEmpty)
+    .option("-n, --count <n>", "how many items (default: one of each ask)", upTo(MOST_SAMPLES))
+    .option("--ask <id>", "only this ask")
+    .addOption(new Option("--type <type>", "how the items are answered (default: range)").choices(ITEM_TYPES))
+    .option("--params <json>", "fixed parameters in place of a draw")
+    .option("--json", "print the items as JSON")
+    .action(async (id: string, flags: SampleFlags) => (await import("./sample.js")).sample(id, flags));
+
+  return program;
+}

@@ -1,0 +1,47 @@
+import { GENERATORS } from "../../generators/index.generated.js";
+import { readYaml } from "../input/yaml.js";
+import { randomSeed } from "../item/digest.js";
+import { findGenerator } from "../item/generator.js";
+import type { ItemType } from "../item/item.js";
+import { formatNumber, rounded } from "../item/number-format.js";
+import { type Sample, sampleItems } from "../item/sample.js";
+import { plainText } from "./plain-text.js";
+import { print, printJson } from "./terminal.js";
+
+export interface SampleFlags {
+  readonly seed?: string;
+  readonly count?: number;
+  readonly ask?: string;
+  readonly type?: ItemType;
+  readonly params?: string;
+  readonly json?: boolean;
+}
+
+function describe(item: Sample): string {
+  const text = (markdown: string): string => plainText(markdown, Math.min(96, process.stdout.columns || 96));
+  const value = formatNumber(rounded(item.value));
+  const mistakes = item.mistakes.map(({ id, value: wrong, choice, why }) =>
+    text(`Mistake ${id} gives ${formatNumber(rounded(wrong))}${choice ? ` (${choice})` : ""}. ${why}`),
+  );
+  const sections = [
+    `── ${item.generator}, ${item.ask} (${item.difficulty}), seed ${item.seed}`,
+    text(item.stem),
+    item.choices.map(({ label, text: choice }) => `  (${label}) ${choice}`).join("\n"),
+    item.type === "numeric" ? `Key: ${value}` : `Key: ${item.key} (${value})`,
+    text(`Hint: ${item.hint}`),
+    text(`Solution: ${item.solution}`),
+    mistakes.join("\n"),
+  ];
+  return sections.filter(Boolean).join("\n\n");
+}
+
+export function sample(
+  id: string,
+  { seed = randomSeed(), count, ask, type, params, json }: SampleFlags,
+): void {
+  // YAML, of which JSON is a part, also survives a shell that has eaten the quotation marks.
+  const fixed = params === undefined ? undefined : readYaml(params, "--params").value;
+  const items = sampleItems(findGenerator(GENERATORS, id), { seed, count, ask, type, params: fixed });
+  if (json) printJson(items);
+  else print(items.map(describe).join("\n\n"));
+}

@@ -1,0 +1,113 @@
+import { at, range, sum } from "../engine/arithmetic.js";
+import { UserError } from "../input/user-error.js";
+import { digest } from "../item/digest.js";
+import type { Generator } from "../item/generator.js";
+import { issue } from "../item/issue.js";
+import { letterName } from "../item/letter-names.js";
+import { formatNumber } from "../item/number-format.js";
+import type { CheckedBlueprint } from "./blueprint.js";
+import { KEY_FORMAT, KEY_VERSION, type Key, type Question, type Variant } from "./key.js";
+import { MOST_ITEMS, MOST_VARIANTS } from "./limits.js";
+import { checkRoster, type Student } from "./roster.js";
+import { chooseSlots, orderByLot, type Slot } from "./slots.js";
+
+export interface ExamOptions {
+  readonly seed: string;
+  /** One variant for each student, in place of the blueprint's lettered ones. */
+  readonly roster?: readonly Student[] | undefined;
+}
+
+/** Questions trade places only with others of as many parts, so that "4b" is on every paper or none. */
+function shuffled(slots: readonly Slot[], seed: string, variant: string): Slot[] {
+  const left = orderByLot(slots, ({ id }) => ["order", seed, variant, id]);
+  return slots.flatMap(({ asks }) =>
+    left.splice(
+      left.findIndex((slot) => slot.asks.length === asks.length),
+      1,
+    ),
+  );
+}
+
+function numberOf(position: number, part: number, parts: number): string {
+  return `${position + 1}${parts > 1 ? letterName(part).toLowerCase() : ""}`;
+}
+
+function questionsOf(
+  slots: readonly Slot[],
+  order: readonly Slot[],
+  seed: string,
+  variant: string,
+): Question[] {
+  return order.flatMap((slot, position) => {
+    const { generator, asks, type, points } = slot;
+    return issue(generator, { asks, type, seed, variant, slot: slot.id }).map((item, part) => ({
+      question: numberOf(position, part, asks.length),
+      slot: numberOf(slots.indexOf(slot), part, asks.length),
+      points: at(points, part),
+      ...item,
+    }));
+  });
+}
+
+/** Leaves out the key, or a student could try letters until the digest matched. */
+function fingerprintOf(questions: readonly Question[]): string {
+  const seen = questions.map((q) => [
+    q.question,
+    q.context,
+    q.prompt,
+    q.type === "numeric" ? [] : q.choices.map(({ text }) => text),
+  ]);
+  return digest(seen).slice(0, 12);
+}
+
+function requireWithinLimits(variants: number, slots: readonly Slot[]): void {
+  const items = sum(slots.map(({ asks }) => asks.length));
+  const most = Math.min(MOST_VARIANTS, Math.floor(MOST_ITEMS / items));
+  if (variants >= 1 && variants <= most) return;
+  throw new UserError(
+    `An exam of this length can have 1 to ${formatNumber(most)} variants, not ${formatNumber(variants)}. Split the class, or use fewer variants.`,
+  );
+}
+
+/** Blueprint + seed + roster → the frozen key. A variant depends only on the seed, the slots and its id. */
+export function assemble(
+  checked: CheckedBlueprint,
+  bank: readonly Generator[],
+  { seed, roster }: ExamOptions,
+): Key {
+  const {
+    title = "Practice exam",
+    instructions = "",
+    minutes,
+    shuffle = false,
+    variants: count = 1,
+  } = checked.blueprint;
+  const slots = chooseSlots(checked, bank, seed);
+  requireWithinLimits(roster?.length ?? count, slots);
+  if (roster) checkRoster(roster, (index) => ({ file: "roster", row: index + 1 }));
+
+  const variant = (id: string, student?: Student): Variant => {
+    const questions = questionsOf(slots, shuffle ? shuffled(slots, seed, id) : slots, seed, id);
+    return {
+      id,
+      fingerprint: fingerprintOf(questions),
+      student: student ? { id, name: student.name ?? "" } : null,
+      minutes: minutes === undefined ? null : minutes + (student?.extraMinutes ?? 0),
+      questions,
+    };
+  };
+
+  // Not the roster: a late student can be added, and the sheets of the others still belong.
+  const exam = digest(["exam", seed, title, shuffle, slots.map(({ id, type }) => [id, type])]).slice(0, 12);
+  return {
+    format: KEY_FORMAT,
+    version: KEY_VERSION,
+    exam,
+    seed,
+    title: String(title),
+    instructions: instructions.trim(),
+    variants:
+      roster?.map((student) => variant(student.id, student)) ??
+      range(0, count - 1).map((i) => variant(letterName(i))),
+  };
+}

@@ -1,0 +1,84 @@
+import * as z from "zod/v4";
+import { isRecord, requireKnownVersion } from "../input/json.js";
+import { type Locate, validate } from "../input/schema.js";
+import { type InputFile, readText, type Warn } from "../input/text.js";
+import { UserError } from "../input/user-error.js";
+import { readYaml } from "../input/yaml.js";
+import { DIFFICULTIES, ITEM_TYPES } from "../item/item.js";
+import { MOST_QUESTIONS, MOST_VARIANTS } from "./limits.js";
+
+const id = z.string().min(1);
+const points = z.number().positive().max(1000);
+
+const entrySchema = z.strictObject({
+  generator: id.optional().describe("A generator's id, as `examsmith list` shows it."),
+  topic: id
+    .optional()
+    .describe("Picks from this topic. With neither topic nor generator, from the whole bank."),
+  ask: z
+    .union([id, z.array(id).min(1).max(26)], { error: "must be an ask's id, or a list of up to 26 of them." })
+    .optional()
+    .describe("One of the generator's asks, or a list of them for a question in parts."),
+  difficulty: z.enum(DIFFICULTIES).optional().describe("Picks only asks of this difficulty."),
+  count: z.int().min(1).max(MOST_QUESTIONS).optional().describe("How many such questions. Default: 1."),
+  type: z.enum(ITEM_TYPES).optional().describe("How it is answered. Default: range."),
+  points: z
+    .union([points, z.array(points).min(1)], {
+      error: "must be a number above 0, or a list with one for each part.",
+    })
+    .optional()
+    .describe("Points for each question or part, or a list with one number per part. Default: 1."),
+});
+
+export const blueprintSchema = z
+  .strictObject({
+    $schema: z.string().optional(),
+    format: z.literal("examsmith-blueprint").optional(),
+    version: z.literal(1).optional(),
+    title: z
+      .union([z.string().min(1), z.number()], { error: "must be text." })
+      .optional()
+      .describe("Printed on every paper."),
+    instructions: z.string().optional().describe("Plain text for the cover."),
+    minutes: z
+      .number()
+      .positive()
+      .max(10_080)
+      .optional()
+      .describe("Time allowed. Without it there is no clock."),
+    variants: z
+      .int()
+      .min(1)
+      .max(MOST_VARIANTS)
+      .optional()
+      .describe("How many papers, unless a roster is given. Default: 1."),
+    shuffle: z.boolean().optional().describe("Orders the questions differently in each variant."),
+    questions: z.array(entrySchema).min(1).max(MOST_QUESTIONS),
+  })
+  .meta({ title: "examsmith blueprint" });
+
+/** What an exam is to hold. */
+export type Blueprint = z.infer<typeof blueprintSchema>;
+export type Entry = Blueprint["questions"][number];
+
+/** A blueprint that has passed its schema, and knows where each of its values came from. */
+export interface CheckedBlueprint {
+  readonly blueprint: Blueprint;
+  readonly locate: Locate;
+}
+
+export function checkBlueprint(value: unknown, locate: Locate): CheckedBlueprint {
+  if (!isRecord(value)) {
+    throw new UserError(
+      'This is not a blueprint. It needs a field "questions" with a list under it.',
+      locate([]),
+    );
+  }
+  requireKnownVersion(value.version, 1, locate(["version"]));
+  return { blueprint: validate(blueprintSchema, value, locate), locate };
+}
+
+export function readBlueprint(file: InputFile, warn: Warn): CheckedBlueprint {
+  const { value, locate } = readYaml(readText(file, warn), file.name);
+  return checkBlueprint(value, locate);
+}

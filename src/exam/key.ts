@@ -1,0 +1,41 @@
+import type { Item } from "../item/item.js";
+
+export const KEY_FORMAT = "examsmith-key";
+export const KEY_VERSION = 1;
+
+/** An item in its place on one paper. */
+export type Question = Item & {
+  /** The number printed on this paper: "3" or "4b". */
+  readonly question: string;
+  /** Its number in the blueprint's order, which is the same in every variant. */
+  readonly slot: string;
+  readonly points: number;
+};
+
+export interface Variant {
+  readonly id: string;
+  /** Of all that the student sees, and nothing else. A sheet carries it back. */
+  readonly fingerprint: string;
+  /** Whose paper it is, where the exam has a roster. */
+  readonly student: { readonly id: string; readonly name: string } | null;
+  /** The time allowed, extra minutes included; `null` for no limit. */
+  readonly minutes: number | null;
+  readonly questions: readonly Question[];
+}
+
+/** A whole exam, frozen. Papers, solutions and marks all come from it, and never from a generator. */
+export interface Key {
+  readonly format: typeof KEY_FORMAT;
+  readonly version: typeof KEY_VERSION;
+  readonly exam: string;
+  readonly seed: string;
+  readonly title: string;
+  readonly instructions: string;
+  readonly variants: readonly Variant[];
+}
+
+/** The text of `key.json`: one variant a line, so that a large key can be read piece by piece. */
+export function writeKey({ variants, ...head }: Key): string {
+  const opening = JSON.stringify(head).slice(0, -1);
+  return `${opening},"variants":[\n${variants.map((variant) => JSON.stringify(variant)).join(",\n")}\n]}\n`;
+}

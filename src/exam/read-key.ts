@@ -1,0 +1,95 @@
+import * as z from "zod/v4";
+import { isRecord, readJson, requireKnownVersion } from "../input/json.js";
+import { type Path, validate } from "../input/schema.js";
+import { type InputFile, readText, type Warn } from "../input/text.js";
+import { type Place, UserError } from "../input/user-error.js";
+import { DIFFICULTIES } from "../item/item.js";
+import { KEY_FORMAT, KEY_VERSION, type Key } from "./key.js";
+
+const RESTORE = "Restore it from a copy, or run generate again with the same blueprint and seed.";
+
+const passage = z.array(z.union([z.string(), z.object({ svg: z.string(), description: z.string() })]));
+const lettered = { label: z.string(), text: z.string() };
+const common = {
+  question: z.string(),
+  slot: z.string(),
+  generator: z.string(),
+  ask: z.string(),
+  topic: z.string(),
+  difficulty: z.enum(DIFFICULTIES),
+  points: z.number().min(0),
+  value: z.number(),
+  params: z.unknown(),
+  context: passage,
+  prompt: passage,
+  mistakes: z.array(
+    z.object({ id: z.string(), value: z.number(), choice: z.string().nullable(), why: passage }),
+  ),
+  hint: passage,
+  solution: passage,
+};
+
+const question = z
+  .discriminatedUnion(
+    "type",
+    [
+      z.object({
+        ...common,
+        type: z.literal("range"),
+        key: z.string(),
+        choices: z.array(z.object({ ...lettered, min: z.number().nullable(), max: z.number().nullable() })),
+      }),
+      z.object({
+        ...common,
+        type: z.literal("choice"),
+        key: z.string(),
+        choices: z.array(z.object({ ...lettered, value: z.number() })),
+      }),
+      z.object({ ...common, type: z.literal("numeric"), key: z.number(), tolerance: z.number().min(0) }),
+    ],
+    { error: "must be range, choice or numeric." },
+  )
+  .refine((item) => item.type === "numeric" || item.choices.some(({ label }) => label === item.key), {
+    error: "The key is not the letter of one of the choices.",
+  });
+
+const variant = z.object({
+  id: z.string(),
+  fingerprint: z.string(),
+  student: z.object({ id: z.string(), name: z.string() }).nullable(),
+  minutes: z.number().nullable(),
+  questions: z.array(question).min(1),
+});
+
+const keySchema: z.ZodType<Key> = z.object({
+  format: z.literal(KEY_FORMAT),
+  version: z.literal(KEY_VERSION),
+  exam: z.string(),
+  seed: z.string(),
+  title: z.string(),
+  instructions: z.string(),
+  variants: z.array(variant).min(1),
+});
+
+export function readKey(file: InputFile, warn: Warn = () => {}): Key {
+  const place = { file: file.name };
+  const text = readText(file, warn);
+  const value = text.trimStart().startsWith("{") ? readJson(text, place, RESTORE) : undefined;
+  if (!isRecord(value) || value.format !== KEY_FORMAT) {
+    throw new UserError(
+      "This is not an exam's key. Give the exam's folder, or its instructor/key.json, before the answers.",
+      place,
+    );
+  }
+  requireKnownVersion(value.version, KEY_VERSION, place);
+  const locate = (path: Path): Place => ({
+    file: path.length > 1 ? `${file.name}, at ${z.core.toDotPath([...path])}` : file.name,
+  });
+  try {
+    return validate(keySchema, value, locate);
+  } catch (error) {
+    throw error instanceof UserError
+      ? new UserError(`The key is damaged: ${error.reason} ${RESTORE}`, error.place)
+      : error;
+  }
+}

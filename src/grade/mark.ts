@@ -1,0 +1,118 @@
+import type { Question } from "../exam/key.js";
+import { quoted } from "../input/user-error.js";
+import { readNumber } from "./read-number.js";
+import { isBlank, type Submission } from "./submission.js";
+
+/** How one question went for one student. */
+export interface Answer {
+  readonly question: string;
+  readonly status: "correct" | "wrong" | "omitted" | "unreadable";
+  /** A letter or a number; `null` for an omission; the text as it came where it is unreadable. */
+  readonly given: string | number | null;
+  readonly key: string | number;
+  /** `null` where the answer could not be read, and so is neither right nor wrong. */
+  readonly correct: boolean | null;
+  /** The points earned. */
+  readonly points: number;
+  readonly maxPoints: number;
+  /** The first of `mistakes`. */
+  readonly mistake: string | null;
+  /** The named mistakes that lead to the given answer. */
+  readonly mistakes: readonly string[];
+}
+
+type Reading = { readonly value: string | number } | { readonly fault: string };
+
+/** Decides which letter a cell names: `B`, `b`, `(B)`, `B)` or `B.` */
+function readLetter(text: string, labels: readonly string[]): Reading {
+  const letter = /^[([]?\s*([A-Z])\s*[)\].]?$/.exec(text.normalize("NFKC").trim().toUpperCase())?.[1];
+  if (letter && labels.includes(letter)) return { value: letter };
+  return { fault: `is not a choice. This question has ${labels[0]} to ${labels.at(-1)}.` };
+}
+
+function read(
+  question: Question,
+  raw: unknown,
+  text: string,
+  decimalMark: Submission["decimalMark"],
+): Reading {
+  switch (question.type) {
+    case "range":
+    case "choice":
+      return readLetter(
+        text,
+        question.choices.map(({ label }) => label),
+      );
+    case "numeric":
+      if (typeof raw === "number" && Number.isFinite(raw)) return { value: raw };
+      return readNumber(text, { whole: question.tolerance === 0, decimalMark });
+  }
+}
+
+/** Decides whether a number is within the tolerance. The edge counts, whatever floating point says. */
+function isNear(given: number, target: number, tolerance: number): boolean {
+  return Math.abs(given - target) <= tolerance * (1 + 1e-9);
+}
+
+function isCorrect(question: Question, given: string | number): boolean {
+  return question.type === "numeric"
+    ? isNear(Number(given), question.key, question.tolerance)
+    : given === question.key;
+}
+
+/** Decides which wrong methods lead to a wrong answer. A large value is rounded more coarsely. */
+function mistakesBehind(question: Question, given: string | number): string[] {
+  const matches = question.mistakes.filter(({ choice, value }) => {
+    if (question.type !== "numeric") return choice === given;
+    return isNear(
+      Number(given),
+      value,
+      question.tolerance * Math.abs(question.key ? value / question.key : 1) || question.tolerance,
+    );
+  });
+  return matches.map(({ id }) => id);
+}
+
+export function unmarked(question: Question, status: "omitted" | "unreadable", given: string | null): Answer {
+  const correct = status === "omitted" ? false : null;
+  return {
+    question: question.question,
+    status,
+    given,
+    key: question.key,
+    correct,
+    points: 0,
+    maxPoints: question.points,
+    mistake: null,
+    mistakes: [],
+  };
+}
+
+/** Marks one answer, all or nothing. `fault` says why an unreadable one could not be read. */
+export function mark(
+  question: Question,
+  raw: unknown,
+  decimalMark?: "." | ",",
+): { answer: Answer; fault?: string } {
+  if (isBlank(raw)) return { answer: unmarked(question, "omitted", null) };
+  const text = typeof raw === "string" ? raw : JSON.stringify(raw);
+  const reading = read(question, raw, text, decimalMark);
+  if ("fault" in reading)
+    return { answer: unmarked(question, "unreadable", text), fault: `${quoted(text)} ${reading.fault}` };
+  const correct = isCorrect(question, reading.value);
+  const mistakes = correct ? [] : mistakesBehind(question, reading.value);
+  const verdict = {
+    status: correct ? "correct" : "wrong",
+    correct,
+    points: correct ? question.points : 0,
+  } as const;
+  return {
+    answer: {
+      ...unmarked(question, "omitted", null),
+      ...verdict,
+      given: reading.value,
+      mistake: mistakes[0] ?? null,
+      mistakes,
+    },
+  };
+}

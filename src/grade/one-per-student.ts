@@ -1,0 +1,58 @@
+import { idKey } from "../input/student-columns.js";
+import { quoted, withPlace } from "../input/user-error.js";
+import type { Sitting } from "./match-variant.js";
+import type { ProblemLog } from "./problem.js";
+import { isBlank } from "./submission.js";
+
+export function isEmpty({ answers }: Sitting): boolean {
+  return [...answers.values()].every(isBlank);
+}
+
+/** Two names with no word in common are two people, one of whom has mistyped an id. */
+function areTwoPeople(a: Sitting, b: Sitting): boolean {
+  const words = ({ student }: Sitting): string[] =>
+    student.name
+      .normalize("NFD")
+      .replace(/\p{M}/gu, "")
+      .toLowerCase()
+      .match(/[\p{L}\p{N}]+/gu) ?? [];
+  const [first, second] = [words(a), words(b)];
+  return first.length > 0 && second.length > 0 && !first.some((word) => second.includes(word));
+}
+
+function where({ place }: Sitting): string {
+  return withPlace(place, "").replace(/: $/, "");
+}
+
+/** The later of two sittings: by the time of saving where both have one, else by the order given. */
+function later(earlier: Sitting, next: Sitting, log: ProblemLog): Sitting {
+  // The answers template has an empty row for every student, and that must not undo a saved sheet.
+  if (isEmpty(next) !== isEmpty(earlier)) return isEmpty(next) ? earlier : next;
+  const timed = earlier.savedAt !== undefined && next.savedAt !== undefined;
+  const [dropped, kept] =
+    timed && (earlier.savedAt ?? 0) > (next.savedAt ?? 0) ? [next, earlier] : [earlier, next];
+  const reason = `${quoted(kept.student.id)} also has answers in ${where(kept)}. Those were ${timed ? "saved" : "listed"} later, and count instead of these.`;
+  log.add("warning", dropped.place, reason);
+  return kept;
+}
+
+/** Keeps one sitting for each student, in order of first appearance. */
+export function onePerStudent(sittings: readonly Sitting[], log: ProblemLog): Sitting[] {
+  const byId = new Map<string, Sitting[]>();
+  for (const sitting of sittings) {
+    const id = idKey(sitting.student.id);
+    const known = byId.get(id) ?? [];
+    byId.set(id, known);
+    const same = known.find((other) => isEmpty(other) || isEmpty(sitting) || !areTwoPeople(other, sitting));
+    if (same) {
+      known[known.indexOf(same)] = later(same, sitting, log);
+      continue;
+    }
+    if (known[0]) {
+      const reason = `The id ${quoted(sitting.student.id)} is also used by ${quoted(known[0].student.name)} in ${where(known[0])}. Both are graded. Correct one of the ids.`;
+      log.add("error", sitting.place, reason);
+    }
+    known.push(sitting);
+  }
+  return [...byId.values()].flat();
+}

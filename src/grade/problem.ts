@@ -1,0 +1,40 @@
+import { type Place, UserError, withPlace } from "../input/user-error.js";
+
+/** Something about the input that the instructor should see. After an error, marks are missing. */
+export interface Problem {
+  readonly severity: "error" | "warning";
+  readonly file: string | null;
+  readonly row: number | null;
+  readonly question: string | null;
+  readonly message: string;
+}
+
+export function describeProblem({ file, row, question, message }: Problem): string {
+  return withPlace(
+    { file: file ?? undefined, row: row ?? undefined, question: question ?? undefined },
+    message,
+  );
+}
+
+/** Gathers problems, so that one bad row or file does not stop the others. */
+export class ProblemLog {
+  readonly problems: Problem[] = [];
+
+  add(severity: Problem["severity"], place: Place, message: string): void {
+    const { file = null, row = place.line ?? null, question = null } = place;
+    this.problems.push({ severity, file, row, question, message });
+  }
+
+  readonly warn = (warning: UserError): void => this.add("warning", warning.place, warning.reason);
+
+  /** What `step` returns, or nothing and a logged error if it refuses its input. */
+  attempt<T>(step: () => readonly T[]): readonly T[] {
+    try {
+      return step();
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      this.add("error", error.place, error.reason);
+      return [];
+    }
+  }
+}

@@ -1,0 +1,93 @@
+// The paper echoes, and the grader marks, with this one reader.
+import { plainDigits } from "../item/number-format.js";
+
+export type NumberReading = { readonly value: number } | { readonly fault: string };
+
+export interface NumberContext {
+  /** The question asks for a count. */
+  readonly whole?: boolean;
+  /** The decimal mark that other numbers from the same source have shown. */
+  readonly decimalMark?: "." | "," | undefined;
+}
+
+const NOT_A_NUMBER: NumberReading = { fault: "is not a number. Write it like 0.25, 1/4, 25% or 2.5e-1." };
+
+/** Digits in which the one mark could be a decimal mark or a thousands separator. */
+const TWO_WAYS = /^[1-9]\d{0,2}[.,]\d{3}$/;
+
+const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+/** Not NFKC throughout, which would turn 10² into 102. */
+function inAscii(text: string): string {
+  return text
+    .replace(/[\u200B-\u200F\u202A-\u202E\uFEFF]/g, "")
+    .replace(/[\uFF01-\uFF5E]/g, (wide) => wide.normalize("NFKC"))
+    .replace(
+      /⁻?[⁰¹²³⁴-⁹]+/g,
+      (power) => `^${[...power].map((c) => (c === "⁻" ? "-" : SUPERSCRIPTS.indexOf(c))).join("")}`,
+    )
+    .replace(/[−–—‐‑‒]/g, "-")
+    .replace(/[⁄∕]/g, "/")
+    .replace(/\s+/g, " ")
+    .trim();
+}
+
+function readTwoWays(digits: string, { whole, decimalMark }: NumberContext): string | NumberReading {
+  const [grouped, fractional] = [digits.replace(/[.,]/, ""), digits.replace(",", ".")];
+  if (digits.includes(",")) {
+    if (decimalMark === "," && !whole) return fractional;
+    if (decimalMark !== "," && (whole || decimalMark === ".")) return grouped;
+  } else if (decimalMark !== "," && !whole) {
+    // The paper's own decimal mark is the point.
+    return fractional;
+  }
+  const other = plainDigits(Number(fractional));
+  const clear = TWO_WAYS.test(other) ? `${other}0` : other;
+  return { fault: `could mean ${grouped} or ${other}. Write ${grouped} or ${clear}.` };
+}
+
+/** The digits with no separator and a decimal point, or why there is no such thing. */
+function readDigits(digits: string, context: NumberContext): string | NumberReading {
+  if (TWO_WAYS.test(digits)) return readTwoWays(digits, context);
+  if (/^(\d+[.,]?\d*|[.,]\d+)$/.test(digits)) return digits.replace(",", ".");
+  const [, integer, separator, mark, fraction = ""] =
+    /^([1-9]\d{0,2}([ ,.'’])\d{3}(?:\2\d{3})*)(?:([.,])(\d+))?$/.exec(digits) ?? [];
+  if (integer === undefined || separator === mark) return NOT_A_NUMBER;
+  return `${integer.replace(/\D/g, "")}.${fraction}`;
+}
+
+function readDecimal(text: string, shift: number, context: NumberContext): NumberReading {
+  const [, sign, digits, exponent = "0"] =
+    /^([+-]?) ?([\d.,'’ ]+?)(?: ?(?:e|[x×*·] ?10 ?\^) ?([+-]?\d{1,3}))?$/i.exec(text.trim()) ?? [];
+  if (digits === undefined) return NOT_A_NUMBER;
+  const plain = readDigits(digits, context);
+  return typeof plain === "string" ? { value: Number(`${sign}${plain}e${Number(exponent) + shift}`) } : plain;
+}
+
+/** Reads a number as people type it, and refuses where there are two readings. */
+export function readNumber(typed: string, context: NumberContext = {}): NumberReading {
+  const text = inAscii(typed);
+  const percent = text.endsWith("%");
+  const [top = "", bottom = "1", ...more] = (percent ? text.slice(0, -1) : text).split("/");
+  if (more.length > 0 || text.length > 100) return NOT_A_NUMBER;
+  const [numerator, denominator] = [
+    readDecimal(top, percent ? -2 : 0, context),
+    readDecimal(bottom, 0, context),
+  ];
+  if ("fault" in numerator) return numerator;
+  if ("fault" in denominator) return denominator;
+  // "1 125/250" may be a mixed number, and not 1125 over 250.
+  if (text.includes("/") && /\d \d/.test(top)) return NOT_A_NUMBER;
+  const value = numerator.value / denominator.value;
+  return Number.isFinite(value) ? { value: value + 0 } : NOT_A_NUMBER;
+}
+
+/** The decimal mark that the unmistakable numbers among `cells` agree on, if they do. */
+export function decimalMarkOf(cells: readonly string[]): "." | "," | undefined {
+  const telling = cells
+    .map((cell) => inAscii(cell).replace(/^[+-]|%$/g, ""))
+    .filter((cell) => /^\d*[.,]\d+$/.test(cell) && !TWO_WAYS.test(cell));
+  const commas = telling.filter((cell) => cell.includes(",")).length;
+  if (commas === 0) return telling.length > 0 ? "." : undefined;
+  return commas === telling.length ? "," : undefined;
+}

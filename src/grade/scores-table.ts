@@ -1,0 +1,25 @@
+import { writeTable } from "../input/write-table.js";
+import type { StudentResult } from "./results.js";
+
+/** The score as a percentage, to one decimal. */
+export function percentOf({ score, maxScore }: StudentResult): number {
+  return maxScore > 0 ? Math.round((1000 * score) / maxScore) / 10 : 0;
+}
+
+/** The questions that could not be read. While there are any, the score is provisional. */
+export function unreadableIn({ answers }: StudentResult): string[] {
+  return answers.filter(({ status }) => status === "unreadable").map(({ question }) => question);
+}
+
+/** The text of `scores.csv`. */
+export function scoresTable(students: readonly StudentResult[]): string {
+  const rows = students.map((student) => {
+    const { id, name, variant, score, maxScore } = student;
+    return [id, name, variant, score, maxScore, percentOf(student), unreadableIn(student).join(" ")];
+  });
+  return writeTable(
+    "examsmith-scores/1",
+    ["student", "name", "variant", "score", "maxScore", "percent", "unreadable"],
+    rows,
+  );
+}

@@ -1,0 +1,33 @@
+import type { Place } from "../input/user-error.js";
+
+/** One student's answers as a file gave them, not yet compared with the key. */
+export interface Submission {
+  readonly place: Place;
+  readonly student: { readonly id: string; readonly name: string };
+  /** Empty where the file does not say. */
+  readonly variant: string;
+  /** By question number, as `questionNumber` writes it. */
+  readonly answers: ReadonlyMap<string, unknown>;
+  /** In a table, a question with no entry is a missing column. Elsewhere it is an omission. */
+  readonly isTableRow: boolean;
+  readonly decimalMark?: "." | "," | undefined;
+  readonly exam?: string | undefined;
+  readonly fingerprint?: string | undefined;
+  /** In milliseconds since 1970. */
+  readonly savedAt?: number | undefined;
+  readonly late?: readonly string[] | undefined;
+}
+
+/** "4b" for `4b`, `Q4b`, `q04B` or `Question 4 (b)`, and nothing for any other header. */
+export function questionNumber(header: string): string | undefined {
+  const match = /^(?:q(?:uestion)?)?[\s._#-]*0*(\d+)[\s._-]*(?:\(([a-z])\)|([a-z]))?[.:)]?$/i.exec(
+    header.trim(),
+  );
+  return match ? `${match[1]}${(match[2] ?? match[3] ?? "").toLowerCase()}` : undefined;
+}
+
+export function isBlank(answer: unknown): boolean {
+  return (
+    answer === null || answer === undefined || (typeof answer === "string" && /^\s*[-–—]?\s*$/.test(answer))
+  );
+}

@@ -1,0 +1,70 @@
+// The API for programs. It reads and writes no files. Every name here is a promise.
+import { GENERATORS } from "../generators/index.generated.js";
+import { assemble } from "./exam/assemble.js";
+import { type Blueprint, checkBlueprint, readBlueprint } from "./exam/blueprint.js";
+import type { Key } from "./exam/key.js";
+import type { Student } from "./exam/roster.js";
+import { gradeFiles } from "./grade/grade.js";
+import type { Results } from "./grade/results.js";
+import type { InputFile } from "./input/text.js";
+import { randomSeed } from "./item/digest.js";
+import { findGenerator, type Generator } from "./item/generator.js";
+import {
+  type GeneratorSummary,
+  type Sample,
+  type SampleOptions,
+  sampleItems,
+  summarise,
+} from "./item/sample.js";
+import { paperPage } from "./render/paper.js";
+import { findVariant } from "./render/question-view.js";
+import { solutionsPage } from "./render/review.js";
+
+export { readKey } from "./exam/read-key.js";
+export { readRoster } from "./exam/roster.js";
+export type { StudentResult } from "./grade/results.js";
+export { UserError } from "./input/user-error.js";
+export { reportPage as renderReport } from "./render/review.js";
+export type { Blueprint, GeneratorSummary, InputFile, Key, Results, Sample, Student };
+
+export interface GenerateOptions {
+  /** Random by default. The key records it. */
+  readonly seed?: string;
+  /** One variant for each student. */
+  readonly roster?: readonly Student[];
+}
+
+/** Draws, solves and verifies an exam, from a blueprint or its YAML or JSON file. The key is plain JSON data. */
+export function generate(
+  blueprint: Blueprint | InputFile,
+  { seed = randomSeed(), roster }: GenerateOptions = {},
+): Key {
+  const checked =
+    "content" in blueprint ? readBlueprint(blueprint, () => {}) : checkBlueprint(blueprint, () => ({}));
+  return assemble(checked, GENERATORS, { seed: String(seed), roster });
+}
+
+/** A student's paper, as one HTML file. */
+export function renderPaper(key: Key, variant: string): string {
+  return paperPage(key, findVariant(key, variant));
+}
+
+/** A variant's key and worked solutions, as one HTML file. */
+export function renderSolutions(key: Key, variant: string): string {
+  return solutionsPage(key, findVariant(key, variant));
+}
+
+/** Marks sheets and tables of answers. Bad input is listed in `problems`, and never thrown. */
+export function grade(key: Key, files: Iterable<InputFile>): Results {
+  return gradeFiles(key, files);
+}
+
+export function list(): GeneratorSummary[] {
+  return GENERATORS.map(summarise);
+}
+
+/** Items of a built-in generator, or of one made with `examsmith/authoring`. */
+export function sample(generator: string | Generator, options: Partial<SampleOptions> = {}): Sample[] {
+  const source = typeof generator === "string" ? findGenerator(GENERATORS, generator) : generator;
+  return sampleItems(source, { ...options, seed: String(options.seed ?? randomSeed()) });
+}

@@ -1,0 +1,53 @@
+import katex from "katex";
+import markdownIt from "markdown-it";
+import { quoted, UserError } from "../input/user-error.js";
+import type { Figure, Passage } from "../item/text.js";
+import { addMathSyntax } from "./math-syntax.js";
+
+const MOST_CACHED = 2000;
+const cache = new Map<string, string>();
+
+function typeset(source: string, displayMode: boolean): string {
+  const key = `${displayMode} ${source}`;
+  let html = cache.get(key);
+  if (html === undefined) {
+    try {
+      html = katex.renderToString(source, { displayMode, output: "htmlAndMathml", strict: "ignore" });
+    } catch (error) {
+      const cause = error instanceof katex.ParseError ? error.rawMessage : String(error);
+      throw new UserError(
+        `The formula ${quoted(source)} cannot be typeset: ${cause}. Correct it in its question.`,
+      );
+    }
+    if (cache.size >= MOST_CACHED) cache.clear();
+    cache.set(key, html);
+  }
+  return html;
+}
+
+// No raw HTML, links or images: text stays text, and a page never reaches for the network.
+const markdown = markdownIt({ html: false, typographer: true }).disable([
+  "link",
+  "image",
+  "autolink",
+  "code",
+  "replacements",
+]);
+addMathSyntax(markdown, typeset);
+
+/** A passage ready for a template: each piece has either HTML or a figure. */
+export type RenderedPassage = readonly {
+  readonly html: string;
+  readonly figure: (Figure & { readonly leastWidth: number }) | null;
+}[];
+
+// A figure shrinks to fit a phone, but scrolls rather than become too small to read.
+const LEAST_SCALE = 0.68;
+
+export function renderPassage(passage: Passage): RenderedPassage {
+  return passage.map((piece) => {
+    if (typeof piece === "string") return { html: markdown.render(piece), figure: null };
+    const width = Number(/ width="([\d.]+)"/.exec(piece.svg)?.[1] ?? 0);
+    return { html: "", figure: { ...piece, leastWidth: Math.round(width * LEAST_SCALE) } };
+  });
+}

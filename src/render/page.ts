@@ -1,0 +1,38 @@
+import Handlebars from "handlebars";
+import { KATEX_STYLES, PAPER_SCRIPT, STYLES, TEMPLATES } from "./assets.generated.js";
+import { fontFacesFor } from "./fonts.js";
+
+// Handlebars only ever lays out finished HTML. A question's text is data and never a template, as
+// TeX's braces would collide with Handlebars' own: \frac{{{a}}}{{{b}}} would become \frac125.
+const handlebars = Handlebars.create();
+const templates = new Map<string, Handlebars.TemplateDelegate>();
+for (const [name, source] of Object.entries(TEMPLATES)) {
+  const template = handlebars.compile(source, { strict: true, preventIndent: true });
+  templates.set(name, template);
+  handlebars.registerPartial(name, template);
+}
+
+function fill(name: string, view: object): string {
+  const template = templates.get(name);
+  if (!template) throw new RangeError(`There is no template ${name}.`);
+  return template(view);
+}
+
+export type PageKind = "paper" | "solutions" | "report";
+
+/** One HTML file that needs nothing else. Only a paper may run a script. */
+export function renderPage(kind: PageKind, title: string, view: object): string {
+  const body = fill(kind, view);
+  return fill("page", {
+    title,
+    format: `examsmith-${kind}/1`,
+    fonts: fontFacesFor(body),
+    styles: [
+      body.includes('class="katex"') ? KATEX_STYLES : "",
+      STYLES.base,
+      kind === "paper" ? STYLES.paper : STYLES.review,
+    ].join(""),
+    body,
+    script: kind === "paper" ? PAPER_SCRIPT : "",
+  });
+}
