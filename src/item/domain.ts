@@ -27,6 +27,8 @@ export interface Target {
   readonly leastWidth: number;
   /** What wrong methods give. */
   readonly mistakes: readonly number[];
+  /** There will be no other draw, so choices must be found for this one. */
+  readonly final: boolean;
 }
 
 /**

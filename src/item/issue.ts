@@ -30,7 +30,7 @@ interface Solved {
   readonly mistakeIds: readonly string[];
 }
 
-function solve(id: string, ask: Ask<unknown, unknown>, params: unknown): Solved {
+function solve(id: string, ask: Ask<unknown, unknown>, params: unknown, final: boolean): Solved {
   const exact = ask.solve(params);
   const value = Number.isInteger(exact) ? exact : Number(exact.toPrecision(15));
   if (!contains(ask.answer, value)) throw new RangeError(`the answer ${value} is outside its domain`);
@@ -43,7 +43,7 @@ function solve(id: string, ask: Ask<unknown, unknown>, params: unknown): Solved 
   return {
     id,
     ask,
-    target: { value, domain: ask.answer, leastWidth, mistakes: mistakes.map(({ wrong }) => wrong) },
+    target: { value, domain: ask.answer, leastWidth, mistakes: mistakes.map(({ wrong }) => wrong), final },
     mistakeIds: mistakes.map(({ name }) => name),
   };
 }
@@ -120,10 +120,15 @@ function drawUntilFit(generator: Generator, order: Order, note: (params: unknown
     if (refusal && fixed) throw new UserError(refusal);
     if (refusal) continue;
 
-    const letters = fixed || draws >= DRAWS_FOR_THE_LETTER ? LETTERS.length : 1;
+    const final = fixed || draws >= DRAWS_FOR_THE_LETTER;
     const parts = asks.flatMap(({ id, ask }, i) => {
-      const solved = solve(id, ask, params);
-      const fitted = firstFit(order.type, solved.target, at(positions, i).slice(0, letters), rng);
+      const solved = solve(id, ask, params, final);
+      const fitted = firstFit(
+        order.type,
+        solved.target,
+        at(positions, i).slice(0, final ? LETTERS.length : 1),
+        rng,
+      );
       return fitted ? [{ solved, fitted }] : [];
     });
     if (parts.length === asks.length) {

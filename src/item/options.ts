@@ -1,5 +1,6 @@
+import { at, range } from "../engine/arithmetic.js";
 import { contains, type Domain, finestStep, type Target } from "./domain.js";
-import { decimal, decimalsOf, formatNumber } from "./number-format.js";
+import { decimal, decimalsOf, formatNumber, tidy } from "./number-format.js";
 import type { Rng } from "./random.js";
 
 /** One value offered as a choice. */
@@ -28,57 +29,73 @@ function scaleFor({ min, max, whole }: Domain, step: number): Scale {
   };
 }
 
-/** The power of ten to round to. A round answer gets round company, or it would stand out. */
-function roundingExponent({ value, domain }: Target, step: number): number {
-  let exponent = domain.whole ? 0 : Math.floor(Math.log10(step / 5));
-  const units = Math.round(value / 10 ** exponent);
-  for (let zeros = 10; units % zeros === 0 && 10 ** (exponent + 1) <= 10 * step; zeros *= 10) exponent++;
-  return exponent;
+const LADDERS_TRIED = 40;
+const WIDEST_RUNG = 0.6;
+/** How far a value may lie from its rung, as a share of the distance between rungs. */
+const JITTER = 0.3;
+
+function smallestGap(values: readonly number[]): number {
+  return Math.min(...values.slice(1).map((value, i) => value - at(values, i)));
 }
 
-const FILLER_TRIES = 40;
+function isMultiple(value: number, exponent: number): boolean {
+  return Number.isInteger(tidy(value / 10 ** exponent));
+}
 
-/** Five increasing values with the answer at `position` (0 for A), or nothing if none can be. */
+/** Rounds a ladder by its own sizes and gaps, as digits that suited the answer would point at it. */
+function roundLadder(values: readonly number[], { value, domain }: Target): number[] | undefined {
+  const gap = smallestGap(values);
+  if (!(gap > 0 && gap < Infinity)) return undefined;
+  const smallest = Math.max(gap, Math.min(...values.map(Math.abs)));
+  let exponent = domain.whole ? 0 : Math.floor(Math.log10(Math.min(gap / 5, smallest / 100)));
+  // An exactly round answer gets company that is just as round, or it would stand out.
+  const exact = isMultiple(value, exponent) && (!domain.whole || isMultiple(value, 2));
+  while (exact && isMultiple(value, exponent + 1) && 10 ** (exponent + 1) <= gap) exponent++;
+  const ladder = values.map((x) => decimal(Math.round(x / 10 ** exponent), exponent));
+  const rounder = ladder.some((x) => isMultiple(x, exponent + 1)) && !isMultiple(value, exponent + 1);
+  return exact && rounder ? undefined : ladder;
+}
+
+/**
+ * Five increasing values with the answer at `position` (0 for A), or nothing if none can be. They
+ * stand near the rungs of an even ladder, so that neither a cluster nor an outlier points at the
+ * key. The ladder is chosen to pass by as many named mistakes as it can.
+ */
 export function fitOptions(target: Target, position: number, rng: Rng): Option[] | undefined {
-  const { domain } = target;
+  const { value, domain, mistakes } = target;
   const step = finestStep(target);
-  const exponent = roundingExponent(target, step);
-  const round = (x: number): number => decimal(Math.round(x / 10 ** exponent), exponent);
   const scale = scaleFor(domain, step);
-  const key = round(target.value);
-  const mistakes = target.mistakes.map((mistake) => (domain.whole ? mistake : round(mistake)));
-  const usable = mistakes.filter((mistake) => contains(domain, mistake) && mistake !== key);
+  const usable = mistakes.filter((mistake) => contains(domain, mistake));
+  const jitter = (): number => (rng.int(-1000, 1000) / 1000) * JITTER;
 
-  // Invented values are spaced as the mistakes are, so that the spacing does not show which is which.
-  const gaps = usable.map((mistake) => Math.abs(scale.to(mistake) - scale.to(key)));
-  const gap = (): number => Math.min(1, rng.pick([...gaps, 0.2])) * rng.grid(0.4, 1.4, 0.001);
+  const ladders = range(1, LADDERS_TRIED).flatMap(() => {
+    const rung = WIDEST_RUNG * 2 ** (-rng.int(0, 4000) / 1000);
+    const origin = scale.to(value) - jitter() * rung;
+    const exact = range(-position, 4 - position).map((i) => {
+      if (i === 0) return value;
+      const named = usable.find(
+        (mistake) => Math.abs(scale.to(mistake) - origin - i * rung) <= JITTER * rung,
+      );
+      return named ?? scale.from(origin + (i + jitter()) * rung);
+    });
+    const shown = roundLadder(exact, target);
+    if (!shown || smallestGap(shown) < step || !shown.every((x) => contains(domain, x))) return [];
+    // A count is exact, so a mistake that has been rounded is no longer that mistake.
+    const leadsTo = (mistake: number, i: number): boolean =>
+      i !== position && tidy(at(domain.whole ? shown : exact, i)) === tidy(mistake);
+    return [
+      shown.map((x, i) => ({
+        value: x,
+        mistakes: mistakes.flatMap((mistake, m) => (leadsTo(mistake, i) ? [m] : [])),
+      })),
+    ];
+  });
+  if (ladders.length === 0) return undefined;
 
-  const values = [key];
-  for (const [direction, wanted] of [
-    [-1, position],
-    [1, 4 - position],
-  ] as const) {
-    const side = [key];
-    const offer = (value: number): void => {
-      const fits = side.length <= wanted && (value - key) * direction > 0 && contains(domain, value);
-      if (fits && side.every((other) => Math.abs(other - value) >= step)) side.push(value);
-    };
-    rng.shuffle(usable).forEach(offer);
-    for (let tries = 0; side.length <= wanted; tries++) {
-      if (tries === FILLER_TRIES) return undefined;
-      const anchor = rng.pick(side);
-      const way = anchor === key ? direction : rng.pick([-1, 1]);
-      offer(round(scale.from(scale.to(anchor) + way * gap() * (1 + tries / 8))));
-    }
-    values.push(...side.slice(1));
-  }
-
-  const decimals = decimalsOf(values);
-  return values
-    .sort((a, b) => a - b)
-    .map((value) => ({
-      text: formatNumber(value, decimals),
-      value,
-      mistakes: value === key ? [] : mistakes.flatMap((mistake, i) => (mistake === value ? [i] : [])),
-    }));
+  const options = rng.weighted(
+    ladders,
+    (ladder) => 12 ** ladder.filter((option) => option.mistakes.length > 0).length,
+  );
+  const decimals = decimalsOf(options.map((option) => option.value));
+  return options.map((option) => ({ ...option, text: formatNumber(option.value, decimals) }));
 }

@@ -19,6 +19,8 @@ const HIDDEN_MISTAKE_WEIGHT = 0.02;
 interface Grid {
   readonly boundaries: readonly number[];
   readonly weight: number;
+  /** Whether the answer is far enough from the boundaries. */
+  readonly fair: boolean;
 }
 
 function gridFor(target: Target, position: number, step: RoundStep, offset: number): Grid[] {
@@ -29,11 +31,9 @@ function gridFor(target: Target, position: number, step: RoundStep, offset: numb
   const [low, high] = [line(cell), line(cell + 1)];
   const boundaries = [1, 2, 3, 4].map((i) => line(cell - position + i));
 
-  const fair = domain.whole
-    ? Number.isInteger(low)
-    : Math.min(value - low, high - value) >= MARGIN * step.size;
   const possible = at(boundaries, 0) > domain.min && at(boundaries, 3) < domain.max;
-  if (!(fair && possible)) return [];
+  if (!possible || (domain.whole && !Number.isInteger(low))) return [];
+  const fair = domain.whole || Math.min(value - low, high - value) >= MARGIN * step.size;
 
   // No factor depends on the position, or the look of the ranges would hint at the key. Favouring
   // narrow ranges offsets the way that small values are commoner than large ones.
@@ -41,17 +41,23 @@ function gridFor(target: Target, position: number, step: RoundStep, offset: numb
   const roundness =
     offset === 0 ? 1 : HALF_STEP_WEIGHTS[String(step.units).startsWith("2") ? "free" : "costly"];
   const weight = (HIDDEN_MISTAKE_WEIGHT ** hidden * roundness) / step.size;
-  return [{ boundaries, weight }];
+  return [{ boundaries, weight, fair }];
 }
 
-/** Five ranges with the answer in the one at `position` (0 for A), or nothing if none can be. */
+/**
+ * Five ranges with the answer in the one at `position` (0 for A), or nothing. Where the answer is
+ * too near a boundary, it is better to draw again: moving the boundaries instead makes the range
+ * around a round number a good guess. So they are moved only for a target that is `final`.
+ */
 export function fitRanges(target: Target, position: number, rng: Rng): Range[] | undefined {
   // Half steps are for answers that are themselves round, and would sit on a whole step.
   const grids = roundStepsFrom(finestStep(target)).flatMap((step) =>
     [0, 0.5].flatMap((offset) => gridFor(target, position, step, offset)),
   );
-  if (grids.length === 0) return undefined;
-  const { boundaries } = rng.weighted(grids, (grid) => grid.weight);
+  const candidates = target.final ? grids.filter((grid) => grid.fair) : grids;
+  if (candidates.length === 0) return undefined;
+  const { boundaries, fair } = rng.weighted(candidates, (grid) => grid.weight);
+  if (!fair) return undefined;
   const decimals = decimalsOf(boundaries);
   const print = (boundary: number): string => formatNumber(boundary, decimals);
   const closed = boundaries.slice(1).map((max, i) => {
