@@ -13,11 +13,13 @@ function inlineFormula(state: StateInline, silent: boolean): boolean {
   if (opener !== "\\(" && opener !== "\\[") return false;
   const end = closingIndex(state.src, state.pos + 2, opener === "\\(" ? ")" : "]");
   if (end < 0 || end + 2 > state.posMax) return false;
+  // A browser may break the line after a formula, and strand the full stop on the next.
+  const stop = /^[.,;:](?=\s|$)/.exec(state.src.slice(end + 2, state.posMax))?.[0] ?? "";
   if (!silent) {
     const token = state.push(opener === "\\(" ? "math_inline" : "math_display", "", 0);
-    token.content = state.src.slice(state.pos + 2, end);
+    token.content = state.src.slice(state.pos + 2, end) + (stop && `\\text{${stop}}`);
   }
-  state.pos = end + 2;
+  state.pos = end + 2 + stop.length;
   return true;
 }
 
