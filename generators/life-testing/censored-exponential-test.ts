@@ -68,7 +68,11 @@ function needsTypeTwo({ stop }: Params): string | false {
 }
 
 function interval({ confidence }: Params, side: Side): Content {
-  return md`the ${side} limit of the exact, equal-tailed ${100 * confidence}% confidence interval`;
+  return md`the ${side} limit of the exact ${100 * confidence}% confidence interval (${50 * (1 - confidence)}% in each tail)`;
+}
+
+function lengthOfRepeat({ n, failures, replacement }: Params, { item, unit }: Story): Content {
+  return md`the expected duration, in ${unit}s, of a new test of ${n} such ${item}s, ${replacement ? "with" : "without"} replacement, that stops at failure number ${failures.length}`;
 }
 
 function limitByPoisson(test: Params, side: Side): number {
@@ -97,8 +101,8 @@ function durationLimit(side: Side): Ask<Params, Story> {
   return {
     difficulty: "mastery",
     refuse: needsTypeTwo,
-    question: (test, { unit }) =>
-      md`Calculate ${interval(test, side)} for the expected length, in ${unit}s, of a test run to this same plan. ${chiSquareTable(test)}`,
+    question: (test, story) =>
+      md`Calculate ${interval(test, side)} for ${lengthOfRepeat(test, story)}. ${chiSquareTable(test)}`,
     answer: positive,
     leastWidth: (test, limit) => limit * lengthRounding(test, rate(test)),
     solve: (test) => expectedDuration(test, rate(test)),
@@ -137,8 +141,8 @@ export default defineGenerator({
   asks: {
     "total-time": {
       difficulty: "core",
-      question: (_, { item, unit }) =>
-        md`Calculate the total time on test, summed over all ${item}s, in ${unit}s.`,
+      question: ({ replacement }, { item, unit }) =>
+        md`Calculate the total time on test, that is, the running time of all the ${item}s together${replacement ? ", replacements included" : ""}, in ${unit}s.`,
       answer: positive,
       solve: totalTimeOnTest,
       verify: exposure,
@@ -235,8 +239,7 @@ export default defineGenerator({
     duration: {
       difficulty: "mastery",
       refuse: needsTypeTwo,
-      question: (_, { unit }) =>
-        md`${ESTIMATE} the expected length, in ${unit}s, of a test run to this same plan.`,
+      question: (test, story) => md`${ESTIMATE} ${lengthOfRepeat(test, story)}.`,
       answer: positive,
       leastWidth: (test, length) => length * lengthRounding(test, estimatedRate(test)),
       solve: (test) => expectedDuration(test, estimatedRate(test)),

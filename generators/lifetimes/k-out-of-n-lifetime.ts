@@ -85,7 +85,7 @@ export default defineGenerator({
   title: "Lifetime of a k-out-of-n system",
   topic: "lifetimes",
   stories: [
-    { system: "station", part: "pump", unit: "hour", typical: 1000 },
+    { system: "pumping station", part: "pump", unit: "hour", typical: 1000 },
     { system: "satellite", part: "gyroscope", unit: "year", typical: 10 },
     { system: "storage array", part: "disk", unit: "month", typical: 40 },
     { system: "ventilation plant", part: "fan", unit: "week", typical: 100 },
@@ -107,7 +107,11 @@ export default defineGenerator({
     // Sizes that keep the working to a few terms.
     const expanded = (law === "weibull" || law === "pareto") && asks.some((ask) => ask !== "survival");
     const spare = expanded ? 1 : shared.int(1, 3);
-    const k = expanded ? rng.int(1, forVariance ? 2 : 4) : rng.int(2, 4);
+    // The middle one of uniform lifetimes has one part's mean, which needs no reliability theory.
+    const isTelling = (k: number): boolean => law !== "uniform" || k !== spare + 1;
+    const k = rng.pick(
+      expanded ? range(1, forVariance ? 2 : 4) : range(2, 5).filter((k) => k + spare <= 7 && isTelling(k)),
+    );
     const params = { k, n: k + spare, lifetime: drawLaw(rng, law, story.typical, forVariance) };
     if (!asks.includes("survival")) return params;
     // A time near the system's median, where the answer is neither 0 nor 1 to four decimals.
@@ -117,7 +121,7 @@ export default defineGenerator({
   },
   context({ k, n, lifetime }, { system, part, unit }) {
     const needs = k === n ? (n === 2 ? "both" : "all") : md`at least ${k}`;
-    return md`A ${system} has ${n} ${part}s and works as long as ${needs} of them ${k === 1 ? "is" : "are"} working. All start new and run at the same time, and none is repaired. The lifetimes of the ${part}s are independent and ${describeLaw(lifetime, unit)}`;
+    return md`A ${system} has ${n} ${part}s and works as long as ${needs} of them ${k === 1 ? "is" : "are"} working. The ${part}s all start new and run at the same time, and none is repaired. Their lifetimes are independent and ${describeLaw(lifetime, unit)}`;
   },
   asks: {
     mean: {

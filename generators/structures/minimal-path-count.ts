@@ -124,7 +124,7 @@ export default defineGenerator({
     const system = systemOf(notation);
     const hasBridge = steps(system.structure).some((block) => block.kind === "bridge");
     return md`
-      The figure is the reliability block diagram of ${story}. The system works when the working parts give an unbroken route from one end to the other.${hasBridge ? " A route may use the cross link of a bridge in either direction." : ""}
+      The figure is the reliability block diagram of ${story}. The system works when there is an unbroken route from one end to the other through parts that work.${hasBridge ? " A route may use the cross link of a bridge in either direction." : ""}
 
       ${blockDiagram(system)}`;
   },

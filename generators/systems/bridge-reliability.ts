@@ -11,6 +11,7 @@ import {
   plus,
   probability,
   product,
+  type Rng,
   range,
   rounded,
   type Structure,
@@ -62,6 +63,18 @@ function blockWorks(p3: number, { k, n }: Block): number {
   return sum(range(k, n).map((up) => choose(n, up) * p3 ** up * (1 - p3) ** (n - up)));
 }
 
+function drawBridge(rng: Rng, equal: boolean, withBlock: boolean): Params {
+  const common = equal ? rng.grid(0.45, 0.88, 0.01) : undefined;
+  const next = (): number => common ?? rng.grid(0.4, 0.9, 0.05);
+  const p: Five = [next(), next(), next(), next(), next()];
+  if (!withBlock) return { p };
+  // The change must move the answer by more than a range, or ignoring it would score.
+  const block = rng.pick(BLOCKS);
+  return Math.abs(pivot(p, blockWorks(p[2], block)) - pivot(p)) >= 0.012
+    ? { p, block }
+    : drawBridge(rng, equal, withBlock);
+}
+
 export default defineGenerator({
   id: "bridge-reliability",
   title: "Reliability of a bridge",
@@ -80,12 +93,7 @@ export default defineGenerator({
       .refine(({ k, n }) => k <= n, { error: 'In "block", "k" cannot be more than "n".' })
       .optional(),
   }),
-  draw(rng, { asks, shared }): Params {
-    const common = shared.chance(0.3) ? rng.grid(0.45, 0.88, 0.01) : undefined;
-    const next = (): number => common ?? rng.grid(0.4, 0.9, 0.05);
-    const p: Five = [next(), next(), next(), next(), next()];
-    return asks.includes("block-link") ? { p, block: rng.pick(BLOCKS) } : { p };
-  },
+  draw: (rng, { asks, shared }) => drawBridge(rng, shared.chance(0.3), asks.includes("block-link")),
   context: ({ p }, { system, part, carries }) => md`
     A ${system} has five ${part}s, arranged as the bridge shown. It works when a chain of working ${part}s joins its two ends. The cross link, ${part} 3, ${carries} in either direction.
 
@@ -97,7 +105,7 @@ export default defineGenerator({
         : md`
           The ${part}s work independently of one another, with these probabilities:
 
-          ${table(["Number", 1, 2, 3, 4, 5], [["Probability", ...aligned(p)]])}`
+          ${table([part.charAt(0).toUpperCase() + part.slice(1), 1, 2, 3, 4, 5], [["Probability", ...aligned(p)]])}`
     }`,
   asks: {
     reliability: {
@@ -188,10 +196,10 @@ export default defineGenerator({
         const needs =
           k === n
             ? n === 2
-              ? "both work"
+              ? "both of them work"
               : "all of them work"
             : md`at least ${k} of them ${k === 1 ? "works" : "work"}`;
-        return md`Suppose that ${part} 3 is replaced by a block of ${n} ${part}s, each of which works with probability ${p[2]}, independently of all others. The block acts as a working cross link when ${needs}. Calculate the probability that the modified ${system} works.`;
+        return md`Suppose that ${part} 3 is replaced by a block of ${n} ${part}s, each of which works with probability ${p[2]}, independently of all others. The block acts as a working cross link exactly when ${needs}. Calculate the probability that the modified ${system} works.`;
       },
       answer: probability,
       leastWidth: FOUR_DECIMALS,
@@ -202,6 +210,10 @@ export default defineGenerator({
           value: ({ p, block: { k, n } = PAIR_IN_PARALLEL }) =>
             2 * k === n + 1 ? undefined : pivot(p, blockWorks(p[2], { k: n - k + 1, n })),
           why: "Mixes up how many parts of the block must work with how many must fail, as in taking series for parallel.",
+        },
+        "keeps-old-link": {
+          value: ({ p }) => pivot(p),
+          why: "Gives the reliability of the bridge as it was before the change.",
         },
         "ignores-link": {
           value: ({ p }) => withoutLink(p),

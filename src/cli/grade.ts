@@ -82,7 +82,9 @@ export function grade(exam: string, paths: readonly string[], flags: GradeFlags)
 
   if (flags.json) printJson(results);
   else if (graded) printScores(results, out);
-  for (const problem of results.problems) tell(`${problem.severity}: ${describeProblem(problem)}`);
+  // Errors come last, where the eye falls.
+  const byWeight = results.problems.toSorted((a, b) => b.severity.localeCompare(a.severity));
+  for (const problem of byWeight) tell(`${problem.severity}: ${describeProblem(problem)}`);
   if (!graded) throw new UserError("No answers could be graded, so nothing was written.");
   if (results.problems.some(({ severity }) => severity === "error")) process.exitCode = 1;
 }

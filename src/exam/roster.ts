@@ -47,7 +47,9 @@ export function checkRoster(students: readonly Student[], placeOf: (index: numbe
 
 function readMinutes(cell: string, place: Place): number {
   if (cell === "" || cell === "-") return 0;
-  const digits = /^\+?(\d+(?:[.,]\d\d?)?)\s*(?:min(?:ute)?s?\.?)?$/i.exec(cell)?.[1];
+  const digits = /^\+?(\d+(?:[.,]\d\d?)?(?:e\+?\d+)?)\s*(?:min(?:ute)?s?\.?)?$/i.exec(
+    cell.normalize("NFKC"),
+  )?.[1];
   if (digits) return Number(digits.replace(",", "."));
   throw new UserError(
     `${quoted(cell)} is not a number of extra minutes. Write it as a number, such as 15.`,

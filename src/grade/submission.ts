@@ -20,8 +20,8 @@ export interface Submission {
 
 /** "4b" for `4b`, `Q4b`, `q04B` or `Question 4 (b)`, and nothing for any other header. */
 export function questionNumber(header: string): string | undefined {
-  const match = /^(?:q(?:uestion)?)?[\s._#-]*0*(\d+)[\s._-]*(?:\(([a-z])\)|([a-z]))?[.:)]?$/i.exec(
-    header.trim(),
+  const match = /^(?:q(?:uestion)?)?[\s._#-]*0*(\d+)(?:\.0)?[\s._-]*(?:\(([a-z])\)|([a-z]))?[.:)]?$/i.exec(
+    header.normalize("NFKC").trim(),
   );
   return match ? `${match[1]}${(match[2] ?? match[3] ?? "").toLowerCase()}` : undefined;
 }

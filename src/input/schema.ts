@@ -36,6 +36,9 @@ function complaint(issue: z.core.$ZodRawIssue): string | undefined {
   if (issue.input === undefined) return "is missing. Add it.";
   switch (issue.code) {
     case "invalid_type":
+      if (typeof issue.input === "string" && issue.expected === "number" && /^-?[\d.,]+$/.test(issue.input)) {
+        return `is the text ${shown(issue.input)}. Write it as a number, with a decimal point and no quotation marks.`;
+      }
       return `must be ${TYPE_WORDS[issue.expected] ?? issue.expected}, but is ${shown(issue.input)}.`;
     case "invalid_value":
       return `cannot be ${shown(issue.input)}. ${suggest(String(issue.input), issue.values.map(String))}`;

@@ -11,7 +11,7 @@ export interface Row {
 
 export interface Table {
   readonly header: Row;
-  /** The rows below the header, without empty ones and without repeats of the header. */
+  /** The rows below the header, without empty ones, rules of dashes or repeats of the header. */
   readonly rows: readonly Row[];
 }
 
@@ -90,7 +90,9 @@ export function readTable(
   const { header, separator } = best;
   const rows = splitRows(body, separator).filter(
     ({ number, cells }) =>
-      number > header.number && cells.some(Boolean) && cells.join("\n") !== header.cells.join("\n"),
+      number > header.number &&
+      cells.some((cell) => /[\p{L}\p{N}]/u.test(cell)) &&
+      cells.join("\n") !== header.cells.join("\n"),
   );
   return { header, rows };
 }

@@ -28,15 +28,31 @@ function unicodeEncoding(bytes: Uint8Array): string {
   return "utf-8";
 }
 
+const UTF8_SEQUENCES = /(?:[\xC2-\xDF][\x80-\xBF]|[\xE0-\xEF][\x80-\xBF]{2}|[\xF0-\xF4][\x80-\xBF]{3})+/g;
+
+/** Windows-1252, except where the bytes are UTF-8, as in a file that two programs have written to. */
+function decodeLegacy(bytes: Uint8Array): string {
+  // Without `stream`, Node 20 decodes windows-1252 as Latin-1 and loses ’, €, š and others.
+  const legacy = new TextDecoder("windows-1252").decode(bytes, { stream: true });
+  const raw = Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
+  let [text, done] = ["", 0];
+  for (const { 0: run, index } of raw.matchAll(UTF8_SEQUENCES)) {
+    text += legacy.slice(done, index) + new TextDecoder().decode(bytes.subarray(index, index + run.length));
+    done = index + run.length;
+  }
+  return text + legacy.slice(done);
+}
+
 function decode(bytes: Uint8Array, file: string): { text: string; guess?: UserError } {
   const binary = BINARY_SIGNATURES.find(([signature]) => startsWith(bytes, signature));
   if (binary) throw new UserError(`This is ${binary[1]}.`, { file });
   const encoding = unicodeEncoding(bytes);
+  // A zero byte means nothing in any code page, so do not spend time on a picture or a video.
+  if (encoding === "utf-8" && bytes.includes(0)) return { text: "\0" };
   try {
     return { text: new TextDecoder(encoding, { fatal: true }).decode(bytes) };
   } catch {
-    // Without `stream`, Node 20 decodes windows-1252 as Latin-1 and loses ’, €, š and others.
-    const text = new TextDecoder("windows-1252").decode(bytes, { stream: true });
+    const text = decodeLegacy(bytes);
     const reason =
       "This is not UTF-8, so it was read as Windows-1252 (Western European). If accents look wrong, save it as UTF-8.";
     return { text, guess: new UserError(reason, { file }) };

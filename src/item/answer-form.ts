@@ -28,7 +28,7 @@ function numericForm(target: Target): FittedForm {
     instruction:
       tolerance === 0
         ? "Give the exact whole number."
-        : md`An answer within ${tolerance} of the exact value is accepted.`,
+        : md`An answer within ${tolerance} of the correct value is accepted.`,
     landings: target.mistakes.map((mistake) =>
       Math.abs(mistake - target.value) > tolerance * 1.001 ? null : undefined,
     ),

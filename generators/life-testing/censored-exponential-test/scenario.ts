@@ -83,15 +83,15 @@ export function describeTest(
   const r = failures.length;
   const ending =
     stop === "last-failure"
-      ? md`The test is planned to stop as soon as ${r === 1 ? "one failure has" : md`${r} failures have`} occurred.`
-      : md`The test is planned to stop after ${counted(stop, unit)}.`;
+      ? md`By design, the test stops as soon as ${r === 1 ? "one failure has" : md`${r} failures have`} occurred.`
+      : md`By design, the test stops after ${counted(stop, unit)}.`;
   const [only] = failures;
   const record =
     only === undefined
       ? "No failure occurs."
       : r === 1
         ? md`The only failure occurs ${counted(only, unit)} after the start.`
-        : md`The only failures occur ${listed(aligned(failures))} ${unit}s after the start.`;
+        : md`${stop === "last-failure" ? "They" : "The only failures"} occur ${listed(aligned(failures))} ${unit}s after the start.`;
   return md`
     In a reliability study, ${n} new ${item}s ${setting}, all starting together. Their lifetimes are independent and exponentially distributed, with the same unknown failure rate. ${replacement ? md`Each ${item} that fails is replaced at once by a new one.` : md`Failed ${item}s are not replaced.`}
 

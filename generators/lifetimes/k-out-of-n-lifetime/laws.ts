@@ -42,7 +42,7 @@ export function drawLaw(
   }
 }
 
-/** The end of "The lifetimes are independent and …". */
+/** The end of "Their lifetimes are independent and …". */
 export function describeLaw(lifetime: LifetimeNotation, unit: string): Content {
   const law = lifetimeOf(lifetime);
   const rate = lifetime.exponential?.rate;

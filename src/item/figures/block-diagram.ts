@@ -60,11 +60,15 @@ function legend(names: Outline): string[] {
     for (const node of [block, ...partsOf(block)]) hidden.add(node);
   }
   const hasVoter = names.blocks.some((block) => block.kind === "k-out-of-n" && !hidden.has(block));
+  const hasCounted = names.blocks.some((block) => block.kind === "k-out-of-n" && names.isClosed(block));
   const hasRepeats = names.blocks.flatMap(partsOf).some(names.isRepeated);
   return [
     ...names.blocks
       .filter((block) => hidden.has(block))
       .map((block) => escapeMarkdown(sentence(names, block))),
+    ...(hasCounted && names.blocks.length > 1 && !hasRepeats
+      ? ["No component is in more than one place."]
+      : []),
     ...(hasVoter
       ? ["A circle marked \\(k/n\\) needs at least \\(k\\) of the \\(n\\) branches that enter it to work."]
       : []),

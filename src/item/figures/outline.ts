@@ -72,7 +72,7 @@ export function outline({ structure, blockNames }: System): Outline {
       case "parallel":
         return `${namesOf(block.parts)} ${block.parts.length > 1 ? `in ${block.kind}` : "alone"}`;
       case "k-out-of-n": {
-        const parts = isClosed(block) ? `${block.parts.length} components of its own` : namesOf(block.parts);
+        const parts = isClosed(block) ? `${block.parts.length} components` : namesOf(block.parts);
         return `${parts}, of which at least ${block.k} must work`;
       }
       case "bridge": {
