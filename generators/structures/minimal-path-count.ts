@@ -50,14 +50,16 @@ function countAsk(kind: SetKind): Ask<SystemNotation, string> {
   const other = kind === "paths" ? "cuts" : "paths";
   const [multiplied, added] = kind === "paths" ? ["series", "parallel"] : ["parallel", "series"];
 
-  /** A mistake that only arises where the system has a block of the given kind. */
+  /** A mistake that only arises where its rule applies to some block of the given kind. */
   const slipIn = (blockKind: string, slip: Slip, why: Content): Mistake<SystemNotation> => ({
     value(notation) {
-      const structure = structureOf(notation);
-      if (!steps(structure).some((block) => block.kind === blockKind && !isTangled(block))) return undefined;
-      return countSets(structure, kind, (block, counts) =>
-        block.kind === blockKind ? slip(block, counts) : undefined,
-      );
+      let arises = false;
+      const total = countSets(structureOf(notation), kind, (block, counts) => {
+        const slipped = block.kind === blockKind ? slip(block, counts) : undefined;
+        arises ||= slipped !== undefined;
+        return slipped;
+      });
+      return arises ? total : undefined;
     },
     why,
   });
@@ -86,7 +88,10 @@ function countAsk(kind: SetKind): Ask<SystemNotation, string> {
       ),
       "wrong-set-size": slipIn(
         "k-out-of-n",
-        (block, counts) => waysToPick(partsNeeded(block, other), counts),
+        (block, counts) =>
+          partsNeeded(block, other) === partsNeeded(block, kind)
+            ? undefined
+            : waysToPick(partsNeeded(block, other), counts),
         md`Mixes up the sizes in a \(k\)-out-of-\(n\) block: its minimal path sets have \(k\) members, and its minimal cut sets have \(n - k + 1\).`,
       ),
       "ignores-cross-link": slipIn(

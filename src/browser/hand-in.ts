@@ -36,7 +36,7 @@ export function showHandIn(attempt: Attempt): void {
       WORDS.leftFlagged,
     ),
   ];
-  setText(one("#remarks"), remarks.join(" ").trim());
+  setText(one("#remarks"), remarks.filter(Boolean).join(" "));
   setText(one("#progress"), WORDS.answered(inState("answered").length, questions.length));
 
   const state = attempt.saveState;

@@ -1,5 +1,5 @@
 import { at, range } from "../engine/arithmetic.js";
-import { contains, type Domain, finestStep, type Target } from "./domain.js";
+import { contains, finestStep, type Target } from "./domain.js";
 import { decimal, decimalsOf, formatNumber, tidy } from "./number-format.js";
 import type { Rng } from "./random.js";
 
@@ -16,16 +16,15 @@ interface Scale {
   from(point: number): number;
 }
 
-/** A scale on which equal steps look equally plausible, and which never leaves the domain. */
-function scaleFor({ min, max, whole }: Domain, step: number): Scale {
-  const floor = whole ? min - 1 : min;
-  if (floor === -Infinity) return { to: (x) => x / (50 * step), from: (u) => u * 50 * step };
-  // Half a step of padding keeps an answer at the very edge off the infinite end of the scale.
-  const [low, high] = [floor - step / 2, max + step / 2];
+/** A scale on which equal steps look equally plausible: log, logit, or linear at an edge. */
+function scaleFor({ value, domain: { min, max, whole } }: Target, step: number): Scale {
+  const low = whole ? min - 1.5 : min;
+  const atEdge = !whole && Math.min(value - min, max - value) < 3 * step;
+  if (low === -Infinity || atEdge) return { to: (x) => x / (50 * step), from: (u) => u * 50 * step };
   if (max === Infinity) return { to: (x) => Math.log(x - low), from: (u) => low + Math.exp(u) };
   return {
-    to: (x) => Math.log((x - low) / (high - x)),
-    from: (u) => low + (high - low) / (1 + Math.exp(-u)),
+    to: (x) => Math.log((x - low) / (max - x)),
+    from: (u) => low + (max - low) / (1 + Math.exp(-u)),
   };
 }
 
@@ -64,7 +63,7 @@ function roundLadder(values: readonly number[], { value, domain }: Target): numb
 export function fitOptions(target: Target, position: number, rng: Rng): Option[] | undefined {
   const { value, domain, mistakes } = target;
   const step = finestStep(target);
-  const scale = scaleFor(domain, step);
+  const scale = scaleFor(target, step);
   const usable = mistakes.filter((mistake) => contains(domain, mistake));
   const jitter = (): number => (rng.int(-1000, 1000) / 1000) * JITTER;
 

@@ -19,6 +19,8 @@ function typeset(source: string, displayMode: boolean): string {
         `The formula ${quoted(source)} cannot be typeset: ${cause}. Correct it in its question.`,
       );
     }
+    // A wide formula scrolls on a small screen, and a keyboard must be able to scroll it.
+    html = html.replace('class="katex-display"', '$& tabindex="0"');
     if (cache.size >= MOST_CACHED) cache.clear();
     cache.set(key, html);
   }
@@ -42,7 +44,7 @@ export type RenderedPassage = readonly {
 }[];
 
 // A figure shrinks to fit a phone, but scrolls rather than become too small to read.
-const LEAST_SCALE = 0.68;
+const LEAST_SCALE = 0.6;
 
 export function renderPassage(passage: Passage): RenderedPassage {
   return passage.map((piece) => {

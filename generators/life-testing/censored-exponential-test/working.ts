@@ -70,7 +70,7 @@ export function chiSquareTable({ failures: { length: r }, confidence }: Params):
   return md`
     The table gives the value \(x\) for which \(P(X \le x)\) is the probability at the head of the column, where \(X\) is chi-square with \(\nu\) degrees of freedom.
 
-    ${table([tex`\nu`, ...levels], rows)}`;
+    ${table([md`d.f. \(\nu\)`, ...levels], rows)}`;
 }
 
 export function explainLimit(test: Params, side: Side, story: Story): Content {

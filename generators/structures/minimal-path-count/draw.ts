@@ -68,14 +68,20 @@ function drawLargeBlocks(rng: Rng): SystemNotation {
   return { system: layout, blocks: Object.fromEntries(blocks) };
 }
 
-export function drawSystem(rng: Rng, style: Style, kinds: readonly SetKind[]): SystemNotation {
+function drawFitting(rng: Rng, style: Style): SystemNotation {
   if (style === "large-blocks") return drawLargeBlocks(rng);
+  const { node, columns, rows } = drawDiagram(rng, style);
+  return columns <= MOST_COLUMNS && rows <= MOST_ROWS ? { system: node } : drawFitting(rng, style);
+}
+
+export function drawSystem(rng: Rng, style: Style, kinds: readonly SetKind[]): SystemNotation {
   // Small counts are by far the commonest. A floor that varies keeps "about six" from being a good guess.
   const floor = kinds.length > 1 ? 5 : rng.int(4, 16);
   for (;;) {
-    const { node, columns, rows } = drawDiagram(rng, style);
-    if (columns > MOST_COLUMNS || rows > MOST_ROWS) continue;
-    const { structure } = systemOf({ system: node });
-    if (kinds.every((kind) => countSets(structure, kind) >= floor)) return { system: node };
+    const notation = drawFitting(rng, style);
+    const { structure } = systemOf(notation);
+    const counts = { paths: countSets(structure, "paths"), cuts: countSets(structure, "cuts") };
+    // With equal counts, a student who mixes up paths and cuts would score.
+    if (counts.paths !== counts.cuts && kinds.every((kind) => counts[kind] >= floor)) return notation;
   }
 }

@@ -1,0 +1,13 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  resolve: { alias: { "examsmith/authoring": fileURLToPath(new URL("src/authoring.ts", import.meta.url)) } },
+  test: {
+    include: ["test/**/*.test.ts"],
+    setupFiles: ["test/support/seed-properties.ts"],
+    // Only a guard against a hang. Speed is measured in bench/.
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+});
