@@ -72,7 +72,7 @@ function interval({ confidence }: Params, side: Side): Content {
 }
 
 function lengthOfRepeat({ n, failures, replacement }: Params, { item, unit }: Story): Content {
-  return md`the expected duration, in ${unit}s, of a new test of ${n} such ${item}s, ${replacement ? "with" : "without"} replacement, that stops at failure number ${failures.length}`;
+  return md`the expected duration, in ${unit}s, of a new test of ${counted(n, `such ${item}`)}, ${replacement ? "with" : "without"} replacement, that stops at failure number ${failures.length}`;
 }
 
 function limitByPoisson(test: Params, side: Side): number {

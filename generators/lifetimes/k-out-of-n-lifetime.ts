@@ -96,7 +96,7 @@ export default defineGenerator({
       k: z.int().min(1),
       n: z.int().min(2).max(200),
       lifetime: lifetimeNotation,
-      t: z.number().positive().optional(),
+      t: z.number().min(0).optional(),
     })
     .refine(({ k, n }) => k <= n, {
       error: '"k" cannot be more than "n". It is the number of parts that must work.',
@@ -221,11 +221,19 @@ export default defineGenerator({
       solution(params, answer, { part, unit }) {
         const { k, n, lifetime, t = 0 } = params;
         const { p, formula } = survivalOfOne(lifetime, t);
+        // The shorter of the two tails, and only the terms that show in six decimals.
+        const byComplement = n - k + 1 > 6 && k < n - k + 1;
+        const [from, to] = byComplement ? [0, k - 1] : [k, n];
+        const terms = range(from, to).map((up) => Number(exactly(params, up, p).toFixed(6)));
+        const shown = terms.some(Boolean) ? abridged(terms.filter(Boolean)) : undefined;
+        const lead = byComplement ? tex`1 -` : "";
+        const middle = shown ? tex`\\ &\approx ${byComplement ? tex`1 - (${shown})` : shown}` : "";
+        const result = p > 0 && p < 1 && answer % 1 === 0 ? tex`\approx ${answer}` : equals(answer);
         return md`
           One ${part} is still working after ${counted(t, unit)} with probability
           \[p = ${formula} ${equals(p)}.\]
           The number still working is binomial with \(n = ${n}\), and must be at least ${k}:
-          \[\begin{aligned} &\sum_{j=${k}}^${n} \binom{${n}}{j} p^j (1 - p)^{${n} - j} \\ &\approx ${abridged(range(k, n).map((up) => Number(exactly(params, up, p).toFixed(6))))} \\ &${equals(answer)}. \end{aligned}\]`;
+          \[\begin{aligned} &${lead} \sum_{j=${from}}^${to} \binom{${n}}{j} p^j (1 - p)^{${n} - j} ${middle} \\ &${result}. \end{aligned}\]`;
       },
     },
   },

@@ -101,8 +101,10 @@ function countAsk(kind: SetKind): Ask<SystemNotation, string> {
         "Misses the two sets of the bridge that contain its cross link.",
       ),
     },
-    hint: () =>
-      `Count for the innermost blocks first. Counts multiply for parts in ${multiplied} and add for parts in ${added}.`,
+    hint: (notation) =>
+      steps(structureOf(notation)).some(isTangled)
+        ? "In a network, or where parts share a component, counts neither add nor multiply. List the sets there, and drop each that contains another."
+        : `Count for the innermost blocks first. Counts multiply for parts in ${multiplied} and add for parts in ${added}.`,
     solution: (notation, total) => explainCount(systemOf(notation), kind, total),
   };
 }

@@ -9,6 +9,7 @@ export interface PaperQuestion {
 
 /** All that the script knows about its paper. */
 export interface Paper {
+  readonly title: string;
   readonly exam: string;
   readonly variant: string;
   readonly fingerprint: string;
@@ -21,7 +22,7 @@ export class Attempt {
   readonly store: AttemptStore;
 
   constructor(readonly paper: Paper) {
-    this.store = new AttemptStore([paper.exam, paper.variant, paper.fingerprint]);
+    this.store = new AttemptStore([paper.exam, paper.variant, paper.fingerprint, paper.title]);
   }
 
   get startedAt(): number | null {

@@ -10,6 +10,7 @@ const page = one("#paper");
 const { exam = "", variant = "", fingerprint = "", minutes } = page.dataset;
 const questions = findQuestions();
 const attempt = new Attempt({
+  title: one("#title").textContent ?? "",
   exam,
   variant,
   fingerprint,
@@ -58,6 +59,12 @@ document.querySelector("#afresh")?.addEventListener("click", () => {
   show();
   identity[0]?.focus();
 });
+
+// Notices make the bar taller, and it must not cover a question that the student jumps to.
+const bar = one(".bar");
+new ResizeObserver(() => {
+  document.documentElement.style.setProperty("--bar-height", `${bar.offsetHeight}px`);
+}).observe(bar);
 
 addEventListener("storage", show);
 addEventListener("pageshow", show);

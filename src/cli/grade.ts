@@ -9,8 +9,9 @@ import { percentOf, unreadableIn } from "../grade/scores-table.js";
 import { UserError } from "../input/user-error.js";
 import { withUnit } from "../render/question-view.js";
 import { answerFiles } from "./answer-files.js";
-import { INSTRUCTOR, KEY, paperPath, REPLACED, RESULTS, SOLUTIONS } from "./exam-layout.js";
+import { INSTRUCTOR, KEY, paperPath, REPLACED, RESULTS } from "./exam-layout.js";
 import { isFolder, LARGEST_KEY, readInput } from "./files.js";
+import { formatOf } from "./format-of.js";
 import { REPORTS, SCORES, writeResults } from "./results-folder.js";
 import { columns, print, printJson, shortPath, tell, warn } from "./terminal.js";
 
@@ -28,16 +29,23 @@ function findKey(exam: string): string {
   });
 }
 
-/** What we wrote ourselves, and so is no stray file when the answers' folder is the exam's too. */
-function ownFiles(key: Key, keyPath: string, root: string, out: string): Set<string> {
-  const inExam = [SOLUTIONS, REPLACED, RESULTS, ...key.variants.map(({ id }) => paperPath(id))].map((path) =>
-    join(root, path),
-  );
-  return new Set(
-    [keyPath, join(out, SCORES), join(out, REPORTS), ...inExam]
-      .filter(existsSync)
-      .map((path) => realpathSync(path)),
-  );
+const OUTPUT_FORMATS = ["examsmith-solutions", "examsmith-report", "examsmith-scores"];
+
+/**
+ * Knows what we wrote ourselves, and so is no stray file when the answers' folder is the exam's too.
+ * A paper in any other place was handed in by mistake, and must be reported.
+ */
+function ownFileTest(key: Key, keyPath: string, root: string, log: ProblemLog): (path: string) => boolean {
+  const real = (paths: readonly string[]): Set<string> =>
+    new Set(paths.filter(existsSync).map((path) => realpathSync(path)));
+  const known = real([keyPath, ...key.variants.map(({ id }) => join(root, paperPath(id)))]);
+  const replaced = real([join(root, REPLACED)]);
+  return (path) => {
+    if (!replaced.has(path)) return known.has(path) || OUTPUT_FORMATS.includes(formatOf(path) ?? "");
+    const reason = "This holds earlier exams, and was passed over. To grade answers inside it, name them.";
+    log.add("warning", { file: shortPath(path) }, reason);
+    return true;
+  };
 }
 
 function printScores({ students, summary }: Results, out: string): void {
@@ -71,12 +79,7 @@ export function grade(exam: string, paths: readonly string[], flags: GradeFlags)
   const out = flags.out ?? shortPath(join(root, RESULTS));
 
   const log = new ProblemLog();
-  const ours = ownFiles(key, keyPath, root, out);
-  const results = gradeFiles(
-    key,
-    answerFiles(paths, (path) => ours.has(path), log),
-    log,
-  );
+  const results = gradeFiles(key, answerFiles(paths, ownFileTest(key, keyPath, root, log), log), log);
   const graded = results.students.length > 0;
   if (graded) writeResults(out, key, results.students);
 

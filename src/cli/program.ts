@@ -47,7 +47,7 @@ export function createProgram(): Command {
     )
     .option("--roster <file>", "a class list: one paper for each student", notEmpty)
     .option("--out <folder>", "where to write (default: out/<name>-<seed>)", notEmpty)
-    .option("--force", "move a different exam in that folder aside")
+    .option("--force", "add students to the exam in that folder, or move a different one aside")
     .option("--json", "print what was written as JSON")
     .action(async (file: string | undefined, flags: GenerateFlags) =>
       (await import("./generate.js")).generate(file, flags),

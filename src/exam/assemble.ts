@@ -97,8 +97,8 @@ export function assemble(
     };
   };
 
-  // Not the roster: a late student can be added, and the sheets of the others still belong.
-  const exam = digest(["exam", seed, title, shuffle, slots.map(({ id, type }) => [id, type])]).slice(0, 12);
+  // Not the roster or the title: a student can be added or a typo mended, and saved sheets still belong.
+  const exam = digest(["exam", seed, shuffle, slots.map(({ id }) => id)]).slice(0, 12);
   return {
     format: KEY_FORMAT,
     version: KEY_VERSION,

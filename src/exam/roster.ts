@@ -4,9 +4,10 @@ import {
   idKey,
   isStudentHeader,
   isSummaryRow,
+  roundedIdFault,
   studentReader,
 } from "../input/student-columns.js";
-import { headerKey, type Row, readTable, rowFault } from "../input/table.js";
+import { headerKey, type Row, readTables, rowFault, type Table } from "../input/table.js";
 import { type InputFile, readText, type Warn } from "../input/text.js";
 import { type Place, quoted, UserError } from "../input/user-error.js";
 import { fileNameKey, safeFileName } from "./file-name.js";
@@ -50,40 +51,73 @@ function readMinutes(cell: string, place: Place): number {
   const digits = /^\+?(\d+(?:[.,]\d\d?)?(?:e\+?\d+)?)\s*(?:min(?:ute)?s?\.?)?$/i.exec(
     cell.normalize("NFKC"),
   )?.[1];
-  if (digits) return Number(digits.replace(",", "."));
+  const minutes = Number(digits?.replace(",", "."));
+  // 1.5 is "time and a half" and 1 is "yes", far more often than either is minutes.
+  if (minutes === 0 || minutes > 2) return minutes;
   throw new UserError(
-    `${quoted(cell)} is not a number of extra minutes. Write it as a number, such as 15.`,
+    `${quoted(cell)} is not a number of extra minutes. Write the minutes to add, such as 15, and not a factor.`,
     place,
   );
 }
 
-/** A class list: a table with the column `student`, and perhaps `name` and `extra_minutes`. */
-export function readRoster(file: InputFile, warn: Warn = () => {}): Student[] {
-  const expected = "A roster starts with a line such as: student,name,extra_minutes";
-  const table = readTable(readText(file, warn), file.name, isStudentHeader, expected);
-  const { header } = table;
-  const placeOf = (row: Row | undefined): Place => ({ file: file.name, row: row?.number });
-  const readStudent = studentReader(header, file.name);
-  const extraColumn = findColumn(header, EXTRA_HEADERS, file.name);
+function extraColumnOf(header: Row, file: string, warn: Warn): number | undefined {
+  const place = { file, row: header.number };
+  const column = findColumn(header, EXTRA_HEADERS, file);
+  if (cellAt(header, column).includes("%")) {
+    const reason = `The column ${quoted(cellAt(header, column))} holds percentages. Give minutes, and head it "extra_minutes".`;
+    throw new UserError(reason, place);
+  }
   // Silently ignoring this column would take time from a student who is owed it.
   const stray = header.cells.find((cell) => /extra|minut|accommodat|additional/.test(headerKey(cell)));
-  if (extraColumn === undefined && stray) {
-    warn(
-      new UserError(
-        `The column ${quoted(stray)} is not used. If it gives extra time, head it "extra_minutes".`,
-        placeOf(header),
-      ),
-    );
+  if (column === undefined && stray) {
+    const reason = `The column ${quoted(stray)} is not used. If it gives extra time, head it "extra_minutes".`;
+    warn(new UserError(reason, place));
   }
+  return column;
+}
 
-  const rows = table.rows.filter((row) => !isSummaryRow(row, file.name, warn));
-  const students = rows.map((row) => {
-    const fault = rowFault(table, row, 0);
-    if (fault) throw new UserError(fault, placeOf(row));
-    return { ...readStudent(row), extraMinutes: readMinutes(cellAt(row, extraColumn), placeOf(row)) };
+/** Why a row that was typed with another separator would become one long id. */
+function separatorFault({ header, separator }: Table, { cells }: Row): string | undefined {
+  const [only = ""] = cells;
+  if (cells.length > 1 || header.cells.filter(Boolean).length < 2 || !/[\s,;|]/.test(only)) return undefined;
+  return `${quoted(only)} is all in one cell. Separate the cells with ${quoted(separator)}, as the header does.`;
+}
+
+function studentsIn(table: Table, file: string, warn: Warn): { student: Student; place: Place }[] {
+  const readStudent = studentReader(table.header, file);
+  const extraColumn = extraColumnOf(table.header, file, warn);
+  return table.rows
+    .filter((row) => !isSummaryRow(row, file, warn))
+    .map((row) => {
+      const [place, student] = [{ file, row: row.number }, readStudent(row)];
+      const fault = rowFault(table, row, 0) ?? separatorFault(table, row) ?? roundedIdFault(student.id);
+      if (fault) throw new UserError(fault, place);
+      return { student: { ...student, extraMinutes: readMinutes(cellAt(row, extraColumn), place) }, place };
+    });
+}
+
+/** Sorting a spreadsheet can move its header down among the students. */
+function noteStudentsAbove(above: readonly Row[], { header }: Table, file: string, warn: Warn): void {
+  const readStudent = studentReader(header, file);
+  for (const row of above) {
+    const { id, name } = readStudent(row);
+    if (!/^\S+$/.test(id) || !(name || /\d/.test(id))) continue;
+    const reason = `${quoted(id)} stands above the header, and gets no paper. If it is a student, move the row below.`;
+    warn(new UserError(reason, { file, row: row.number }));
+  }
+}
+
+/** A class list: a table with the column `student`, and perhaps `name` and `extra_minutes`. */
+export function readRoster(file: InputFile, warn: Warn = () => {}): Student[] {
+  const { tables, above } = readTables(readText(file, warn), file.name, {
+    isKnownHeader: isStudentHeader,
+    expected: "A roster starts with a line such as: student,name,extra_minutes",
   });
-  if (students.length === 0)
+  if (tables[0]) noteStudentsAbove(above, tables[0], file.name, warn);
+  const entries = tables.flatMap((table) => studentsIn(table, file.name, warn));
+  if (entries.length === 0)
     throw new UserError("The roster lists no students. Add a row for each.", { file: file.name });
-  checkRoster(students, (index) => placeOf(rows[index]));
+  const students = entries.map(({ student }) => student);
+  checkRoster(students, (index) => entries[index]?.place ?? {});
   return students;
 }

@@ -106,13 +106,10 @@ export function chooseSlots(
       const task = pool.reduce((best, next) => (usesOf(next) < usesOf(best) ? next : best));
       uses.set(taskName(task), usesOf(task) + 1);
       const { generator, asks } = task;
-      slots.push({
-        id: `${taskName(task)}#${usesOf(task)}`,
-        generator,
-        asks,
-        type: entry.type ?? "range",
-        points,
-      });
+      const type = entry.type ?? "range";
+      const name = `${taskName(task)}/${type}#`;
+      const id = name + (slots.filter((slot) => slot.id.startsWith(name)).length + 1);
+      slots.push({ id, generator, asks, type, points });
     }
     if (slots.length > MOST_QUESTIONS) {
       throw new UserError(`An exam holds at most ${MOST_QUESTIONS} questions. Lower the counts.`, placeOf());

@@ -34,6 +34,11 @@ function noteOddities(sitting: Sitting, log: ProblemLog): void {
   }
 }
 
+/** A field, such as "answer_3", that has the question's number in its name. */
+function fieldLike(question: string, { otherFields = [] }: Sitting): string | undefined {
+  return otherFields.find((name) => Number(/\d+/.exec(name)?.[0]) === Number.parseInt(question, 10));
+}
+
 function score(sitting: Sitting, log: ProblemLog, missingColumns: Set<string>): StudentResult {
   const { paper, place, student } = sitting;
   noteOddities(sitting, log);
@@ -50,7 +55,13 @@ function score(sitting: Sitting, log: ProblemLog, missingColumns: Set<string>): 
       missingColumns.add(column);
       return unmarked(item, "unreadable", null);
     }
-    const { answer, fault } = mark(item, sitting.answers.get(question), sitting.decimalMark);
+    const misnamed = !sitting.answers.has(question) && fieldLike(question, sitting);
+    if (misnamed) {
+      const reason = `The field ${quoted(misnamed)} may hold its answer. If so, name it "${question}"; if not, add "${question}": null.`;
+      log.add("error", { ...place, question }, reason);
+      return unmarked(item, "unreadable", null);
+    }
+    const { answer, fault } = mark(item, sitting);
     if (fault) log.add("error", { ...place, question }, fault);
     return answer;
   });

@@ -1,6 +1,7 @@
 import type { Question } from "../exam/key.js";
 import { quoted } from "../input/user-error.js";
-import { readNumber } from "./read-number.js";
+import { plainDigits } from "../item/number-format.js";
+import { bothReadings, readNumber } from "./read-number.js";
 import { isBlank, type Submission } from "./submission.js";
 
 /** How one question went for one student. */
@@ -73,6 +74,22 @@ function mistakesBehind(question: Question, given: string | number): string[] {
   return matches.map(({ id }) => id);
 }
 
+/** Decides whether a wrong number may be the right one, misread. If so, a person must settle it. */
+function doubtAbout(question: Question, text: string, submission: Submission): string | undefined {
+  const isKey = (value: number): boolean => isCorrect(question, value);
+  const readings = bothReadings(text);
+  if (readings.some(isKey)) {
+    const [grouped, fractional] = readings.map(plainDigits);
+    return `could mean ${grouped} or ${fractional}, and one of them is right. Write ${grouped} or ${text.replace(",", ".")}0.`;
+  }
+  const joined = `${text},${submission.afterComma?.get(question.question) ?? ""}`;
+  const asOne = readNumber(joined);
+  const grouped = /^-?\d{1,3},\d{3}(\.\d+)?$/.test(joined);
+  const split = grouped || (/^-?\d+,\d+$/.test(joined) && submission.decimalMark !== ".");
+  if (!split || !("value" in asOne ? [asOne.value] : bothReadings(joined)).some(isKey)) return undefined;
+  return `and the next cell may be one number, ${joined}, split at its comma. Put that in quotes, or write ${text}.0.`;
+}
+
 export function unmarked(question: Question, status: "omitted" | "unreadable", given: string | null): Answer {
   const correct = status === "omitted" ? false : null;
   return {
@@ -89,17 +106,20 @@ export function unmarked(question: Question, status: "omitted" | "unreadable", g
 }
 
 /** Marks one answer, all or nothing. `fault` says why an unreadable one could not be read. */
-export function mark(
-  question: Question,
-  raw: unknown,
-  decimalMark?: "." | ",",
-): { answer: Answer; fault?: string } {
+export function mark(question: Question, submission: Submission): { answer: Answer; fault?: string } {
+  const raw = submission.answers.get(question.question);
   if (isBlank(raw)) return { answer: unmarked(question, "omitted", null) };
   const text = typeof raw === "string" ? raw : JSON.stringify(raw);
-  const reading = read(question, raw, text, decimalMark);
-  if ("fault" in reading)
-    return { answer: unmarked(question, "unreadable", text), fault: `${quoted(text)} ${reading.fault}` };
+  const unreadable = (fault: string): ReturnType<typeof mark> => ({
+    answer: unmarked(question, "unreadable", text),
+    fault: `${quoted(text)} ${fault}`,
+  });
+  const reading = read(question, raw, text, submission.decimalMark);
+  if ("fault" in reading) return unreadable(reading.fault);
   const correct = isCorrect(question, reading.value);
+  const mayBeMisread = !correct && question.type === "numeric" && typeof raw === "string";
+  const doubt = mayBeMisread && doubtAbout(question, text, submission);
+  if (doubt) return unreadable(doubt);
   const mistakes = correct ? [] : mistakesBehind(question, reading.value);
   const verdict = {
     status: correct ? "correct" : "wrong",

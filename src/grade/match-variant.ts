@@ -1,5 +1,5 @@
 import type { Key, Variant } from "../exam/key.js";
-import { idKey } from "../input/student-columns.js";
+import { idKey, nameWords, roundedIdFault } from "../input/student-columns.js";
 import { quoted, UserError } from "../input/user-error.js";
 import type { ProblemLog } from "./problem.js";
 import type { Submission } from "./submission.js";
@@ -31,6 +31,9 @@ export function variantMatcher(key: Key, log: ProblemLog): (submission: Submissi
   const find = variantFinder(key);
   const hasRoster = key.variants.some(({ student }) => student);
 
+  const nameOf = (student: { name: string } | null): string => nameWords(student?.name ?? "").join(" ");
+  const byName = new Map(key.variants.map(({ student }) => [nameOf(student), student]));
+
   const paperOf = ({ variant, student, place }: Submission): Variant => {
     const only = key.variants.length === 1 ? key.variants[0] : undefined;
     const paper = variant ? find(variant) : ((hasRoster ? find(student.id) : undefined) ?? only);
@@ -42,7 +45,8 @@ export function variantMatcher(key: Key, log: ProblemLog): (submission: Submissi
       );
     if (hasRoster)
       throw new UserError(
-        `The student ${quoted(student.id)} is not on the roster. Correct the id, or give the variant.`,
+        roundedIdFault(student.id) ??
+          `The student ${quoted(student.id)} is not on the roster. Correct the id, or give the variant.`,
         place,
       );
     throw new UserError(
@@ -67,6 +71,8 @@ export function variantMatcher(key: Key, log: ProblemLog): (submission: Submissi
     const owner = paper.student;
     if (student.id === "" && !owner)
       throw new UserError("There is no student id. Add it, and grade again.", place);
+    const rounded = roundedIdFault(student.id);
+    if (rounded) log.add("error", place, rounded);
     if (!owner) return { ...submission, paper };
 
     const listed = student.id === "" ? owner : find(student.id)?.student;
@@ -83,6 +89,12 @@ export function variantMatcher(key: Key, log: ProblemLog): (submission: Submissi
         place,
         `The student ${who} answered the paper of ${quoted(owner.id)}, and is marked against that paper. Check the id.`,
       );
+    }
+    const namesake =
+      nameOf(student) && nameOf(student) !== nameOf(listed ?? null) && byName.get(nameOf(student));
+    if (namesake) {
+      const reason = `The roster gives ${quoted(student.name)} the id ${quoted(namesake.id)}, but this counts for ${quoted(listed?.id ?? student.id)}. Check the id.`;
+      log.add("warning", place, reason);
     }
     return {
       ...submission,

@@ -1,4 +1,4 @@
-import { idKey } from "../input/student-columns.js";
+import { idKey, nameWords, roundedIdFault } from "../input/student-columns.js";
 import { quoted, withPlace } from "../input/user-error.js";
 import type { Sitting } from "./match-variant.js";
 import type { ProblemLog } from "./problem.js";
@@ -8,16 +8,14 @@ export function isEmpty({ answers }: Sitting): boolean {
   return [...answers.values()].every(isBlank);
 }
 
-/** Two names with no word in common are two people, one of whom has mistyped an id. */
+/** Whether two sittings under one id may be two people's. Only a name, or the paper, can tell. */
 function areTwoPeople(a: Sitting, b: Sitting): boolean {
-  const words = ({ student }: Sitting): string[] =>
-    student.name
-      .normalize("NFD")
-      .replace(/\p{M}/gu, "")
-      .toLowerCase()
-      .match(/[\p{L}\p{N}]+/gu) ?? [];
-  const [first, second] = [words(a), words(b)];
-  return first.length > 0 && second.length > 0 && !first.some((word) => second.includes(word));
+  const [first, second] = [nameWords(a.student.name), nameWords(b.student.name)];
+  if (first.length === 0 || second.length === 0)
+    return a.paper !== b.paper || roundedIdFault(a.student.id) !== undefined;
+  const shortens = (short: readonly string[], long: readonly string[]): boolean =>
+    short.every((word) => long.some((full) => full === word || full[0] === word));
+  return !shortens(first, second) && !shortens(second, first);
 }
 
 function where({ place }: Sitting): string {
@@ -32,7 +30,11 @@ function later(earlier: Sitting, next: Sitting, log: ProblemLog): Sitting {
   const [dropped, kept] =
     timed && (earlier.savedAt ?? 0) > (next.savedAt ?? 0) ? [next, earlier] : [earlier, next];
   const reason = `${quoted(kept.student.id)} also has answers in ${where(kept)}. Those were ${timed ? "saved" : "listed"} later, and count instead of these.`;
-  log.add("warning", dropped.place, reason);
+  const lost = [...dropped.answers].flatMap(([question, raw]) =>
+    !isBlank(raw) && isBlank(kept.answers.get(question)) ? [question] : [],
+  );
+  const blanks = lost.length > 0 ? ` They leave blank what is answered here: ${lost.join(", ")}.` : "";
+  log.add("warning", dropped.place, reason + blanks);
   return kept;
 }
 
@@ -49,7 +51,9 @@ export function onePerStudent(sittings: readonly Sitting[], log: ProblemLog): Si
       continue;
     }
     if (known[0]) {
-      const reason = `The id ${quoted(sitting.student.id)} is also used by ${quoted(known[0].student.name)} in ${where(known[0])}. Both are graded. Correct one of the ids.`;
+      const { student, paper } = known[0];
+      const other = student.name ? `by ${quoted(student.name)}` : `for variant ${paper.id}`;
+      const reason = `The id ${quoted(sitting.student.id)} is also used ${other} in ${where(known[0])}. Both are graded. Correct one of the ids, or leave one out.`;
       log.add("error", sitting.place, reason);
     }
     known.push(sitting);

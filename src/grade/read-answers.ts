@@ -1,7 +1,7 @@
 import { type InputFile, readText } from "../input/text.js";
 import { UserError } from "../input/user-error.js";
 import type { ProblemLog } from "./problem.js";
-import { readJsonAnswers } from "./read-json.js";
+import { looksLikeJson, readJsonAnswers } from "./read-json.js";
 import { readRows } from "./read-rows.js";
 import type { Submission } from "./submission.js";
 
@@ -14,8 +14,6 @@ export function readAnswers(file: InputFile, log: ProblemLog): readonly Submissi
         'This is a web page, which holds no answers. Open the paper on the computer where it was sat, and press "Save answer sheet".';
       throw new UserError(reason, { file: file.name });
     }
-    return /^\s*(\{|\[\s*[{\]])/.test(text)
-      ? readJsonAnswers(text, file.name, log)
-      : readRows(text, file.name, log);
+    return looksLikeJson(text) ? readJsonAnswers(text, file.name, log) : readRows(text, file.name, log);
   });
 }

@@ -1,10 +1,10 @@
 import { at } from "../engine/arithmetic.js";
 import { isRecord, readJson, repeatedField, requireKnownVersion } from "../input/json.js";
-import { cellAt, studentReader } from "../input/student-columns.js";
+import { cellAt, findColumn, isStudentHeader, studentReader } from "../input/student-columns.js";
 import { cleanCell } from "../input/table.js";
 import { type Place, quoted, UserError } from "../input/user-error.js";
 import type { ProblemLog } from "./problem.js";
-import { questionColumns, variantColumn } from "./read-rows.js";
+import { questionColumns, VARIANT_HEADERS } from "./read-rows.js";
 import { SHEET_FORMAT, SHEET_VERSION } from "./sheet.js";
 import { questionNumber, type Submission } from "./submission.js";
 
@@ -12,6 +12,11 @@ const REMEDY = "Mend it, or have the sheet saved again from the paper.";
 
 function textOf(value: unknown): string {
   return typeof value === "string" || typeof value === "number" ? cleanCell(String(value)) : "";
+}
+
+function requireExactId(id: unknown, place: Place): void {
+  if (typeof id === "number" && id > Number.MAX_SAFE_INTEGER)
+    throw new UserError("The student's id is too long for a JSON number. Put it in quotes.", place);
 }
 
 function answersIn(fields: Record<string, unknown>, place: Place): Map<string, unknown> {
@@ -27,6 +32,10 @@ function fromSheet(sheet: Record<string, unknown>, place: Place): Submission {
   const stray = Object.keys(answers).find((name) => questionNumber(name) === undefined);
   if (stray !== undefined)
     throw new UserError(`${quoted(stray)} in "answers" is not a question's number. ${REMEDY}`, place);
+  const outside = Object.keys(sheet).find((name) => questionNumber(name) !== undefined);
+  if (outside !== undefined)
+    throw new UserError(`The answer to ${quoted(outside)} stands outside "answers". Move it inside.`, place);
+  requireExactId(isRecord(student) ? student.id : student, place);
   return {
     place,
     student: isRecord(student)
@@ -56,12 +65,14 @@ function fromRow(fields: Record<string, unknown>, place: Place & { file: string 
       place,
     );
   }
+  for (const name of header.cells.filter(isStudentHeader)) requireExactId(fields[name], place);
   const student = studentReader(header, place.file)(row);
   return {
     place,
     student,
-    variant: cellAt(row, variantColumn(header, place.file)),
+    variant: cellAt(row, findColumn(header, VARIANT_HEADERS, place.file)),
     answers,
+    otherFields: header.cells.filter((name) => questionNumber(name) === undefined),
     isTableRow: false,
   };
 }
@@ -88,16 +99,31 @@ function parse(text: string, place: Place): unknown {
   return value;
 }
 
+function isJson(text: string): boolean {
+  try {
+    JSON.parse(text);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Any one whole line is enough, so that damage to the others does not hide the kind. */
+function isJsonLines(text: string): boolean {
+  return /^\{\s*".*\}\s*$/m.test(text) && !/^\s*\[/.test(text) && !isJson(text);
+}
+
+export function looksLikeJson(text: string): boolean {
+  return /^\s*(\{|\[\s*[{\]])/.test(text) || isJsonLines(text);
+}
+
 /** A saved sheet, or an array or JSON Lines of sheets or rows. */
 export function readJsonAnswers(text: string, file: string, log: ProblemLog): readonly Submission[] {
-  const lines = text
-    .split("\n")
-    .map((line, i) => ({ line: line.trim(), row: i + 1 }))
-    .filter(({ line }) => line !== "");
-  if (lines.length > 1 && lines.slice(0, 2).every(({ line }) => /^\{./.test(line))) {
-    return lines.flatMap(({ line, row }) =>
-      log.attempt(() => fromValue(parse(line, { file, row }), { file, row })),
-    );
+  if (isJsonLines(text) || /^\s*\{.*\}\s*\n\s*\{/.test(text)) {
+    return text.split("\n").flatMap((line, i) => {
+      const place = { file, row: i + 1 };
+      return line.trim() === "" ? [] : log.attempt(() => fromValue(parse(line, place), place));
+    });
   }
   const value = parse(text, { file });
   if (!Array.isArray(value)) return fromValue(value, { file });

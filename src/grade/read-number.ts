@@ -78,8 +78,17 @@ export function readNumber(typed: string, context: NumberContext = {}): NumberRe
   if ("fault" in denominator) return denominator;
   // "1 125/250" may be a mixed number, and not 1125 over 250.
   if (text.includes("/") && /\d \d/.test(top)) return NOT_A_NUMBER;
+  // "1/4×10^-2" is 0.0025 to a calculator, and may be meant as 25.
+  if (/[x×*·]/i.test(bottom)) return NOT_A_NUMBER;
   const value = numerator.value / denominator.value;
   return Number.isFinite(value) ? { value: value + 0 } : NOT_A_NUMBER;
+}
+
+/** Both values of a number such as `1,250` or `1.250`; none for any other text. */
+export function bothReadings(typed: string): number[] {
+  const [, sign = "", digits = ""] = /^([+-]?) ?(.*)$/.exec(inAscii(typed)) ?? [];
+  if (!TWO_WAYS.test(digits)) return [];
+  return [digits.replace(/[.,]/, ""), digits.replace(",", ".")].map((plain) => Number(sign + plain));
 }
 
 /** The decimal mark that the unmistakable numbers among `cells` agree on, if they do. */

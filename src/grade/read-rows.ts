@@ -6,7 +6,7 @@ import {
   isSummaryRow,
   studentReader,
 } from "../input/student-columns.js";
-import { isFormatTag, type Row, readTable, rowFault } from "../input/table.js";
+import { isFormatTag, type Row, readTables, rowFault, type Table } from "../input/table.js";
 import { type Place, UserError } from "../input/user-error.js";
 import type { ProblemLog } from "./problem.js";
 import { decimalMarkOf } from "./read-number.js";
@@ -27,9 +27,7 @@ export function questionColumns(headers: readonly string[], place: Place): Map<s
   return columns;
 }
 
-export function variantColumn(header: Row, file: string): number | undefined {
-  return findColumn(header, ["variant", "variantid"], file);
-}
+export const VARIANT_HEADERS = ["variant", "variantid"];
 
 function requireAnswersTag(header: Row, place: Place): void {
   const [format, version] = header.cells.find(isFormatTag)?.split("/") ?? [];
@@ -39,26 +37,31 @@ function requireAnswersTag(header: Row, place: Place): void {
   requireKnownVersion(Number(version), 1, place);
 }
 
-/** The plain table: a row for each student and a column for each question. */
-export function readRows(text: string, file: string, log: ProblemLog): Submission[] {
-  const table = readTable(
-    text,
-    file,
-    isStudentHeader,
-    EXPECTED,
-    (cell) => questionNumber(cell) !== undefined,
-  );
+/** Sorting a spreadsheet can move its header down among the students. */
+function noteStudentsAbove(above: readonly Row[], { header }: Table, file: string, log: ProblemLog): void {
+  const isAnswer = (cell: string): boolean => /^\(?[a-z][).]?$|^[-+]?[\d.,]+$/i.test(cell);
+  const questions = header.cells.flatMap((cell, column) => (questionNumber(cell) ? [column] : []));
+  for (const row of above) {
+    const answers = questions.filter((column) => isAnswer(cellAt(row, column)));
+    if (answers.length === 0 || row.cells.length <= Math.max(...questions)) continue;
+    if (row.cells.filter(Boolean).length === answers.length) continue;
+    const reason = `This row stands above the header in row ${header.number}, and was not graded. Move it below, or remove it.`;
+    log.add("error", { file, row: row.number }, reason);
+  }
+}
+
+function submissionsIn(table: Table, file: string, log: ProblemLog): Submission[] {
   const { header } = table;
   const headerPlace = { file, row: header.number };
   requireAnswersTag(header, headerPlace);
   const readStudent = studentReader(header, file);
-  const variant = variantColumn(header, file);
+  const variant = findColumn(header, [...VARIANT_HEADERS, "version", "paper"], file);
   const columns = [...questionColumns(header.cells, headerPlace)];
   if (columns.length === 0)
     throw new UserError(`No column is headed with a question's number. ${EXPECTED}`, headerPlace);
 
   const rows = table.rows.filter((row) => !isSummaryRow(row, file, log.warn));
-  if (rows.length === 0) log.add("warning", { file }, "The table has a header, but no students.");
+  if (rows.length === 0) log.add("warning", headerPlace, "This header has no students under it.");
   const needed = Math.max(...columns.map(([, column]) => column)) + 1;
   const decimalMark = decimalMarkOf(rows.flatMap((row) => columns.map(([, column]) => cellAt(row, column))));
   return rows.flatMap((row) =>
@@ -66,17 +69,30 @@ export function readRows(text: string, file: string, log: ProblemLog): Submissio
       const place = { file, row: row.number };
       const fault = rowFault(table, row, needed);
       if (fault) throw new UserError(`${fault} It was not graded.`, place);
-      const answers = new Map(columns.map(([question, column]) => [question, cellAt(row, column)]));
+      const cells = (shift: number): Map<string, string> =>
+        new Map(columns.map(([question, column]) => [question, cellAt(row, column + shift)]));
       return [
         {
           place,
           student: readStudent(row),
           variant: cellAt(row, variant),
-          answers,
+          answers: cells(0),
           isTableRow: true,
           decimalMark,
+          afterComma: table.separator === "," ? cells(1) : undefined,
         },
       ];
     }),
   );
+}
+
+/** The plain table: a row for each student and a column for each question. */
+export function readRows(text: string, file: string, log: ProblemLog): Submission[] {
+  const { tables, above } = readTables(text, file, {
+    isKnownHeader: isStudentHeader,
+    isLikelyHeader: (cell) => questionNumber(cell) !== undefined,
+    expected: EXPECTED,
+  });
+  if (tables[0]) noteStudentsAbove(above, tables[0], file, log);
+  return tables.flatMap((table) => log.attempt(() => submissionsIn(table, file, log)));
 }

@@ -11,6 +11,10 @@ export interface Submission {
   /** In a table, a question with no entry is a missing column. Elsewhere it is an omission. */
   readonly isTableRow: boolean;
   readonly decimalMark?: "." | "," | undefined;
+  /** In a comma-separated table, the cell that follows each answer. */
+  readonly afterComma?: ReadonlyMap<string, string> | undefined;
+  /** The names of a JSON row's fields that were not taken for questions. */
+  readonly otherFields?: readonly string[] | undefined;
   readonly exam?: string | undefined;
   readonly fingerprint?: string | undefined;
   /** In milliseconds since 1970. */

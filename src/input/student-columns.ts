@@ -48,6 +48,21 @@ export function idKey(id: string): string {
   return id.normalize("NFKC").toLowerCase().replace(/\s+/g, " ").trim();
 }
 
+/** A name's words, in a form and order that do not depend on how it was typed. */
+export function nameWords(name: string): string[] {
+  const plain = name
+    .normalize("NFD")
+    .replace(/[\p{M}'’]/gu, "")
+    .toLowerCase();
+  return (plain.match(/[\p{L}\p{N}]+/gu) ?? []).toSorted();
+}
+
+/** Why an id such as `1.23E+11` names nobody, if it is one. */
+export function roundedIdFault(id: string): string | undefined {
+  if (!/^\d([.,]\d+)?E\+\d+$/i.test(id)) return undefined;
+  return `The id ${quoted(id)} has lost digits in a spreadsheet. Format that column as text, and enter the ids again.`;
+}
+
 /** Whether a row is a spreadsheet's closing line, such as "Total". Passing over one is never silent. */
 export function isSummaryRow(row: Row, file: string, warn: Warn): boolean {
   const label = row.cells.find(Boolean) ?? "";

@@ -10,9 +10,19 @@ export interface Row {
 }
 
 export interface Table {
+  readonly separator: string;
   readonly header: Row;
   /** The rows below the header, without empty ones, rules of dashes or repeats of the header. */
   readonly rows: readonly Row[];
+}
+
+/** How to know a kind of table by its header. */
+export interface TableKind {
+  isKnownHeader(header: string): boolean;
+  /** For headers that could also be data. They count only beside a known one. */
+  isLikelyHeader?(header: string): boolean;
+  /** The remedy where there is no header. */
+  readonly expected: string;
 }
 
 const SEPARATORS = [",", ";", "\t", "|"];
@@ -59,42 +69,55 @@ function splitRows(text: string, separator: string): Row[] {
   });
 }
 
+function headerCells({ cells }: Row, kind: TableKind): { sure: number; known: number } {
+  const sure = cells.filter(kind.isKnownHeader).length;
+  return { sure, known: sure && sure + cells.filter((cell) => kind.isLikelyHeader?.(cell)).length };
+}
+
+/** The separator, and the row near the top that looks most like a header under it. */
+function clearestHeader(body: string, separators: readonly string[], kind: TableKind): [string, Row] | [] {
+  const top = body.split("\n", MOST_LINES_ABOVE_HEADER).join("\n");
+  let best: [string, Row] | [] = [];
+  let most = 0;
+  for (const separator of separators) {
+    for (const row of splitRows(top, separator)) {
+      const { known } = headerCells(row, kind);
+      if (known > most) [best, most] = [[separator, row], known];
+    }
+  }
+  return best;
+}
+
+function isFurtherHeader(row: Row, kind: TableKind): boolean {
+  const { sure, known } = headerCells(row, kind);
+  return sure >= 2 || (known >= 2 && known >= 0.75 * row.cells.filter(Boolean).length);
+}
+
 /**
- * Finds the separator and the header, below any title, by looking for the row in which
- * `isKnownHeader` accepts most cells. `expected` is the remedy where there is no such row.
- * `isLikelyHeader` is for headers that could also be data, and counts only beside a known one.
+ * Each header with the rows under it: two groups pasted into one file can order their columns
+ * differently. `above` has what stands over the first header, which is most often a title.
  */
-export function readTable(
-  text: string,
-  file: string,
-  isKnownHeader: (header: string) => boolean,
-  expected: string,
-  isLikelyHeader: (header: string) => boolean = () => false,
-): Table {
+export function readTables(text: string, file: string, kind: TableKind): { tables: Table[]; above: Row[] } {
   // Excel obeys this line and does not show it, so it does not count as a row.
   const declared = /^"?sep=(.)"?[^\n]*\n/i.exec(text);
   const body = text.slice(declared?.[0].length ?? 0);
-  const top = body.split("\n", MOST_LINES_ABOVE_HEADER).join("\n");
-  let best: { separator: string; header: Row; known: number } | undefined;
-  for (const separator of declared?.[1] ? [declared[1]] : SEPARATORS) {
-    for (const header of splitRows(top, separator)) {
-      const sure = header.cells.filter(isKnownHeader).length;
-      const known = sure && sure + header.cells.filter(isLikelyHeader).length;
-      if (known > (best?.known ?? 0)) best = { separator, header, known };
-    }
-  }
-  if (!best) {
+  const [separator, clearest] = clearestHeader(body, declared?.[1] ? [declared[1]] : SEPARATORS, kind);
+  if (!separator || !clearest) {
     const cause = body.trim() === "" ? "The file is empty." : "No header row was found.";
-    throw new UserError(`${cause} ${expected}`, { file });
+    throw new UserError(`${cause} ${kind.expected}`, { file });
   }
-  const { header, separator } = best;
-  const rows = splitRows(body, separator).filter(
-    ({ number, cells }) =>
-      number > header.number &&
-      cells.some((cell) => /[\p{L}\p{N}]/u.test(cell)) &&
-      cells.join("\n") !== header.cells.join("\n"),
-  );
-  return { header, rows };
+  const tables: (Table & { rows: Row[] })[] = [];
+  const above: Row[] = [];
+  for (const row of splitRows(body, separator)) {
+    const current = tables.at(-1);
+    if (!row.cells.some((cell) => /[\p{L}\p{N}]/u.test(cell))) continue;
+    if (row.cells.join("\n") === current?.header.cells.join("\n")) continue;
+    if (row.number === clearest.number || isFurtherHeader(row, kind))
+      tables.push({ separator, header: row, rows: [] });
+    else (current?.rows ?? above).push(row);
+  }
+  const isTitle = ({ header, rows }: Table): boolean => rows.length === 0 && header.number < clearest.number;
+  return { tables: tables.filter((table) => !isTitle(table)), above };
 }
 
 /** Why a row's cells may not stand under their headers, given that the first `needed` must be there. */
@@ -109,7 +132,7 @@ export function rowFault({ header, rows }: Table, row: Row, needed: number): str
     return `This row has more cells than the header's ${named}. Remove the extra one, or put text or a number that holds a comma in quotes.`;
   }
   if (length < needed)
-    return `This row has ${length} cells, but the header has ${named}. Leave an empty cell for each blank.`;
+    return `This row has ${length} ${length === 1 ? "cell" : "cells"}, but the header has ${named}. Leave an empty cell for each blank.`;
   return undefined;
 }
 

@@ -36,7 +36,9 @@ export function times(factors: readonly Content[]): Tex {
 /** The end of a line of working: "= 0.35" where that is exact, and otherwise "≈ 0.333333". */
 export function equals(result: number): Tex {
   const shown = rounded(result);
-  return shown === tidy(result) ? tex`= ${shown}` : tex`\approx ${shown}`;
+  // A large double is a whole number whatever it stands for.
+  const exact = Math.abs(shown - result) <= 1e-13 * Math.abs(result) && Math.abs(shown) < 1e12;
+  return exact ? tex`= ${shown}` : tex`\approx ${shown}`;
 }
 
 export function paragraphs(items: readonly Content[]): Markdown {

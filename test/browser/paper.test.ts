@@ -203,6 +203,20 @@ describeInBrowser("a paper in a browser", () => {
     expect((await savedSheet(page)).answers).toEqual({ 1: "B" });
   });
 
+  it("keeps a question that is jumped to clear of the bar and its notices on a phone", async () => {
+    const { page, context } = await sitting(undefined, (browser) => browser.clock.setFixedTime(NINE));
+    await page.setViewportSize({ width: 320, height: 640 });
+    await context.clock.setFixedTime(NINE + 31 * MINUTE);
+    await save(page);
+    await textOf(page, "#time-notice").toContain("Time is up");
+    await page.locator('[data-goes-to="2b"]').click();
+    const [bar, part] = await Promise.all(
+      [".bar", "#question-2b"].map((part) => page.locator(part).boundingBox()),
+    );
+    expect(bar.height).toBeGreaterThan(120);
+    expect(part.y).toBeGreaterThanOrEqual(bar.y + bar.height);
+  });
+
   it("saves one student's sheet before clearing the paper for the next", async () => {
     const { page } = await sitting();
     await answer(page, "1", "B");

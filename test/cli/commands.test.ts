@@ -74,9 +74,54 @@ describe("generate", () => {
       read("exam/replaced/1/instructor/answers.csv"),
     ]).toEqual([key, "typed"]);
   });
+
+  it("adds a late student in place, beside typed answers and saved sheets", () => {
+    const { run, at, read, filesIn } = workspace();
+    const generate = (roster) => {
+      writeFileSync(at("class.csv"), roster);
+      return run(
+        "generate",
+        "--count",
+        "1",
+        "--seed",
+        "1",
+        "--roster",
+        "class.csv",
+        "--out",
+        "exam",
+        "--force",
+      );
+    };
+    generate("student\ns1");
+    generate("student\ns1\ns2");
+    expect(read("exam/instructor/answers.csv")).toContain("s2");
+    writeFileSync(at("exam/instructor/answers.csv"), "typed");
+    writeFileSync(at("exam/student/sheet.json"), "{}");
+    generate("student\ns3\ns1\ns2");
+    expect(filesIn("exam/student")).toEqual(["s1.html", "s2.html", "s3.html", "sheet.json"]);
+    expect([read("exam/instructor/answers.csv"), existsSync(at("exam/replaced"))]).toEqual(["typed", false]);
+
+    generate("student\ns1");
+    expect(read("exam/replaced/1/instructor/key.json")).toContain('"s3"');
+  });
 });
 
 describe("grade", () => {
+  it("reads answers that were put in the results folder, and never writes over a file of the user's", () => {
+    const { run, at, read } = workspace();
+    run(...MIDTERM, "--out", "exam");
+    mkdirSync(at("exam/results"));
+    copyFileSync(ANSWERS, at("exam/results/class.csv"));
+    expect(run("grade", "exam", "exam").stdout).toMatch(/s001 +10 \/ 10/);
+
+    copyFileSync(ANSWERS, at("scores.csv"));
+    expect(run("grade", "exam", "scores.csv", "--out", ".")).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("scores.csv: The results would replace this file"),
+    });
+    expect(read("scores.csv")).toBe(readFileSync(ANSWERS, "utf8"));
+  });
+
   it("gives the README's example its scores and reports", () => {
     const { run, read, filesIn } = workspace();
     run(...MIDTERM);

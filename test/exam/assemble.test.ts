@@ -58,6 +58,16 @@ describe("an exam", () => {
     }
   });
 
+  it("keeps a question's numbers when the same ask is added above it as another type", () => {
+    const question = { generator: "bridge-reliability", ask: "reliability" };
+    const after = items(pooled([{ ...question, type: "numeric" }, question]).variants[0]);
+    expect(after[1]).toEqual(items(pooled([question]).variants[0])[0]);
+  });
+
+  it("keeps its id when the title is mended", () => {
+    expect(quiz({}, { title: "Quiz 1" }).exam).toBe(quiz().exam);
+  });
+
   it("spreads picks over generators, and repeats an ask only when none is left", () => {
     const picked = tasks(pooled([{ count: 21 }]).variants[0]);
     expect(new Set(picked.slice(0, 4).map((task) => task.split("/")[0])).size).toBe(4);

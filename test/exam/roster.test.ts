@@ -20,6 +20,10 @@ it.each([
   ["student,name\n,Ana", "row 2: This student has no id"],
   ["student,name\ns1,Lee, Ana\ns2,Bo", "row 2: This row has more cells"],
   ["student,extra_minutes\ns1,25%", 'row 2: "25%" is not a number of extra minutes'],
+  ["student,extra time\ns1,1.5", "and not a factor"],
+  ["student,Extra time (%)\ns1,25", "holds percentages"],
+  ["student,name\n1,Ana\n2;Bo", 'row 3: "2;Bo" is all in one cell'],
+  ["student\n1.23E+11", "has lost digits in a spreadsheet"],
   ["name\nAna", "No column holds the students' ids"],
   ["s1,Ana\ns2,Bo", "No header row was found"],
   ["student,name", "lists no students"],
@@ -51,4 +55,14 @@ it("never lets an id steer a path", () => {
     "_CON",
     "Zoë_1",
   ]);
+});
+
+it("reads each group under its own header, and names a student above the first", () => {
+  const warnings = [];
+  const text = "s0,Al\nstudent,name\ns1,Ana\nname,student,extra_minutes\nBo,s2,10";
+  expect(roster(text, (warning) => warnings.push(warning.message))).toEqual([
+    { id: "s1", name: "Ana", extraMinutes: 0 },
+    { id: "s2", name: "Bo", extraMinutes: 10 },
+  ]);
+  expect(warnings).toEqual([expect.stringContaining('row 1: "s0" stands above the header')]);
 });

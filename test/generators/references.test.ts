@@ -55,6 +55,7 @@ const REFERENCES = {
     ["given-link-failed", equal, "0.7399"],
     ["block-link", equal, "0.820162"],
     ["link-posterior", equal, "0.723105"],
+    ["reliability", { p: [0.99, 0.99, 0.99, 0.99, 0.99] }, "0.999798"],
     ["reliability", { p: [1, 1, 1, 1, 1] }, "1.000000"],
     ["reliability", { p: [0, 0, 1, 1, 1] }, "0.000000"],
   ],
@@ -66,6 +67,8 @@ const REFERENCES = {
     ["mean", { k: 3, n: 3, lifetime: { weibull: { shape: 2, scale: 1 } } }, "0.511663"],
     ["variance", { k: 4, n: 5, lifetime: { exponential: { mean: 2 } } }, "0.410000"],
     ["survival", { k: 3, n: 5, lifetime: { uniform: { max: 100 } }, t: 10 }, "0.99144"],
+    ["survival", { k: 5, n: 12, lifetime: { weibull: { shape: 2, scale: 1000 } }, t: 500 }, "0.9988"],
+    ["survival", { k: 2, n: 3, lifetime: { exponential: { mean: 1 } }, t: 0 }, "1.0000"],
   ],
   "censored-exponential-test": [
     ["total-time", test, "25.72"],
@@ -81,6 +84,8 @@ const REFERENCES = {
     ["mean", { ...test, failures: [3.09, 0.46, 0.54] }, "8.573333"],
     ["mean", { ...test, stop: 4 }, "10.69667"],
     ["rate", { ...test, stop: 4, replacement: true }, "0.075000"],
+    ["mean", { n: 1, failures: [2, 7], stop: 9, replacement: true }, "4.5"],
+    ["reliability", { ...test, t: 0 }, "1.0000"],
     ["duration", { ...test, replacement: true }, "3.090000"],
   ],
 };
@@ -131,4 +136,15 @@ it.each([
 it("covers only the asks that fixed parameters allow", () => {
   const asks = sample("censored-exponential-test", { params: { ...test, stop: 4 } }).map(({ ask }) => ask);
   expect(asks).toEqual(["total-time", "rate", "mean", "median"]);
+});
+
+it("works a long binomial sum by its shorter tail, with no terms that print as 0", () => {
+  const params = { k: 3, n: 40, lifetime: { exponential: { mean: 1 } }, t: 2 };
+  const [{ solution }] = sample("k-out-of-n-lifetime", { ask: "survival", params });
+  expect(solution).toContain("1 - (0.002978 + 0.018644 + 0.056902)");
+});
+
+it("does not hint at the product rule where components are shared", () => {
+  const [{ hint }] = sample("minimal-path-count", { params: { system: { network: complete } } });
+  expect(hint).toContain("List the sets");
 });

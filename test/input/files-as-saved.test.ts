@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { repeatedField } from "../../src/input/json.js";
-import { readTable } from "../../src/input/table.js";
+import { readTables } from "../../src/input/table.js";
 import { readText } from "../../src/input/text.js";
 import { writeTable } from "../../src/input/write-table.js";
 
@@ -34,8 +34,8 @@ describe("text", () => {
 });
 
 describe("a table", () => {
-  const rowsOf = (text) =>
-    readTable(text, "f.csv", (cell) => cell === "id", "").rows.map(({ number, cells }) => [number, ...cells]);
+  const tableOf = (text) => readTables(text, "f.csv", { isKnownHeader: (cell) => cell === "id" }).tables[0];
+  const rowsOf = (text) => tableOf(text).rows.map(({ number, cells }) => [number, ...cells]);
 
   it.each([
     ["id;x\n1;a, b", 2],
@@ -48,7 +48,7 @@ describe("a table", () => {
   });
 
   it("keeps the rows after a stray quotation mark", () => {
-    const { rows } = readTable('id,x,y\n1,"a,b\n2,c,d\n3,"e,f",g', "f.csv", (cell) => cell === "id", "");
+    const { rows } = tableOf('id,x,y\n1,"a,b\n2,c,d\n3,"e,f",g');
     expect(rows.map(({ fault, cells }) => (fault ? "fault" : cells.join("|")))).toEqual([
       "fault",
       "2|c|d",

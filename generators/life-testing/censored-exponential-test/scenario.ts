@@ -25,18 +25,18 @@ export interface Story {
 }
 
 export const STORIES: readonly Story[] = [
-  { item: "insulator", setting: "are put on test at high voltage", unit: "hour" },
-  { item: "bearing", setting: "are run on test rigs", unit: "week" },
-  { item: "seal", setting: "are put on test in a hot oil bath", unit: "day" },
-  { item: "lamp", setting: "are switched on for a life test", unit: "month" },
-  { item: "cutting tool", setting: "are put on test at full load", unit: "hour" },
+  { item: "insulator", setting: "put on test at high voltage", unit: "hour" },
+  { item: "bearing", setting: "run on test rigs", unit: "week" },
+  { item: "seal", setting: "put on test in a hot oil bath", unit: "day" },
+  { item: "lamp", setting: "switched on for a life test", unit: "month" },
+  { item: "cutting tool", setting: "put on test at full load", unit: "hour" },
 ];
 
 const time = z.number().positive().min(1e-12).max(1e12);
 
 export const paramsSchema: z.ZodType<Params> = z
   .strictObject({
-    n: z.int().min(2).max(10_000),
+    n: z.int().min(1).max(10_000),
     failures: z
       .array(time)
       .max(200)
@@ -45,7 +45,7 @@ export const paramsSchema: z.ZodType<Params> = z
       error: 'must be "last-failure" or the time at which the test ends.',
     }),
     replacement: z.boolean().default(false),
-    t: time.optional(),
+    t: z.number().min(0).max(1e12).optional(),
     confidence: z.number().gt(0.5).max(0.9999).default(0.95),
   })
   .refine(({ n, failures, replacement }) => replacement || failures.length <= n, {
@@ -93,7 +93,7 @@ export function describeTest(
         ? md`The only failure occurs ${counted(only, unit)} after the start.`
         : md`${stop === "last-failure" ? "They" : "The only failures"} occur ${listed(aligned(failures))} ${unit}s after the start.`;
   return md`
-    In a reliability study, ${n} new ${item}s ${setting}, all starting together. Their lifetimes are independent and exponentially distributed, with the same unknown failure rate. ${replacement ? md`Each ${item} that fails is replaced at once by a new one.` : md`Failed ${item}s are not replaced.`}
+    In a reliability study, ${n === 1 ? md`one new ${item} is ${setting}. The lifetimes of such ${item}s` : md`${n} new ${item}s are ${setting}, all starting together. Their lifetimes`} are independent and exponentially distributed, with the same unknown failure rate. ${replacement ? md`Each ${item} that fails is replaced at once by a new one.` : md`Failed ${item}s are not replaced.`}
 
     ${ending} ${record}`;
 }

@@ -25,7 +25,7 @@ export function explainTotal(test: Params, { item, unit }: Story): Content {
   const [end, total, survivors] = [stopTime(test), totalTimeOnTest(test), n - failures.length];
   if (replacement || failures.length === 0) {
     return md`
-      There are always ${n} ${item}s running, and the test lasts ${counted(end, unit)}. The total time on test is
+      There ${n === 1 ? "is" : "are"} always ${counted(n, item)} running, and the test lasts ${counted(end, unit)}. The total time on test is
       \[T = ${n} \times ${end} = ${total}.\]`;
   }
   const failed =
