@@ -1,10 +1,13 @@
 import { at } from "./arithmetic.js";
-import { type NodeId, ONE, ZERO } from "./node-table.js";
+import { type NodeId, type NodeTable, ONE, ZERO } from "./node-table.js";
 import { type Link, reachable } from "./structure.js";
 
-/** The links that can matter, in a breadth-first sweep, which keeps few nodes open at a time. */
-export function sweepOrder(links: readonly Link[], terminals: readonly string[]): Link[] {
-  const rank = new Map([...reachable(links, at(terminals, 0))].map((node, i) => [node, i]));
+const MOST_STARTS = 40;
+/** Naming a state of the frontier takes about as long as this many steps on the diagram. */
+const STEPS_PER_STATE = 20;
+
+function sweepFrom(links: readonly Link[], start: string): Link[] {
+  const rank = new Map([...reachable(links, start)].map((node, i) => [node, i]));
   const ranks = (link: Link): number[] => link.ends.map((end) => rank.get(end) ?? -1);
   return links
     .filter((link) => rank.has(link.ends[0]))
@@ -14,15 +17,30 @@ export function sweepOrder(links: readonly Link[], terminals: readonly string[])
     );
 }
 
+/** A guess at a sweep's work, which grows about threefold with each node that is open. */
+function sweepCost(links: readonly Link[]): number {
+  const lastLink = new Map(links.flatMap(({ ends }, i) => ends.map((end) => [end, i] as const)));
+  const open = new Set<string>();
+  return links.reduce((cost, { ends }, i) => {
+    for (const end of ends) lastLink.get(end) === i ? open.delete(end) : open.add(end);
+    return cost + 3 ** open.size;
+  }, 0);
+}
+
+/** The links that can matter, in the breadth-first sweep that keeps fewest nodes open at a time. */
+export function sweepOrder(links: readonly Link[], terminals: readonly string[]): Link[] {
+  // The best start is on the rim, and so among the nodes furthest from any other.
+  const furthest = [...reachable(links, at(terminals, 0))].slice(-MOST_STARTS);
+  return [at(terminals, 0), ...furthest]
+    .map((start) => sweepFrom(links, start))
+    .map((sweep) => ({ sweep, cost: sweepCost(sweep) }))
+    .reduce((best, next) => (next.cost < best.cost ? next : best)).sweep;
+}
+
 /** Nodes that the links so far have joined. Only those with links still to come are listed. */
 interface Island {
   readonly open: readonly number[];
   readonly hasTerminal: boolean;
-}
-
-export interface Brancher {
-  branch(link: Link, ifUp: NodeId, ifDown: NodeId): NodeId;
-  remember(state: string, compute: () => NodeId): NodeId;
 }
 
 /**
@@ -32,7 +50,8 @@ export interface Brancher {
 export function connectivity(
   allLinks: readonly Link[],
   terminals: readonly string[],
-  { branch, remember }: Brancher,
+  table: NodeTable,
+  branch: (link: Link, ifUp: NodeId, ifDown: NodeId) => NodeId,
 ): NodeId {
   if (terminals.length < 2) return ONE;
   const links = sweepOrder(allLinks, terminals);
@@ -42,6 +61,7 @@ export function connectivity(
   const firstLink = nodes.map((_, node) => ends.findIndex((pair) => pair.includes(node)));
   const lastLink = nodes.map((_, node) => ends.findLastIndex((pair) => pair.includes(node)));
   const allTerminalsMet = Math.max(...terminals.map((name) => at(firstLink, nodes.indexOf(name))));
+  const known = new Map<string, NodeId>();
 
   const after = (step: number, islands: readonly Island[]): NodeId => {
     const withTerminal = islands.filter((island) => island.hasTerminal);
@@ -55,7 +75,14 @@ export function connectivity(
       .filter((island) => island.open.length > 0)
       .sort((a, b) => at(a.open, 0) - at(b.open, 0));
     const state = live.map((island) => `${island.open}${island.hasTerminal ? "*" : ""}`).join("|");
-    return remember(`${step}:${state}`, () => decide(step + 1, live));
+    const name = `${step}:${state}`;
+    let node = known.get(name);
+    if (node === undefined) {
+      table.spend(STEPS_PER_STATE);
+      node = decide(step + 1, live);
+      known.set(name, node);
+    }
+    return node;
   };
 
   const decide = (step: number, before: readonly Island[]): NodeId => {

@@ -1,7 +1,8 @@
 import { at } from "./arithmetic.js";
-import { connectivity, sweepOrder } from "./connectivity.js";
-import { type NodeId, NodeTable, ONE, ZERO } from "./node-table.js";
-import { BRIDGE_PATHS, componentsOf, partsOf, type Structure } from "./structure.js";
+import { connectivity } from "./connectivity.js";
+import { DiagramTooLarge, MOST_STEPS, type NodeId, NodeTable, ONE, ZERO } from "./node-table.js";
+import { BRIDGE_PATHS, type Structure } from "./structure.js";
+import { closingOrder, depthFirstOrder } from "./variable-order.js";
 
 /** A structure function as a reduced ordered binary decision diagram. */
 export interface DecisionDiagram {
@@ -11,19 +12,11 @@ export interface DecisionDiagram {
   readonly root: NodeId;
 }
 
-/** Depth first, so that the components of one block stay together. */
-function variableOrder(structure: Structure): string[] {
-  return componentsOf(structure, (node) => {
-    if (node.kind !== "network") return partsOf(node);
-    return [...sweepOrder(node.links, node.terminals), ...node.links].map((link) => link.part);
-  });
-}
-
-function ifThenElse(table: NodeTable, test: NodeId, yes: NodeId, no: NodeId): NodeId {
+export function ifThenElse(table: NodeTable, test: NodeId, yes: NodeId, no: NodeId): NodeId {
   if (test === ONE || yes === no) return yes;
   if (test === ZERO) return no;
   if (yes === ONE && no === ZERO) return test;
-  return table.remember(`${test} ${yes} ${no}`, () => {
+  return table.remember(test, yes, no, () => {
     const level = Math.min(table.level(test), table.level(yes), table.level(no));
     const down = (node: NodeId): NodeId => (table.level(node) === level ? table.low(node) : node);
     const up = (node: NodeId): NodeId => (table.level(node) === level ? table.high(node) : node);
@@ -44,12 +37,10 @@ function atLeast(table: NodeTable, k: number, parts: readonly NodeId[]): NodeId 
   return at(need, k);
 }
 
-export function compile(structure: Structure): DecisionDiagram {
-  const components = variableOrder(structure);
+function compileInOrder(structure: Structure, components: readonly string[], steps: number): DecisionDiagram {
   const levels = new Map(components.map((name, level) => [name, level]));
-  const table = new NodeTable();
+  const table = new NodeTable(steps);
   const compiled = new Map<Structure, NodeId>();
-  let networks = 0;
 
   const build = (node: Structure): NodeId => {
     switch (node.kind) {
@@ -69,13 +60,10 @@ export function compile(structure: Structure): DecisionDiagram {
           paths.map((path) => atLeast(table, path.length, path)),
         );
       }
-      case "network": {
-        const name = `network ${networks++}`;
-        return connectivity(node.links, node.terminals, {
-          branch: (link, ifUp, ifDown) => ifThenElse(table, diagramOf(link.part), ifUp, ifDown),
-          remember: (state, compute) => table.remember(`${name} ${state}`, compute),
-        });
-      }
+      case "network":
+        return connectivity(node.links, node.terminals, table, (link, ifUp, ifDown) =>
+          ifThenElse(table, diagramOf(link.part), ifUp, ifDown),
+        );
     }
   };
 
@@ -85,7 +73,23 @@ export function compile(structure: Structure): DecisionDiagram {
     return root;
   };
 
-  return { components, table, root: diagramOf(structure) };
+  return { components, ...table.trimmed(diagramOf(structure)) };
+}
+
+const QUICK_STEPS = MOST_STEPS / 20;
+
+/** Tries each variable order briefly, and then each in earnest. */
+export function compile(structure: Structure): DecisionDiagram {
+  for (const steps of [QUICK_STEPS, MOST_STEPS]) {
+    for (const orderOf of [depthFirstOrder, closingOrder]) {
+      try {
+        return compileInOrder(structure, orderOf(structure), steps);
+      } catch (error) {
+        if (!(error instanceof DiagramTooLarge)) throw error;
+      }
+    }
+  }
+  throw new DiagramTooLarge();
 }
 
 /** A component's chances of working and of failing. Both are given, as 1 − p loses small values. */
@@ -94,15 +98,31 @@ export interface Chances {
   readonly down: number;
 }
 
-/** P(the system is in `state`), with one entry of `chances` per level. It never subtracts. */
+/** A probability and its complement, taken in decimal: in binary, 1 − 0.999999999999999 is 0.08% off. */
+export function chancesOf(up: number): Chances {
+  const digits = up > 0.999 && up < 1 ? String(up).slice(2) : undefined;
+  if (digits === undefined) return { up, down: 1 - up };
+  return { up, down: Number(`${10n ** BigInt(digits.length) - BigInt(digits)}e-${digits.length}`) };
+}
+
+/** For every node, P(its function is in `state`), with one entry of `chances` per level. It never subtracts. */
+export function nodeProbabilities(
+  table: NodeTable,
+  state: "up" | "down",
+  chances: readonly Chances[],
+): number[] {
+  const values = state === "up" ? [0, 1] : [1, 0];
+  for (let node = ONE + 1; node < table.size; node++) {
+    const { up, down } = at(chances, table.level(node));
+    values.push(up * (values[table.high(node)] ?? 0) + down * (values[table.low(node)] ?? 0));
+  }
+  return values;
+}
+
 export function probabilityOf(
-  { table, root }: DecisionDiagram,
+  diagram: DecisionDiagram,
   state: "up" | "down",
   chances: readonly Chances[],
 ): number {
-  const one = state === "up" ? 1 : 0;
-  return table.fold(root, 1 - one, one, (level, low, high) => {
-    const { up, down } = at(chances, level);
-    return up * high + down * low;
-  });
+  return at(nodeProbabilities(diagram.table, state, chances), diagram.root);
 }

@@ -1,5 +1,5 @@
 import { at } from "./arithmetic.js";
-import { compile } from "./decision-diagram.js";
+import { compile, type DecisionDiagram } from "./decision-diagram.js";
 import type { SetKind } from "./enumeration.js";
 import { type NodeId, NodeTable, ONE, ZERO } from "./node-table.js";
 import type { Structure } from "./structure.js";
@@ -7,7 +7,7 @@ import type { Structure } from "./structure.js";
 /** A family of sets of components, which may be far too large to list. */
 export interface MinimalSets {
   readonly count: bigint;
-  /** Up to `limit` of the sets, shortest first among those taken. */
+  /** The `limit` shortest sets, shortest first. */
   list(limit: number): string[][];
 }
 
@@ -19,7 +19,7 @@ function family(sets: NodeTable, level: number, low: NodeId, high: NodeId): Node
 function difference(sets: NodeTable, keep: NodeId, drop: NodeId): NodeId {
   if (keep === ZERO || keep === drop) return ZERO;
   if (drop === ZERO) return keep;
-  return sets.remember(`${keep} ${drop}`, () => {
+  return sets.remember(keep, drop, ZERO, () => {
     const level = sets.level(keep);
     if (level > sets.level(drop)) return difference(sets, keep, sets.low(drop));
     const shared = level === sets.level(drop);
@@ -33,8 +33,7 @@ function difference(sets: NodeTable, keep: NodeId, drop: NodeId): NodeId {
  * For a monotone φ, the minimal paths are those of φ(x = 0), and x joined to each one of φ(x = 1)
  * that is not among them. The minimal cuts are the same with 0 and 1 exchanged throughout.
  */
-export function minimalSets(structure: Structure, kind: SetKind): MinimalSets {
-  const { components, table, root } = compile(structure);
+export function minimalSetsOf({ components, table, root }: DecisionDiagram, kind: SetKind): MinimalSets {
   const sets = new NodeTable();
   const split = (level: number, without: NodeId, withIt: NodeId): NodeId =>
     family(sets, level, without, difference(sets, withIt, without));
@@ -43,18 +42,32 @@ export function minimalSets(structure: Structure, kind: SetKind): MinimalSets {
       ? table.fold(root, ZERO, ONE, split)
       : table.fold(root, ONE, ZERO, (level, low, high) => split(level, high, low));
 
+  // Bit j of a node's mask says that it has a set of j members, so the walk never enters a dead end.
+  const masks = [0n, 1n];
+  for (let node = ONE + 1; node <= top; node++)
+    masks.push(at(masks, sets.low(node)) | (at(masks, sets.high(node)) << 1n));
+  const hasSize = (node: NodeId, size: number): boolean =>
+    size >= 0 && ((at(masks, node) >> BigInt(size)) & 1n) === 1n;
+
   return {
     count: sets.fold(top, 0n, 1n, (_, low, high) => low + high),
     list(limit) {
       const found: string[][] = [];
-      const walk = (node: NodeId, chosen: string[]): void => {
-        if (node === ZERO || found.length >= limit) return;
-        if (node === ONE) return void found.push(chosen);
-        walk(sets.high(node), [...chosen, at(components, sets.level(node))]);
-        walk(sets.low(node), chosen);
+      const chosen: string[] = [];
+      const walk = (node: NodeId, size: number): void => {
+        if (found.length >= limit || !hasSize(node, size)) return;
+        if (node === ONE) return void found.push([...chosen]);
+        chosen.push(at(components, sets.level(node)));
+        walk(sets.high(node), size - 1);
+        chosen.pop();
+        walk(sets.low(node), size);
       };
-      walk(top, []);
-      return found.sort((a, b) => a.length - b.length);
+      for (let size = 0; size <= components.length; size++) walk(top, size);
+      return found;
     },
   };
+}
+
+export function minimalSets(structure: Structure, kind: SetKind): MinimalSets {
+  return minimalSetsOf(compile(structure), kind);
 }

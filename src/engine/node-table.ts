@@ -1,11 +1,14 @@
 import { at } from "./arithmetic.js";
+import { TripleMap } from "./triple-map.js";
 
 /** A node's index in its table. The two terminals come first. */
 export type NodeId = number;
 export const ZERO: NodeId = 0;
 export const ONE: NodeId = 1;
 
-const MOST_STEPS = 2_000_000;
+export const MOST_STEPS = 2_000_000;
+/** Below every variable. */
+const TERMINAL_LEVEL = 2 ** 30;
 
 export class DiagramTooLarge extends RangeError {
   constructor() {
@@ -15,44 +18,55 @@ export class DiagramTooLarge extends RangeError {
 
 /** Shared storage for a binary or zero-suppressed diagram. Children precede their parents. */
 export class NodeTable {
-  private readonly levels: number[] = [Infinity, Infinity];
+  private readonly levels: number[] = [TERMINAL_LEVEL, TERMINAL_LEVEL];
   private readonly lows: NodeId[] = [ZERO, ONE];
   private readonly highs: NodeId[] = [ZERO, ONE];
-  private readonly unique = new Map<string, NodeId>();
-  private readonly results = new Map<string, NodeId>();
+  private readonly unique = new TripleMap();
+  private readonly results = new TripleMap();
 
-  /** The position of the node's variable in the order; infinite for a terminal. */
+  constructor(private stepsLeft = MOST_STEPS) {}
+
+  get size(): number {
+    return this.levels.length;
+  }
+
+  /** The position of the node's variable in the order. */
   level(node: NodeId): number {
-    return at(this.levels, node);
+    return this.levels[node] ?? TERMINAL_LEVEL;
   }
 
   low(node: NodeId): NodeId {
-    return at(this.lows, node);
+    return this.lows[node] ?? ZERO;
   }
 
   high(node: NodeId): NodeId {
-    return at(this.highs, node);
+    return this.highs[node] ?? ZERO;
   }
 
   intern(level: number, low: NodeId, high: NodeId): NodeId {
-    const key = `${level} ${low} ${high}`;
-    let node = this.unique.get(key);
+    let node = this.unique.get(level, low, high);
     if (node === undefined) {
       node = this.levels.push(level) - 1;
       this.lows.push(low);
       this.highs.push(high);
-      this.unique.set(key, node);
+      this.unique.add(level, low, high, node);
     }
     return node;
   }
 
-  /** Runs each operation once, and so is where runaway growth is noticed. */
-  remember(operation: string, compute: () => NodeId): NodeId {
-    let node = this.results.get(operation);
+  /** Counts work, so that runaway growth is noticed. */
+  spend(steps: number): void {
+    this.stepsLeft -= steps;
+    if (this.stepsLeft < 0) throw new DiagramTooLarge();
+  }
+
+  /** Runs the table's one operation once for each three operands. */
+  remember(a: NodeId, b: NodeId, c: NodeId, compute: () => NodeId): NodeId {
+    let node = this.results.get(a, b, c);
     if (node === undefined) {
-      if (this.results.size >= MOST_STEPS) throw new DiagramTooLarge();
+      this.spend(1);
       node = compute();
-      this.results.set(operation, node);
+      this.results.add(a, b, c, node);
     }
     return node;
   }
@@ -63,9 +77,15 @@ export class NodeTable {
     values[ZERO] = zero;
     values[ONE] = one;
     const visit = (node: NodeId): T => {
-      values[node] ??= combine(this.level(node), visit(this.low(node)), visit(this.high(node)));
+      values[node] ??= combine(at(this.levels, node), visit(this.low(node)), visit(this.high(node)));
       return values[node];
     };
     return visit(root);
+  }
+
+  /** A copy with only the nodes under `root`. */
+  trimmed(root: NodeId): { table: NodeTable; root: NodeId } {
+    const table = new NodeTable();
+    return { table, root: this.fold(root, ZERO, ONE, (level, low, high) => table.intern(level, low, high)) };
   }
 }

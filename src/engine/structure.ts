@@ -96,18 +96,51 @@ export function componentsOf(structure: Structure, visit = partsOf): string[] {
   return [...names];
 }
 
+/** Every node that is not a component, once, each after the blocks inside it. */
+export function blocksOf(structure: Structure): Structure[] {
+  const blocks = new Set<Structure>();
+  const walk = (node: Structure): void => {
+    if (node.kind === "component" || blocks.has(node)) return;
+    partsOf(node).forEach(walk);
+    blocks.add(node);
+  };
+  walk(structure);
+  return [...blocks];
+}
+
 /** The nodes that `links` join to `start`, nearest first. */
 export function reachable(links: readonly Link[], start: string): Set<string> {
-  const reached = new Set([start]);
-  for (const node of reached) {
-    for (const { ends } of links) if (ends.includes(node)) reached.add(ends[0]).add(ends[1]);
+  const neighbours = new Map<string, string[]>();
+  for (const { ends } of links) {
+    for (const end of ends) neighbours.get(end)?.push(...ends) ?? neighbours.set(end, [...ends]);
   }
+  const reached = new Set([start]);
+  for (const node of reached) for (const next of neighbours.get(node) ?? []) reached.add(next);
   return reached;
 }
 
 /** The structure function φ, straight from the definitions. */
 export function works(structure: Structure, isUp: (name: string) => boolean): boolean {
-  const partWorks = (part: Structure): boolean => works(part, isUp);
+  return nodeWorks(structure, isUp, (part) => works(part, isUp));
+}
+
+/** φ again, visiting each block once. Blocks of repeated blocks can stand in 2⁵⁰ places. */
+export function structureFunction(structure: Structure): (isUp: (name: string) => boolean) => boolean {
+  const blocks = blocksOf(structure);
+  return (isUp) => {
+    const states = new Map<Structure, boolean>();
+    const partWorks = (part: Structure): boolean =>
+      part.kind === "component" ? isUp(part.name) : states.get(part) === true;
+    for (const block of blocks) states.set(block, nodeWorks(block, isUp, partWorks));
+    return partWorks(structure);
+  };
+}
+
+function nodeWorks(
+  structure: Structure,
+  isUp: (name: string) => boolean,
+  partWorks: (part: Structure) => boolean,
+): boolean {
   switch (structure.kind) {
     case "component":
       return isUp(structure.name);

@@ -1,5 +1,5 @@
 import { at } from "./arithmetic.js";
-import { compile, probabilityOf } from "./decision-diagram.js";
+import { compile, type DecisionDiagram, probabilityOf } from "./decision-diagram.js";
 import { chancesAt, kinksOf, type Lifetime, tailIndexOf } from "./lifetime.js";
 import { integrate, positiveRoot } from "./numerics.js";
 import type { Structure } from "./structure.js";
@@ -24,7 +24,14 @@ export function systemLifetime(
   lifetimes: Lifetime | ((name: string) => Lifetime),
 ): SystemLifetime {
   const diagram = compile(structure);
-  const laws = diagram.components.map(typeof lifetimes === "function" ? lifetimes : () => lifetimes);
+  return lifetimeOn(
+    diagram,
+    diagram.components.map(typeof lifetimes === "function" ? lifetimes : () => lifetimes),
+  );
+}
+
+/** `laws` has one entry for each level of the diagram. */
+export function lifetimeOn(diagram: DecisionDiagram, laws: readonly Lifetime[]): SystemLifetime {
   const chance = (state: "up" | "down", t: number): number =>
     probabilityOf(
       diagram,

@@ -98,9 +98,14 @@ describe("reliability", () => {
     );
   });
 
-  it("gives up on a diagram that grows without bound", () => {
+  it("finds an order that keeps shared components beside their partners", () => {
     const firsts = range(1, 40).map((i) => `a${i}`);
     const crossed = series([parallel(firsts), fromPaths(range(1, 40).map((i) => [`a${i}`, `b${i}`]))]);
-    expect(() => reliability(crossed, () => 0.5)).toThrow(DiagramTooLarge);
+    expect(unreliability(crossed, () => 0.5) / 0.75 ** 40).toBeCloseTo(1, 12);
+  });
+
+  it("gives up on a diagram that grows without bound", () => {
+    const tangle = fromPaths(range(0, 299).map((i) => [i % 101, (i * i + 7) % 103, (37 * i + 11) % 107]));
+    expect(() => reliability(tangle, () => 0.5)).toThrow(DiagramTooLarge);
   });
 });
