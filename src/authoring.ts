@@ -15,29 +15,54 @@ export {
   stopTime,
   totalTimeOnTest,
 } from "./engine/life-test.js";
-export type { Lifetime } from "./engine/lifetime.js";
+export { chancesAt, type Lifetime } from "./engine/lifetime.js";
 export { type MinimalSets, minimalSets } from "./engine/minimal-sets.js";
 export { integrate, positiveMaximiser, positiveRoot } from "./engine/numerics.js";
-export { reliability, unreliability } from "./engine/reliability.js";
-export { chiSquareQuantile, gamma } from "./engine/special-functions.js";
+export {
+  birnbaumImportance,
+  reliability,
+  reliabilityPolynomial,
+  unreliability,
+} from "./engine/reliability.js";
+export {
+  chiSquareCdf,
+  chiSquareQuantile,
+  gamma,
+  normalCdf,
+  normalQuantile,
+} from "./engine/special-functions.js";
 export {
   bridge,
   componentsOf,
+  fromCuts,
+  fromPaths,
   kOutOf,
   parallel,
   partsOf,
   type Structure,
   series,
+  works,
 } from "./engine/structure.js";
 export { type SystemLifetime, systemLifetime } from "./engine/system-lifetime.js";
 export { countFrom, type Domain, positive, probability, real } from "./item/domain.js";
 export { blockDiagram } from "./item/figures/block-diagram.js";
 export { type Outline, outline } from "./item/figures/outline.js";
-export { type Ask, defineGenerator, type Generator, type Mistake } from "./item/generator.js";
+export { plot, traced } from "./item/figures/plot.js";
+export {
+  type Ask,
+  type Candidate,
+  defineGenerator,
+  type Generator,
+  type Mistake,
+  type Offer,
+  type SelectionAsk,
+} from "./item/generator.js";
 export { type LifetimeNotation, lifetimeNotation, lifetimeOf } from "./item/lifetime-notation.js";
 export { rounded } from "./item/number-format.js";
 export { aligned, counted, equals, join, listed, paragraphs, plus, table, times } from "./item/phrases.js";
 export type { Rng } from "./item/random.js";
+export { drawMinimalSets, drawSeriesParallel } from "./item/random-systems.js";
+export { drawStatements, type Statement, statementAsk } from "./item/statements.js";
 export {
   type System,
   type SystemNode,
@@ -45,4 +70,5 @@ export {
   systemNotation,
   systemOf,
 } from "./item/system-notation.js";
-export { type Content, md, tex } from "./item/text.js";
+export { reduceSeriesParallel, setOf, setsOf } from "./item/system-phrases.js";
+export { type Content, type Drawing, md, tex } from "./item/text.js";

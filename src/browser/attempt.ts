@@ -4,7 +4,11 @@ import { AttemptStore } from "./attempt-store.js";
 
 export interface PaperQuestion {
   readonly question: string;
-  readonly entry: "letter" | "number" | "count";
+  readonly entry: "letter" | "letters" | "number" | "count";
+}
+
+export function isTyped({ entry }: PaperQuestion): boolean {
+  return entry === "number" || entry === "count";
 }
 
 /** All that the script knows about its paper. */
@@ -58,9 +62,10 @@ export class Attempt {
   }
 
   /** What goes on the sheet for a question, or why the typed text is no number. */
-  reading({ question, entry }: PaperQuestion): { value: string | number; fault?: string } | null {
+  reading({ question, entry }: PaperQuestion): { value: Sheet["answers"][string]; fault?: string } | null {
     const text = this.answerTo(question).trim();
     if (text === "") return null;
+    if (entry === "letters") return { value: [...text] };
     return { value: text, ...(entry === "letter" ? {} : readNumber(text, { whole: entry === "count" })) };
   }
 
@@ -78,7 +83,7 @@ export class Attempt {
 
   sheet(): Sheet {
     const { exam, variant, fingerprint, questions } = this.paper;
-    const typed = questions.filter((item) => item.entry !== "letter" && this.reading(item));
+    const typed = questions.filter((item) => isTyped(item) && this.reading(item));
     return {
       format: SHEET_FORMAT,
       version: SHEET_VERSION,

@@ -1,5 +1,5 @@
 import { plainDigits, tidy } from "../item/number-format.js";
-import type { Attempt, PaperQuestion } from "./attempt.js";
+import { type Attempt, isTyped, type PaperQuestion } from "./attempt.js";
 import { all, one, setText, setValue } from "./dom.js";
 import { WORDS } from "./words.js";
 
@@ -10,7 +10,8 @@ export interface QuestionControls extends PaperQuestion {
 export function findQuestions(): QuestionControls[] {
   return all("[data-question]").map((element) => {
     const field = element.querySelector<HTMLElement>(".typed");
-    const entry = field ? (field.dataset.whole ? "count" : "number") : "letter";
+    const lettered = element.querySelector(".multiple") ? "letters" : "letter";
+    const entry = field ? (field.dataset.whole ? "count" : "number") : lettered;
     return { question: element.dataset.question ?? "", entry, element };
   });
 }
@@ -29,9 +30,17 @@ export function listenToQuestion(
     attempt.answer(question, text);
     changed();
   };
+  const choose = (letter: string, ticked: boolean): void => {
+    const others = entry === "letters" ? [...attempt.answerTo(question).replace(letter, "")] : [];
+    answer([...others, ...(ticked ? [letter] : [])].sort().join(""));
+  };
   element.addEventListener("input", ({ target }) => {
-    if (target instanceof HTMLInputElement) answer(target.value);
+    if (!(target instanceof HTMLInputElement)) return;
+    if (target.type === "text") answer(target.value);
+    else choose(target.value, target.checked);
   });
+  for (const spot of all(".spot", element))
+    spot.addEventListener("click", () => answer(spot.dataset.choice ?? ""));
   one(".clear", element).addEventListener("click", () => {
     one("input", element).focus();
     answer("");
@@ -40,17 +49,17 @@ export function listenToQuestion(
     attempt.toggleFlag(question);
     changed();
   });
-  if (entry !== "letter") return;
+  if (isTyped({ question, entry })) return;
   element.addEventListener("keydown", (event) => {
     // Ctrl+C must copy, and not choose C.
-    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    if (event.ctrlKey || event.metaKey || event.altKey || event.repeat) return;
     const choice = all<HTMLInputElement>("input", element).find(
       ({ value }) => value === event.key.toUpperCase(),
     );
     if (!choice) return;
     event.preventDefault();
     choice.focus();
-    answer(choice.value);
+    choose(choice.value, entry === "letter" || !choice.checked);
   });
 }
 
@@ -59,18 +68,20 @@ function echo(reading: ReturnType<Attempt["reading"]>): string {
   // No separators: "1,250" is just what the echo has to settle.
   if (typeof reading.value === "number")
     return WORDS.readAs(plainDigits(tidy(reading.value)).replace("-", "−"));
-  return WORDS.notRead(reading.value, reading.fault ?? "");
+  return WORDS.notRead(String(reading.value), reading.fault ?? "");
 }
 
 export function showQuestion(attempt: Attempt, item: QuestionControls): void {
-  const { question, entry, element } = item;
+  const { question, element } = item;
   const [text, state, flagged] = [
     attempt.answerTo(question),
     stateOf(attempt, item),
     attempt.isFlagged(question),
   ];
-  if (entry === "letter") {
-    for (const choice of all<HTMLInputElement>("input", element)) choice.checked = choice.value === text;
+  if (!isTyped(item)) {
+    for (const choice of all<HTMLInputElement>("input", element))
+      choice.checked = text.includes(choice.value);
+    for (const spot of all(".spot", element)) spot.classList.toggle("chosen", spot.dataset.choice === text);
   } else {
     const field = one<HTMLInputElement>(".typed", element);
     setValue(field, text);

@@ -3,6 +3,7 @@ import { Command, InvalidArgumentError, Option } from "commander";
 import packageJson from "../../package.json" with { type: "json" };
 import { MOST_QUESTIONS, MOST_VARIANTS } from "../exam/limits.js";
 import { DIFFICULTIES, ITEM_TYPES } from "../item/item.js";
+import type { CheckFlags } from "./check.js";
 import type { GenerateFlags } from "./generate.js";
 import type { GradeFlags } from "./grade.js";
 import type { ListFlags } from "./list.js";
@@ -78,10 +79,24 @@ export function createProgram(): Command {
     .option("--seed <text>", "draws the same items again (default: random)", notEmpty)
     .option("-n, --count <n>", "how many items (default: one of each ask)", upTo(MOST_SAMPLES))
     .option("--ask <id>", "only this ask")
-    .addOption(new Option("--type <type>", "how the items are answered (default: range)").choices(ITEM_TYPES))
+    .addOption(
+      new Option("--type <type>", "how the items are answered (default: each ask's usual type)").choices(
+        ITEM_TYPES,
+      ),
+    )
     .option("--params <json>", "fixed parameters in place of a draw")
     .option("--json", "print the items as JSON")
     .action(async (id: string, flags: SampleFlags) => (await import("./sample.js")).sample(id, flags));
+
+  program
+    .command("check")
+    .description("prove the bank: verification, the item rules and every text")
+    .option("-n, --count <n>", "draws of each ask (default: 1000)", upTo(MOST_SAMPLES))
+    .option("--seed <text>", 'other draws (default: "check")', notEmpty)
+    .option("--topic <id>", "only this topic")
+    .option("--generator <id>", "only this generator")
+    .option("--json", "print the report as JSON")
+    .action(async (flags: CheckFlags) => (await import("./check.js")).check(flags));
 
   return program;
 }

@@ -19,15 +19,20 @@ export interface SampleFlags {
 
 function describe(item: Sample): string {
   const text = (markdown: string): string => plainText(markdown, Math.min(96, process.stdout.columns || 96));
-  const value = formatNumber(rounded(item.value));
-  const mistakes = item.mistakes.map(({ id, value: wrong, choice, why }) =>
-    text(`Mistake ${id} gives ${formatNumber(rounded(wrong))}${choice ? ` (${choice})` : ""}. ${why}`),
-  );
+  const value = item.value === null ? "" : formatNumber(rounded(item.value));
+  const mistakes = item.mistakes.map(({ id, value: wrong, choice, why }) => {
+    const outcome = [wrong !== null && formatNumber(rounded(wrong)), choice && `(${choice})`].filter(Boolean);
+    return text(`Mistake ${id} gives ${outcome.join(" ")}. ${why}`);
+  });
   const sections = [
     `── ${item.generator}, ${item.ask} (${item.difficulty}), seed ${item.seed}`,
     text(item.stem),
-    item.choices.map(({ label, text: choice }) => `  (${label}) ${choice}`).join("\n"),
-    item.type === "numeric" ? `Key: ${value}` : `Key: ${item.key} (${value})`,
+    item.choices
+      .map(({ label, text: choice }) => `  (${label}) ${text(choice).replaceAll("\n", "\n      ")}`)
+      .join("\n"),
+    item.type === "numeric"
+      ? `Key: ${value}`
+      : `Key: ${[item.key].flat().join(", ")}${value && ` (${value})`}`,
     text(`Hint: ${item.hint}`),
     text(`Solution: ${item.solution}`),
     mistakes.join("\n"),

@@ -3,6 +3,7 @@ import { UserError } from "../input/user-error.js";
 import { digest } from "../item/digest.js";
 import type { Generator } from "../item/generator.js";
 import { issue } from "../item/issue.js";
+import { choicesOf } from "../item/item.js";
 import { letterName } from "../item/letter-names.js";
 import { formatNumber } from "../item/number-format.js";
 import type { CheckedBlueprint } from "./blueprint.js";
@@ -20,9 +21,9 @@ export interface ExamOptions {
 /** Questions trade places only with others of as many parts, so that "4b" is on every paper or none. */
 function shuffled(slots: readonly Slot[], seed: string, variant: string): Slot[] {
   const left = orderByLot(slots, ({ id }) => ["order", seed, variant, id]);
-  return slots.flatMap(({ asks }) =>
+  return slots.flatMap(({ parts }) =>
     left.splice(
-      left.findIndex((slot) => slot.asks.length === asks.length),
+      left.findIndex((slot) => slot.parts.length === parts.length),
       1,
     ),
   );
@@ -39,10 +40,10 @@ function questionsOf(
   variant: string,
 ): Question[] {
   return order.flatMap((slot, position) => {
-    const { generator, asks, type, points } = slot;
-    return issue(generator, { asks, type, seed, variant, slot: slot.id }).map((item, part) => ({
-      question: numberOf(position, part, asks.length),
-      slot: numberOf(slots.indexOf(slot), part, asks.length),
+    const { generator, parts, points } = slot;
+    return issue(generator, { parts, seed, variant, slot: slot.id }).map((item, part) => ({
+      question: numberOf(position, part, parts.length),
+      slot: numberOf(slots.indexOf(slot), part, parts.length),
       points: at(points, part),
       ...item,
     }));
@@ -51,17 +52,12 @@ function questionsOf(
 
 /** Leaves out the key, or a student could try letters until the digest matched. */
 function fingerprintOf(questions: readonly Question[]): string {
-  const seen = questions.map((q) => [
-    q.question,
-    q.context,
-    q.prompt,
-    q.type === "numeric" ? [] : q.choices.map(({ text }) => text),
-  ]);
+  const seen = questions.map((q) => [q.question, q.context, q.prompt, choicesOf(q).map(({ text }) => text)]);
   return digest(seen).slice(0, 12);
 }
 
 function requireWithinLimits(variants: number, slots: readonly Slot[]): void {
-  const items = sum(slots.map(({ asks }) => asks.length));
+  const items = sum(slots.map(({ parts }) => parts.length));
   const most = Math.min(MOST_VARIANTS, Math.floor(MOST_ITEMS / items));
   if (variants >= 1 && variants <= most) return;
   throw new UserError(

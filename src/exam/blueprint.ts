@@ -1,6 +1,7 @@
 import * as z from "zod/v4";
 import { isRecord, requireKnownVersion } from "../input/json.js";
 import { type Locate, validate } from "../input/schema.js";
+import { suggest } from "../input/suggest.js";
 import { type InputFile, readText, type Warn } from "../input/text.js";
 import { UserError } from "../input/user-error.js";
 import { readYaml } from "../input/yaml.js";
@@ -8,6 +9,7 @@ import { DIFFICULTIES, ITEM_TYPES } from "../item/item.js";
 import { MOST_QUESTIONS, MOST_VARIANTS } from "./limits.js";
 
 const id = z.string().min(1);
+const itemType = z.enum(ITEM_TYPES);
 const points = z.number().positive().max(1000);
 
 const entrySchema = z.strictObject({
@@ -21,7 +23,15 @@ const entrySchema = z.strictObject({
     .describe("One of the generator's asks, or a list of them for a question in parts."),
   difficulty: z.enum(DIFFICULTIES).optional().describe("Picks only asks of this difficulty."),
   count: z.int().min(1).max(MOST_QUESTIONS).optional().describe("How many such questions. Default: 1."),
-  type: z.enum(ITEM_TYPES).optional().describe("How it is answered. Default: range."),
+  type: z
+    .union([itemType, z.array(itemType).min(1)], {
+      error: ({ input }) => {
+        const unknown = [input].flat().find((type) => !itemType.safeParse(type).success);
+        return `cannot be ${JSON.stringify(unknown ?? input)}. ${suggest(String(unknown), ITEM_TYPES)}`;
+      },
+    })
+    .optional()
+    .describe("How it is answered, or a list with one type per part. Default: each ask's usual type."),
   points: z
     .union([points, z.array(points).min(1)], {
       error: "must be a number above 0, or a list with one for each part.",

@@ -8,8 +8,11 @@ import { KEY_FORMAT, KEY_VERSION, type Key } from "./key.js";
 
 const RESTORE = "Restore it from a copy, or run generate again with the same blueprint and seed.";
 
-const passage = z.array(z.union([z.string(), z.object({ svg: z.string(), description: z.string() })]));
+const figure = z.object({ svg: z.string(), description: z.string() });
+const passage = z.array(z.union([z.string(), figure]));
 const lettered = { label: z.string(), text: z.string() };
+const choice = z.object({ ...lettered, value: z.number().optional(), figure: figure.optional() });
+const spot = z.object({ left: z.number(), top: z.number(), width: z.number(), height: z.number() });
 const common = {
   question: z.string(),
   slot: z.string(),
@@ -18,12 +21,12 @@ const common = {
   topic: z.string(),
   difficulty: z.enum(DIFFICULTIES),
   points: z.number().min(0),
-  value: z.number(),
+  value: z.number().nullable(),
   params: z.unknown(),
   context: passage,
   prompt: passage,
   mistakes: z.array(
-    z.object({ id: z.string(), value: z.number(), choice: z.string().nullable(), why: passage }),
+    z.object({ id: z.string(), value: z.number().nullable(), choice: z.string().nullable(), why: passage }),
   ),
   hint: passage,
   solution: passage,
@@ -43,15 +46,33 @@ const question = z
         ...common,
         type: z.literal("choice"),
         key: z.string(),
-        choices: z.array(z.object({ ...lettered, value: z.number() })),
+        choices: z.array(choice),
+      }),
+      z.object({
+        ...common,
+        type: z.literal("multiple"),
+        key: z.array(z.string()).min(1),
+        choices: z.array(choice),
+      }),
+      z.object({
+        ...common,
+        type: z.literal("hotspot"),
+        key: z.string(),
+        figure,
+        choices: z.array(choice.extend({ spot })),
       }),
       z.object({ ...common, type: z.literal("numeric"), key: z.number(), tolerance: z.number().min(0) }),
     ],
-    { error: "must be range, choice or numeric." },
+    { error: "must be range, choice, numeric, multiple or hotspot." },
   )
-  .refine((item) => item.type === "numeric" || item.choices.some(({ label }) => label === item.key), {
-    error: "The key is not the letter of one of the choices.",
-  });
+  .refine(
+    (item) =>
+      item.type === "numeric" ||
+      [item.key].flat().every((key) => item.choices.some(({ label }) => label === key)),
+    {
+      error: "The key is not the letter of one of the choices.",
+    },
+  );
 
 const variant = z.object({
   id: z.string(),

@@ -1,7 +1,16 @@
 import { at } from "../engine/arithmetic.js";
 import { type Place, UserError } from "../input/user-error.js";
 import { digest } from "../item/digest.js";
-import { findAsk, findGenerator, findTopic, type Generator } from "../item/generator.js";
+import {
+  type AnyAsk,
+  findAsk,
+  findGenerator,
+  findTopic,
+  type Generator,
+  goTogether,
+  typesOf,
+} from "../item/generator.js";
+import type { PartOrder } from "../item/issue.js";
 import type { ItemType } from "../item/item.js";
 import type { CheckedBlueprint, Entry } from "./blueprint.js";
 import { MOST_QUESTIONS } from "./limits.js";
@@ -11,13 +20,16 @@ export interface Slot {
   /** Names the task and not its position, so that other questions can come and go around it. */
   readonly id: string;
   readonly generator: Generator;
-  readonly asks: readonly string[];
-  readonly type: ItemType;
-  /** One number for each ask. */
+  readonly parts: readonly PartOrder[];
+  /** One number for each part. */
   readonly points: readonly number[];
 }
 
-type Task = Pick<Slot, "generator" | "asks">;
+interface Task {
+  readonly generator: Generator;
+  readonly asks: readonly string[];
+}
+
 type PlaceOf = (...path: PropertyKey[]) => Place;
 
 function taskName({ generator, asks }: Task): string {
@@ -38,6 +50,11 @@ function namedTask(entry: Entry, ask: string | string[], generator: Generator, p
     const { difficulty } = findAsk(generator, id, placeOf("ask", i));
     if (asks.indexOf(id) !== i)
       throw new UserError(`The ask "${id}" is listed twice. Remove one.`, placeOf("ask", i));
+    const rival = asks.slice(0, i).find((other) => !goTogether(generator, id, other));
+    if (rival) {
+      const reason = `The asks "${rival}" and "${id}" cannot be parts of one question: one gives the other away, or they need different data. Make them two questions.`;
+      throw new UserError(reason, placeOf("ask", i));
+    }
     if (entry.difficulty && entry.difficulty !== difficulty) {
       throw new UserError(
         `The ask "${id}" is ${difficulty}, not ${entry.difficulty}. Remove "difficulty".`,
@@ -64,10 +81,12 @@ function poolOf(entry: Entry, bank: readonly Generator[], seed: string, placeOf:
     return [namedTask(entry, entry.ask, named, placeOf)];
   }
   const generators = orderByLot(named ? [named] : inTopic, ({ id }) => ["pick", seed, id]);
+  const [type] = [entry.type].flat();
+  const hasDifficulty = (ask: AnyAsk): boolean => !entry.difficulty || ask.difficulty === entry.difficulty;
   const pool = generators.flatMap((generator) => {
-    const asks = Object.keys(generator.asks).filter(
-      (id) => !entry.difficulty || findAsk(generator, id).difficulty === entry.difficulty,
-    );
+    const asks = Object.entries(generator.asks)
+      .filter(([, ask]) => hasDifficulty(ask) && (!type || typesOf(ask).includes(type)))
+      .map(([id]) => id);
     return orderByLot(asks, (id) => ["pick", seed, generator.id, id]).map((id, turn) => ({
       generator,
       asks: [id],
@@ -75,9 +94,33 @@ function poolOf(entry: Entry, bank: readonly Generator[], seed: string, placeOf:
     }));
   });
   if (pool.length > 0) return pool.sort((a, b) => a.turn - b.turn);
-  const offered = new Set(generators.flatMap(({ asks }) => Object.values(asks).map((ask) => ask.difficulty)));
-  const reason = `${named?.id ?? entry.topic ?? "The bank"} has no ${entry.difficulty} ask. Use ${[...offered].join(" or ")}.`;
-  throw new UserError(reason, placeOf("difficulty"));
+
+  const all = generators.flatMap(({ asks }) => Object.values(asks));
+  const [field, wanted, offered] = all.some(hasDifficulty)
+    ? ["type", `${entry.difficulty ?? ""} ${type}`.trim(), all.filter(hasDifficulty).flatMap(typesOf)]
+    : ["difficulty", entry.difficulty, all.map(({ difficulty }) => difficulty)];
+  const reason = `${named?.id ?? entry.topic ?? "The bank"} has no ${wanted} ask. Use ${[...new Set(offered)].join(" or ")}.`;
+  throw new UserError(reason, placeOf(field));
+}
+
+/** One type for a question in parts goes to the parts that can take it. The others keep their usual ones. */
+function partsFor({ type }: Entry, { generator, asks }: Task, placeOf: PlaceOf): PartOrder[] {
+  if (Array.isArray(type) && type.length !== asks.length) {
+    const reason = `"type" must list one type for each part, ${asks.length} in all, but lists ${type.length}.`;
+    throw new UserError(reason, placeOf("type"));
+  }
+  const offered = asks.map((id) => typesOf(findAsk(generator, id)));
+  const suitsSome = !Array.isArray(type) && offered.some((types) => !type || types.includes(type));
+  return asks.map((ask, i) => {
+    const types = at(offered, i);
+    const wanted: ItemType | undefined = Array.isArray(type) ? type[i] : type;
+    if (wanted && types.includes(wanted)) return { ask, type: wanted };
+    if (suitsSome) return { ask, type: at(types, 0) };
+    throw new UserError(
+      `The ask "${ask}" cannot be a ${wanted} item. Use ${types.join(" or ")}.`,
+      placeOf("type", i),
+    );
+  });
 }
 
 function pointsFor({ points = 1 }: Entry, parts: number, placeOf: PlaceOf): number[] {
@@ -105,11 +148,10 @@ export function chooseSlots(
     for (let i = 0; i < (entry.count ?? 1); i++) {
       const task = pool.reduce((best, next) => (usesOf(next) < usesOf(best) ? next : best));
       uses.set(taskName(task), usesOf(task) + 1);
-      const { generator, asks } = task;
-      const type = entry.type ?? "range";
-      const name = `${taskName(task)}/${type}#`;
+      const parts = partsFor(entry, task, placeOf);
+      const name = `${taskName(task)}/${[...new Set(parts.map(({ type }) => type))].join("+")}#`;
       const id = name + (slots.filter((slot) => slot.id.startsWith(name)).length + 1);
-      slots.push({ id, generator, asks, type, points });
+      slots.push({ id, generator: task.generator, parts, points });
     }
     if (slots.length > MOST_QUESTIONS) {
       throw new UserError(`An exam holds at most ${MOST_QUESTIONS} questions. Lower the counts.`, placeOf());

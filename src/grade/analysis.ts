@@ -36,7 +36,11 @@ export function analyse(
         totals.map((total, student) => total - (earned[student] ?? 0)),
       ),
       choices: Object.fromEntries(
-        labels.map((label) => [label, answers.filter(({ given }) => given === label).length]),
+        labels.map((label) => [
+          label,
+          answers.filter(({ given, status }) => status !== "unreadable" && [given].flat().includes(label))
+            .length,
+        ]),
       ),
     };
   });

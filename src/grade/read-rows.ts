@@ -63,23 +63,30 @@ function submissionsIn(table: Table, file: string, log: ProblemLog): Submission[
   const rows = table.rows.filter((row) => !isSummaryRow(row, file, log.warn));
   if (rows.length === 0) log.add("warning", headerPlace, "This header has no students under it.");
   const needed = Math.max(...columns.map(([, column]) => column)) + 1;
+  const spare = new Set(
+    header.cells.flatMap((cell, column) => (questionNumber(cell) || column === variant ? [] : [column])),
+  );
   const decimalMark = decimalMarkOf(rows.flatMap((row) => columns.map(([, column]) => cellAt(row, column))));
   return rows.flatMap((row) =>
     log.attempt((): Submission[] => {
       const place = { file, row: row.number };
       const fault = rowFault(table, row, needed);
       if (fault) throw new UserError(`${fault} It was not graded.`, place);
-      const cells = (shift: number): Map<string, string> =>
-        new Map(columns.map(([question, column]) => [question, cellAt(row, column + shift)]));
+      const byQuestion = <T>(read: (column: number) => T): Map<string, T> =>
+        new Map(columns.map(([question, column]) => [question, read(column)]));
+      const nextTo = (column: number): { cell: string; isSpare: boolean } => ({
+        cell: cellAt(row, column + 1),
+        isSpare: spare.has(column + 1),
+      });
       return [
         {
           place,
           student: readStudent(row),
           variant: cellAt(row, variant),
-          answers: cells(0),
+          answers: byQuestion((column) => cellAt(row, column)),
           isTableRow: true,
           decimalMark,
-          afterComma: table.separator === "," ? cells(1) : undefined,
+          afterComma: table.separator === "," ? byQuestion(nextTo) : undefined,
         },
       ];
     }),

@@ -8,8 +8,8 @@ export interface Sheet {
   readonly exam: string;
   readonly variant: string;
   readonly student: { readonly id: string; readonly name: string };
-  /** A letter, a number as the page echoed it, or the text of one that it could not read. */
-  readonly answers: Readonly<Record<string, string | number>>;
+  /** A letter, a list of letters, a number as the page echoed it, or the text of one that it could not read. */
+  readonly answers: Readonly<Record<string, string | readonly string[] | number>>;
   /** Numeric answers as they were typed. */
   readonly typed?: Readonly<Record<string, string>>;
   readonly fingerprint?: string;

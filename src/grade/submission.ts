@@ -11,8 +11,8 @@ export interface Submission {
   /** In a table, a question with no entry is a missing column. Elsewhere it is an omission. */
   readonly isTableRow: boolean;
   readonly decimalMark?: "." | "," | undefined;
-  /** In a comma-separated table, the cell that follows each answer. */
-  readonly afterComma?: ReadonlyMap<string, string> | undefined;
+  /** In a comma-separated table, the cell that follows each answer. A spare one is no question's. */
+  readonly afterComma?: ReadonlyMap<string, { readonly cell: string; readonly isSpare: boolean }> | undefined;
   /** The names of a JSON row's fields that were not taken for questions. */
   readonly otherFields?: readonly string[] | undefined;
   readonly exam?: string | undefined;
@@ -31,6 +31,7 @@ export function questionNumber(header: string): string | undefined {
 }
 
 export function isBlank(answer: unknown): boolean {
+  if (Array.isArray(answer)) return answer.length === 0;
   return (
     answer === null || answer === undefined || (typeof answer === "string" && /^\s*[-–—]?\s*$/.test(answer))
   );

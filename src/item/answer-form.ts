@@ -7,6 +7,8 @@ import type { Rng } from "./random.js";
 import { fitRanges, rangeHolds } from "./ranges.js";
 import { type Content, md } from "./text.js";
 
+export type NumberType = Exclude<ItemType, "multiple" | "hotspot">;
+
 export interface FittedForm {
   readonly form: AnswerForm;
   /** Follows the question, to say how it is to be answered. */
@@ -36,7 +38,12 @@ function numericForm(target: Target): FittedForm {
 }
 
 /** The item's form with its key at `position` (0 for A), or nothing if the answer cannot be there. */
-export function fitForm(type: ItemType, target: Target, position: number, rng: Rng): FittedForm | undefined {
+export function fitForm(
+  type: NumberType,
+  target: Target,
+  position: number,
+  rng: Rng,
+): FittedForm | undefined {
   const key = at(LETTERS, position);
   switch (type) {
     case "numeric":

@@ -2,9 +2,10 @@ import type * as z from "zod/v4";
 import { suggest } from "../input/suggest.js";
 import { type Place, quoted, UserError } from "../input/user-error.js";
 import type { Domain } from "./domain.js";
-import type { Difficulty } from "./item.js";
+import type { Difficulty, ItemType } from "./item.js";
 import type { Rng } from "./random.js";
-import type { Content } from "./text.js";
+import type { Statement } from "./statements.js";
+import type { Content, Drawing } from "./text.js";
 
 /** A wrong method that students really use. */
 export interface Mistake<Params> {
@@ -14,12 +15,21 @@ export interface Mistake<Params> {
   readonly why: Content;
 }
 
-/** One thing that can be asked about a scenario. The numbers never depend on the story. */
-export interface Ask<Params, Story = undefined> {
+interface AskBasics<Params, Story> {
   readonly difficulty: Difficulty;
   /** Why this cannot be asked of these parameters, or nothing if it can. */
   readonly refuse?: (params: Params) => string | false | undefined;
+  /** Asks that cannot be parts of one question with this: one gives the other away, or their draws clash. */
+  readonly notWith?: readonly string[] | "any";
   readonly question: (params: Params, story: Story) => Content;
+  readonly hint: (params: Params, story: Story) => Content;
+}
+
+/** An ask whose answer is a number. The numbers never depend on the story. */
+export interface Ask<Params, Story = undefined> extends AskBasics<Params, Story> {
+  readonly kind?: "number";
+  /** The type that it takes unless another is named. By default `range`; small counts suit `choice`. */
+  readonly usualType?: "choice" | "numeric";
   readonly answer: Domain;
   /** Ten times the most that carrying four decimals, or reading a table, can move the answer. */
   readonly leastWidth?: number | ((params: Params, answer: number) => number);
@@ -28,8 +38,61 @@ export interface Ask<Params, Story = undefined> {
   /** The same value by an independent method. It runs on every item that is issued. */
   readonly verify: (params: Params) => number;
   readonly mistakes: Readonly<Record<string, Mistake<Params>>>;
-  readonly hint: (params: Params, story: Story) => Content;
   readonly solution: (params: Params, answer: number, story: Story) => Content;
+}
+
+/** Something that may be offered as a choice. */
+export interface Candidate<Value> {
+  /** What `solve` and `verify` judge. */
+  readonly value: Value;
+  /** One line of text, or one figure. */
+  readonly text: Content;
+  /** For a hotspot: its name in the figure. */
+  readonly spot?: string;
+  /** What a student who chooses it has probably done, if it is wrong. */
+  readonly mistake?: { readonly id: string; readonly why: Content } | undefined;
+}
+
+/** A candidate that has been offered. */
+export interface Offer<Value> extends Candidate<Value> {
+  readonly label: string;
+  readonly isRight: boolean;
+}
+
+/** An ask that is answered by selecting. Five candidates are offered, with one right unless it is `multiple`. */
+export interface SelectionAsk<Params, Story = undefined, Value = unknown> extends AskBasics<Params, Story> {
+  readonly kind: "selection";
+  /** The first is its usual type. By default `choice` alone. */
+  readonly types?: readonly ("choice" | "multiple" | "hotspot")[];
+  /** Keeps the candidates in their order. The draw is then repeated until the key has its letter. */
+  readonly ordered?: boolean;
+  /** The figure that a hotspot is clicked in. */
+  readonly figure?: (params: Params, story: Story) => Drawing;
+  /** The bank that it draws from, for `check`. */
+  readonly statements?: readonly Statement[];
+  candidates(params: Params, story: Story, rng: Rng): readonly Candidate<Value>[];
+  /** Whether a candidate is right, by the method that the solution teaches. */
+  solve(params: Params, value: Value): boolean;
+  /** The same by an independent method. It runs on every choice that is issued. */
+  verify(params: Params, value: Value): boolean;
+  solution(params: Params, offers: readonly Offer<Value>[], story: Story): Content;
+}
+
+export type AnyAsk<Params = unknown, Story = unknown> = Ask<Params, Story> | SelectionAsk<Params, Story>;
+
+/** The types that an ask can be issued as, its usual one first. */
+export function typesOf(ask: AnyAsk): ItemType[] {
+  if (ask.kind === "selection") return [...(ask.types ?? ["choice"])];
+  return [...new Set<ItemType>([ask.usualType ?? "range", "range", "choice", "numeric"])];
+}
+
+/** Whether two asks of a generator can be parts of one question. */
+export function goTogether(generator: Generator, a: string, b: string): boolean {
+  const bars = (id: string, other: string): boolean => {
+    const { notWith = [] } = findAsk(generator, id);
+    return notWith === "any" || notWith.includes(other);
+  };
+  return !bars(a, b) && !bars(b, a);
 }
 
 /** What a draw may depend on besides its own stream. */
@@ -52,7 +115,7 @@ export interface GeneratorDefinition<Params, Story> {
   readonly params?: z.ZodType<Params>;
   readonly draw: (rng: Rng, occasion: Occasion<Story>) => Params;
   readonly context: (params: Params, story: Story) => Content;
-  readonly asks: Readonly<Record<string, Ask<Params, Story>>>;
+  readonly asks: Readonly<Record<string, AnyAsk<Params, Story>>>;
 }
 
 /** A generator whose parameter and story types are its own affair. */
@@ -76,7 +139,7 @@ export function findGenerator(bank: readonly Generator[], id: string, place: Pla
   throw new UserError(`There is no generator ${quoted(id)}. ${remedy}`, place);
 }
 
-export function findAsk(generator: Generator, id: string, place: Place = {}): Ask<unknown, unknown> {
+export function findAsk(generator: Generator, id: string, place: Place = {}): AnyAsk {
   const ask = Object.hasOwn(generator.asks, id) && generator.asks[id];
   if (ask) return ask;
   const remedy = suggest(id, Object.keys(generator.asks));

@@ -1,16 +1,22 @@
 import { at, range } from "../engine/arithmetic.js";
 import { UserError } from "../input/user-error.js";
-import { type FittedForm, fitForm } from "./answer-form.js";
-import { contains, type Domain, type Target } from "./domain.js";
-import { type Ask, findAsk, type Generator } from "./generator.js";
+import { fitNumber } from "./fit-number.js";
+import { fitSelection } from "./fit-selection.js";
+import type { Answered, Finish, Fitting } from "./fitting.js";
+import { type AnyAsk, findAsk, type Generator, typesOf } from "./generator.js";
+import { giveaway } from "./giveaway.js";
 import { type Item, type ItemType, LETTERS } from "./item.js";
-import { createRng, type Rng } from "./random.js";
+import { createRng } from "./random.js";
 import { toPassage } from "./text.js";
 
-/** One question to be made: a single draw, with an item for each ask. */
-export interface Order {
-  readonly asks: readonly string[];
+export interface PartOrder {
+  readonly ask: string;
   readonly type: ItemType;
+}
+
+/** One question to be made: a single draw, with an item for each part. */
+export interface Order {
+  readonly parts: readonly PartOrder[];
   readonly seed: string;
   readonly variant: string;
   readonly slot: string;
@@ -18,124 +24,102 @@ export interface Order {
   readonly params?: unknown;
 }
 
+/** A generator has failed on a draw. */
+export class GeneratorFault extends UserError {
+  constructor(
+    generator: Generator,
+    order: Order,
+    override readonly cause: unknown,
+    readonly params: unknown,
+  ) {
+    const asks = order.parts.map(({ ask }) => ask).join(" + ");
+    super(
+      `Generator ${generator.id}, ask ${asks}, seed ${order.seed}, variant ${order.variant}: ${causeInWords(cause)}. ` +
+        `Nothing was issued. Tell the generator's author, with these parameters: ${JSON.stringify(params)}`,
+    );
+  }
+}
+
+export function causeInWords(cause: unknown): string {
+  return (cause instanceof Error ? cause.message : String(cause)).replace(/\.$/, "");
+}
+
 const DRAWS_FOR_THE_LETTER = 300;
 const MOST_DRAWS = 400;
-const AGREEMENT = 1e-7;
 
-interface Solved {
-  readonly id: string;
-  readonly ask: Ask<unknown, unknown>;
-  readonly target: Target;
-  /** In the order of the target's mistakes. */
-  readonly mistakeIds: readonly string[];
-}
-
-function solve(id: string, ask: Ask<unknown, unknown>, params: unknown, final: boolean): Solved {
-  const exact = ask.solve(params);
-  const value = Number.isInteger(exact) ? exact : Number(exact.toPrecision(15));
-  if (!contains(ask.answer, value)) throw new RangeError(`the answer ${value} is outside its domain`);
-  const mistakes = Object.entries(ask.mistakes).flatMap(([name, mistake]) => {
-    const wrong = mistake.value(params);
-    return wrong !== undefined && Number.isFinite(wrong) ? [{ name, wrong }] : [];
-  });
-  const leastWidth =
-    typeof ask.leastWidth === "function" ? ask.leastWidth(params, value) : (ask.leastWidth ?? 0);
-  return {
-    id,
-    ask,
-    target: { value, domain: ask.answer, leastWidth, mistakes: mistakes.map(({ wrong }) => wrong), final },
-    mistakeIds: mistakes.map(({ name }) => name),
-  };
-}
-
-function agree(a: number, b: number, domain: Domain): boolean {
-  if (domain.whole) return a === b;
-  // A signed quantity can cancel to dust around 0, where a relative test means nothing.
-  return Math.abs(a - b) <= AGREEMENT * Math.abs(a) + (domain.min < 0 ? 1e-12 : 0);
-}
-
-function word(
-  generator: Generator,
-  solved: Solved,
-  fitted: FittedForm,
-  params: unknown,
-  story: unknown,
-): Item {
-  const { ask, target } = solved;
-  const check = ask.verify(params);
-  if (!agree(target.value, check, target.domain)) {
-    throw new RangeError(`${solved.id} is solved as ${target.value} but verified as ${check}`);
+function fit(ask: AnyAsk, fitting: Fitting): Finish | undefined {
+  const { type } = fitting;
+  if (typesOf(ask).includes(type)) {
+    if (ask.kind === "selection") return fitSelection(ask, fitting);
+    if (type !== "multiple" && type !== "hotspot") return fitNumber(ask, { ...fitting, type });
   }
+  throw new UserError(`This ask cannot be a ${type} item. Use ${typesOf(ask).join(" or ")}.`);
+}
+
+function word(generator: Generator, id: string, answered: Answered, params: unknown, story: unknown): Item {
+  const ask = findAsk(generator, id);
   const question = toPassage(ask.question(params, story));
   const last = question.at(-1);
   // After a table or a figure, the instruction needs a paragraph of its own.
   const gap = typeof last === "string" && /[.?]$/.test(last) ? " " : "\n\n";
   return {
     generator: generator.id,
-    ask: solved.id,
+    ask: id,
     topic: generator.topic,
     difficulty: ask.difficulty,
-    ...fitted.form,
-    value: target.value,
+    ...answered.form,
+    value: answered.value,
     params,
     context: toPassage(generator.context(params, story)),
-    prompt: toPassage([{ kind: "markdown", passage: question }, gap, fitted.instruction]),
-    mistakes: solved.mistakeIds.flatMap((id, i) => {
-      const choice = fitted.landings[i];
-      const why = toPassage(ask.mistakes[id]?.why ?? "");
-      return choice === undefined ? [] : [{ id, value: at(target.mistakes, i), choice, why }];
-    }),
+    prompt: toPassage([{ kind: "markdown", passage: question }, gap, answered.instruction]),
+    mistakes: answered.mistakes,
     hint: toPassage(ask.hint(params, story)),
-    solution: toPassage(ask.solution(params, target.value, story)),
+    solution: toPassage(answered.solution),
   };
 }
 
-function firstFit(
-  type: ItemType,
-  target: Target,
-  positions: readonly number[],
-  rng: Rng,
-): FittedForm | undefined {
-  for (const position of positions) {
-    const fitted = fitForm(type, target, position, rng);
-    if (fitted) return fitted;
-  }
-  return undefined;
-}
-
 function drawUntilFit(generator: Generator, order: Order, note: (params: unknown) => void): Item[] {
-  const asks = order.asks.map((id) => ({ id, ask: findAsk(generator, id) }));
+  const ids = order.parts.map(({ ask }) => ask);
+  const asks = ids.map((id) => findAsk(generator, id));
   const fixed = order.params !== undefined;
   const rng = createRng(["item", order.seed, order.variant, order.slot]);
   // The letters come first and the draw is fitted to them, so that they cannot depend on it.
-  const positions = asks.map(() => rng.shuffle(range(0, LETTERS.length - 1)));
+  const wishes = asks.map(() => rng.shuffle(range(0, LETTERS.length - 1)));
   const stories = generator.stories ?? [undefined];
   const story = fixed ? stories[0] : stories[rng.int(0, stories.length - 1)];
+  let obstacle = "it has no fair choices";
 
   for (let draws = 0; draws < MOST_DRAWS; draws++) {
     const shared = createRng(["shared", order.seed, order.slot]);
-    const params = fixed ? order.params : generator.draw(rng, { asks: order.asks, story, shared });
+    const params = fixed ? order.params : generator.draw(rng, { asks: ids, story, shared });
     note(params);
-    const refusal = asks.map(({ ask }) => ask.refuse?.(params)).find(Boolean);
+    const refusal = asks.map((ask) => ask.refuse?.(params)).find(Boolean);
     if (refusal && fixed) throw new UserError(refusal);
-    if (refusal) continue;
+    if (refusal) {
+      obstacle = `it is refused: ${refusal}`;
+      continue;
+    }
 
     const final = fixed || draws >= DRAWS_FOR_THE_LETTER;
-    const parts = asks.flatMap(({ id, ask }, i) => {
-      const solved = solve(id, ask, params, final);
-      const fitted = firstFit(
-        order.type,
-        solved.target,
-        at(positions, i).slice(0, final ? LETTERS.length : 1),
-        rng,
-      );
-      return fitted ? [{ solved, fitted }] : [];
-    });
-    if (parts.length === asks.length) {
-      return parts.map(({ solved, fitted }) => word(generator, solved, fitted, params, story));
+    const finishes: Finish[] = [];
+    for (const [i, { type }] of order.parts.entries()) {
+      const positions = at(wishes, i).slice(0, final ? LETTERS.length : 1);
+      const finish = fit(at(asks, i), { type, params, story, positions, final, rng });
+      if (!finish) break;
+      finishes.push(finish);
     }
+    if (finishes.length < asks.length) continue;
+
+    const items = finishes.map((finish, i) => word(generator, at(ids, i), finish(), params, story));
+    const [teller, told] = giveaway(items) ?? [];
+    if (!teller || !told) return items;
+    obstacle = `the wording of ${teller.ask} gives away the answer to ${told.ask}`;
   }
-  throw new RangeError(`none of ${MOST_DRAWS} draws could be asked with fair choices`);
+  if (fixed)
+    throw new UserError(
+      `These parameters leave no five fair choices for ${ids.join(" + ")}. Try another ask or type.`,
+    );
+  throw new RangeError(`none of ${MOST_DRAWS} draws could be asked, as ${obstacle}`);
 }
 
 /** Draw, solve, fit the choices, verify. Whatever goes wrong stops the run and says how to repeat it. */
@@ -146,11 +130,6 @@ export function issue(generator: Generator, order: Order): Item[] {
       params = drawn;
     });
   } catch (error) {
-    if (error instanceof UserError) throw error;
-    const cause = (error instanceof Error ? error.message : String(error)).replace(/\.$/, "");
-    throw new UserError(
-      `Generator ${generator.id}, ask ${order.asks.join(" + ")}, seed ${order.seed}, variant ${order.variant}: ` +
-        `${cause}. Nothing was issued. Tell the generator's author, with these parameters: ${JSON.stringify(params)}`,
-    );
+    throw error instanceof UserError ? error : new GeneratorFault(generator, order, error, params);
   }
 }

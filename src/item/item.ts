@@ -1,8 +1,8 @@
 import type { Range } from "./ranges.js";
-import type { Passage } from "./text.js";
+import type { Figure, Passage, Spot } from "./text.js";
 
 export const LETTERS = ["A", "B", "C", "D", "E"] as const;
-export const ITEM_TYPES = ["range", "choice", "numeric"] as const;
+export const ITEM_TYPES = ["range", "choice", "numeric", "multiple", "hotspot"] as const;
 export const DIFFICULTIES = ["core", "advanced", "mastery"] as const;
 
 export type ItemType = (typeof ITEM_TYPES)[number];
@@ -11,10 +11,20 @@ export type Difficulty = (typeof DIFFICULTIES)[number];
 /** A wrong method, and where it leads on this item. */
 export interface NamedMistake {
   readonly id: string;
-  readonly value: number;
+  /** `null` where the answer is not a number. */
+  readonly value: number | null;
   /** The letter that it lands on; `null` for a numeric item. */
   readonly choice: string | null;
   readonly why: Passage;
+}
+
+export interface Choice {
+  readonly label: string;
+  /** Markdown. Where the choice is a figure, this is the figure in words. */
+  readonly text: string;
+  /** Where the choice is a number. */
+  readonly value?: number | undefined;
+  readonly figure?: Figure | undefined;
 }
 
 /** How an item is answered, and the right answer. */
@@ -24,9 +34,12 @@ export type AnswerForm =
       readonly choices: readonly (Range & { readonly label: string })[];
       readonly key: string;
     }
+  | { readonly type: "choice"; readonly choices: readonly Choice[]; readonly key: string }
+  | { readonly type: "multiple"; readonly choices: readonly Choice[]; readonly key: readonly string[] }
   | {
-      readonly type: "choice";
-      readonly choices: readonly { readonly label: string; readonly text: string; readonly value: number }[];
+      readonly type: "hotspot";
+      readonly figure: Figure;
+      readonly choices: readonly (Choice & { readonly spot: Spot })[];
       readonly key: string;
     }
   | {
@@ -46,8 +59,14 @@ export type Item = AnswerForm & {
   /** The preamble, which the parts of one question share. */
   readonly context: Passage;
   readonly prompt: Passage;
-  readonly value: number;
+  /** The answer, where it is a number. */
+  readonly value: number | null;
   readonly mistakes: readonly NamedMistake[];
   readonly hint: Passage;
   readonly solution: Passage;
 };
+
+/** An item's choices; a numeric item has none. */
+export function choicesOf(form: AnswerForm): readonly Choice[] {
+  return form.type === "numeric" ? [] : form.choices;
+}

@@ -1,9 +1,9 @@
 import { at } from "../engine/arithmetic.js";
 import { validate } from "../input/schema.js";
 import { UserError } from "../input/user-error.js";
-import { findAsk, type Generator } from "./generator.js";
-import { issue } from "./issue.js";
-import { type Difficulty, ITEM_TYPES, type Item, type ItemType } from "./item.js";
+import { findAsk, type Generator, typesOf } from "./generator.js";
+import { issue, type Order, type PartOrder } from "./issue.js";
+import { choicesOf, type Difficulty, type Item, type ItemType } from "./item.js";
 import { inWords } from "./text.js";
 
 export interface SampleOptions {
@@ -26,18 +26,19 @@ export interface Sample {
   readonly type: ItemType;
   readonly params: unknown;
   readonly stem: string;
-  readonly value: number;
-  /** `min` and `max` belong to a range item, `value` to a choice item. A numeric item has none. */
+  /** `null` where the answer is not a number. */
+  readonly value: number | null;
+  /** `min` and `max` belong to a range item, `value` to a choice among numbers. A numeric item has none. */
   readonly choices: readonly {
     label: string;
     text: string;
     min?: number | null;
     max?: number | null;
-    value?: number;
+    value?: number | undefined;
   }[];
-  readonly key: string | number;
+  readonly key: string | number | readonly string[];
   readonly tolerance?: number;
-  readonly mistakes: readonly { id: string; value: number; choice: string | null; why: string }[];
+  readonly mistakes: readonly { id: string; value: number | null; choice: string | null; why: string }[];
   readonly hint: string;
   readonly solution: string;
 }
@@ -50,21 +51,27 @@ export interface GeneratorSummary {
 }
 
 export function summarise({ id, title, topic, asks }: Generator): GeneratorSummary {
-  const summaries = Object.entries(asks).map(([ask, { difficulty }]) => ({
-    id: ask,
-    difficulty,
-    types: [...ITEM_TYPES],
+  const summaries = Object.entries(asks).map(([name, ask]) => ({
+    id: name,
+    difficulty: ask.difficulty,
+    types: typesOf(ask),
   }));
   return { id, title, topic, asks: summaries };
 }
 
 function toSample(item: Item, seed: string): Sample {
   const { generator, ask, topic, difficulty, type, params, value, key } = item;
+  const isShown = (svg: string): boolean =>
+    item.context.some((piece) => typeof piece !== "string" && piece.svg === svg);
+  const figure = item.type === "hotspot" && !isShown(item.figure.svg) ? [item.figure] : [];
   return {
     ...{ generator, ask, seed, topic, difficulty, type, params },
-    stem: inWords([...item.context, ...item.prompt]),
+    stem: inWords([...item.context, ...item.prompt, ...figure]),
     value,
-    ...(item.type === "numeric" ? { choices: [], tolerance: item.tolerance } : { choices: item.choices }),
+    choices: choicesOf(item).map((choice) =>
+      value === null ? { label: choice.label, text: choice.text } : choice,
+    ),
+    ...(item.type === "numeric" ? { tolerance: item.tolerance } : {}),
     key,
     mistakes: item.mistakes.map((mistake) => ({ ...mistake, why: inWords(mistake.why) })),
     hint: inWords(item.hint),
@@ -78,9 +85,17 @@ function readParams(generator: Generator, params: unknown): unknown {
   return validate(generator.params, params, () => ({ file: "--params" }));
 }
 
-/** The asks to go round: the one named, or all that the parameters allow. */
-function asksToCover(generator: Generator, named: string | undefined, params: unknown): string[] {
-  const asks = named === undefined ? Object.keys(generator.asks) : [named];
+/** The asks to go round: the one named, or all that the type and the parameters allow. */
+function asksToCover(generator: Generator, { ask: named, type }: SampleOptions, params: unknown): string[] {
+  const wanted = named === undefined ? Object.keys(generator.asks) : [named];
+  const asks = wanted.filter((id) => !type || typesOf(findAsk(generator, id)).includes(type));
+  if (asks.length === 0) {
+    const offered = new Set(wanted.flatMap((id) => typesOf(findAsk(generator, id))));
+    throw new UserError(
+      `${named ?? generator.id} cannot be a ${type} item. Use ${[...offered].join(" or ")}.`,
+      { file: "--type" },
+    );
+  }
   const refusals = asks.map((id) => {
     const ask = findAsk(generator, id);
     return params !== undefined && ask.refuse?.(params);
@@ -90,16 +105,19 @@ function asksToCover(generator: Generator, named: string | undefined, params: un
   return allowed;
 }
 
+/** The order for an ask's sample number `turn`, from 1. `check` uses it, so that `sample` can repeat a fault. */
+export function sampleOrder(generator: Generator, part: PartOrder, seed: string, turn: number): Order {
+  return { parts: [part], seed, variant: "sample", slot: `${generator.id}/${part.ask}#${turn}` };
+}
+
 export function sampleItems(generator: Generator, options: SampleOptions): Sample[] {
-  const { seed, type = "range" } = options;
+  const { seed } = options;
   const params = readParams(generator, options.params);
-  const asks = asksToCover(generator, options.ask, params);
+  const asks = asksToCover(generator, options, params);
   return Array.from({ length: options.count ?? asks.length }, (_, i) => {
     const ask = at(asks, i % asks.length);
-    const slot = `${generator.id}/${ask}#${Math.floor(i / asks.length) + 1}`;
-    return toSample(
-      at(issue(generator, { asks: [ask], type, seed, variant: "sample", slot, params }), 0),
-      seed,
-    );
+    const type = options.type ?? at(typesOf(findAsk(generator, ask)), 0);
+    const order = sampleOrder(generator, { ask, type }, seed, Math.floor(i / asks.length) + 1);
+    return toSample(at(issue(generator, { ...order, params }), 0), seed);
   });
 }

@@ -14,6 +14,20 @@ export interface Markdown {
   readonly passage: Passage;
 }
 
+/** A place in a figure that can be clicked, in shares of the figure's width and height. */
+export interface Spot {
+  readonly left: number;
+  readonly top: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+/** A figure and its legend, with the places in it that have names. */
+export interface Drawing extends Markdown {
+  readonly figure: Figure;
+  readonly spots: ReadonlyMap<string, Spot>;
+}
+
 export interface Tex {
   readonly kind: "tex";
   readonly source: string;

@@ -37,19 +37,34 @@ const markdown = markdownIt({ html: false, typographer: true }).disable([
 ]);
 addMathSyntax(markdown, typeset);
 
+export interface RenderedFigure {
+  readonly svg: string;
+  readonly leastWidth: number;
+}
+
 /** A passage ready for a template: each piece has either HTML or a figure. */
 export type RenderedPassage = readonly {
   readonly html: string;
-  readonly figure: (Figure & { readonly leastWidth: number }) | null;
+  readonly figure: RenderedFigure | null;
 }[];
 
 // A figure shrinks to fit a phone, but scrolls rather than become too small to read.
 const LEAST_SCALE = 0.6;
 
+export function renderFigure(figure: Figure): RenderedFigure {
+  const width = Number(/ width="([\d.]+)"/.exec(figure.svg)?.[1] ?? 0);
+  return { svg: figure.svg, leastWidth: Math.round(width * LEAST_SCALE) };
+}
+
 export function renderPassage(passage: Passage): RenderedPassage {
-  return passage.map((piece) => {
-    if (typeof piece === "string") return { html: markdown.render(piece), figure: null };
-    const width = Number(/ width="([\d.]+)"/.exec(piece.svg)?.[1] ?? 0);
-    return { html: "", figure: { ...piece, leastWidth: Math.round(width * LEAST_SCALE) } };
-  });
+  return passage.map((piece) =>
+    typeof piece === "string"
+      ? { html: markdown.render(piece), figure: null }
+      : { html: "", figure: renderFigure(piece) },
+  );
+}
+
+/** Markdown with no paragraph around it. */
+export function renderLine(text: string): string {
+  return markdown.renderInline(text);
 }

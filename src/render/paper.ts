@@ -17,6 +17,7 @@ export function paperPage(key: Key, variant: Variant): string {
     time: variant.minutes === null ? "No limit" : withUnit(variant.minutes, "minute"),
     points: pointsOf(variant.questions),
     hasChoices: variant.questions.some(({ type }) => type !== "numeric"),
+    hasMultiple: variant.questions.some(({ type }) => type === "multiple"),
     hasNumeric: variant.questions.some(({ type }) => type === "numeric"),
     questions,
   });

@@ -2,8 +2,16 @@ import { sum } from "../engine/arithmetic.js";
 import type { Key, Question, Variant } from "../exam/key.js";
 import { suggest } from "../input/suggest.js";
 import { quoted, UserError } from "../input/user-error.js";
+import { choicesOf } from "../item/item.js";
 import { formatNumber, tidy } from "../item/number-format.js";
-import { type RenderedPassage, renderPassage } from "./markdown.js";
+import type { Passage } from "../item/text.js";
+import {
+  type RenderedFigure,
+  type RenderedPassage,
+  renderFigure,
+  renderLine,
+  renderPassage,
+} from "./markdown.js";
 
 export function findVariant({ variants }: Key, id: string): Variant {
   const variant = variants.find((candidate) => candidate.id === id);
@@ -31,8 +39,26 @@ export interface PartView {
   readonly letter: string;
   readonly points: string;
   readonly prompt: RenderedPassage;
-  readonly choices: readonly { readonly label: string; readonly text: string }[];
+  readonly choices: readonly ChoiceView[];
+  /** The figure that a hotspot is clicked in. */
+  readonly figure: RenderedFigure | null;
+  readonly multiple: boolean;
   readonly whole: boolean;
+}
+
+interface ChoiceView {
+  readonly label: string;
+  readonly html: string;
+  /** For a hotspot, the style that places it over the figure. */
+  readonly spot: string;
+}
+
+function choiceViews(item: Question): ChoiceView[] {
+  return choicesOf(item).map(({ label, text, figure }, i) => {
+    const sides = Object.entries((item.type === "hotspot" && item.choices[i]?.spot) || {});
+    const spot = sides.map(([side, share]) => `${side}:${tidy(100 * share)}%`).join(";");
+    return { label, html: figure?.svg ?? renderLine(text), spot };
+  });
 }
 
 export function partView(item: Question): PartView {
@@ -41,7 +67,9 @@ export function partView(item: Question): PartView {
     letter: item.question.replace(/^\d+/, ""),
     points: pointsOf([item]),
     prompt: renderPassage(item.prompt),
-    choices: item.type === "numeric" ? [] : item.choices.map(({ label, text }) => ({ label, text })),
+    choices: choiceViews(item),
+    figure: item.type === "hotspot" ? renderFigure(item.figure) : null,
+    multiple: item.type === "multiple",
     whole: item.type === "numeric" && item.tolerance === 0,
   };
 }
@@ -51,6 +79,12 @@ export interface QuestionView<Part> {
   readonly points: string;
   readonly context: RenderedPassage;
   readonly parts: readonly Part[];
+}
+
+/** A lone hotspot shows its figure beside its choices, and not in the preamble as well. */
+function preambleOf([first, ...others]: readonly Question[]): Passage {
+  if (first?.type !== "hotspot" || others.length > 0) return first?.context ?? [];
+  return first.context.filter((piece) => typeof piece === "string" || piece.svg !== first.figure.svg);
 }
 
 /** Gathers the parts of each question under their one preamble. */
@@ -64,7 +98,7 @@ export function questionViews<Part>(
     return {
       number,
       points: pointsOf(parts),
-      context: renderPassage(parts[0]?.context ?? []),
+      context: renderPassage(preambleOf(parts)),
       parts: parts.map(view),
     };
   });

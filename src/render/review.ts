@@ -16,12 +16,12 @@ const VERDICTS: Readonly<Record<Answer["status"], string>> = {
 };
 
 function keyText(item: Question): string {
-  if (item.type !== "numeric") return item.key;
+  if (item.type !== "numeric") return [item.key].flat().join(", ");
   return `${formatNumber(rounded(item.key))}${item.tolerance > 0 ? ` ± ${formatNumber(item.tolerance)}` : ""}`;
 }
 
 function answerView({ status, given, points, maxPoints }: Answer): object {
-  const shown = typeof given === "number" ? formatNumber(tidy(given)) : (given ?? "none");
+  const shown = typeof given === "number" ? formatNumber(tidy(given)) : [given ?? "none"].flat().join(", ");
   return {
     status,
     verdict: VERDICTS[status],
@@ -33,19 +33,23 @@ function answerView({ status, given, points, maxPoints }: Answer): object {
 /** With an answer, only the mistakes that lead to it are shown. Without, all are. */
 function reviewView(item: Question, answer?: Answer): object {
   const part = partView(item);
-  const mistakes = item.mistakes.filter(({ id }) => answer?.mistakes.includes(id) ?? true);
+  const given = answer?.status === "unreadable" ? [] : [answer?.given].flat();
+  const mistakes = item.mistakes.filter(
+    ({ id, choice }) =>
+      !answer || (answer.mistakes.includes(id) && (choice === null || given.includes(choice))),
+  );
   return {
     ...part,
     choices: part.choices.map((choice) => ({
       ...choice,
-      isKey: choice.label === item.key,
-      isGiven: choice.label === answer?.given,
+      isKey: [item.key].flat().includes(choice.label),
+      isGiven: given.includes(choice.label),
     })),
     key: keyText(item),
     source: `${item.generator}, ${item.ask} (${item.difficulty})`,
     answer: answer ? answerView(answer) : null,
     mistakes: mistakes.map(({ value, choice, why }) => ({
-      value: formatNumber(rounded(value)),
+      value: value === null ? null : formatNumber(rounded(value)),
       choice,
       why: renderPassage(why),
     })),

@@ -1,6 +1,7 @@
-import { describe, expect, it } from "vitest";
+import { expect, it } from "vitest";
 import { range } from "../../src/engine/arithmetic.js";
 import { sample } from "../../src/index.js";
+import { describeReferences } from "../support/references.js";
 
 const small = { system: { series: [{ parallel: [1, 2] }, { parallel: [{ series: [3, 4] }, 5] }] } };
 const blocks = { A: { k: 3, of: range(1, 50) }, B: { k: 48, of: range(51, 100) } };
@@ -90,20 +91,7 @@ const REFERENCES = {
   ],
 };
 
-describe.each(Object.entries(REFERENCES))("%s", (id, references) => {
-  it.each(references)("gives reference %# for %s, in every item type", (ask, params, expected) => {
-    for (const type of ["range", "choice", "numeric"]) {
-      const [{ value }] = sample(id, { seed: "reference", ask, params, type });
-      expect(value.toFixed(expected.split(".")[1]?.length ?? 0)).toBe(expected);
-    }
-  });
-
-  it("gives the same value when a draw's parameters are fed back", () => {
-    for (const { ask, params, value } of sample(id, { seed: "again", count: 40 })) {
-      expect(sample(id, { ask, params: JSON.parse(JSON.stringify(params)) })[0].value).toBe(value);
-    }
-  });
-});
+describeReferences(REFERENCES);
 
 it.each([
   ["bridge-reliability", undefined, { p: [0.9, 0.9] }, '"p" must have at least 5 entries'],

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { rangeBreaches } from "../../src/bank/range-rules.js";
 import { contains, countFrom, positive, probability, real } from "../../src/item/domain.js";
 import { fitOptions } from "../../src/item/options.js";
 import { createRng } from "../../src/item/random.js";
 import { fitRanges } from "../../src/item/ranges.js";
-import { brokenRules } from "../support/item-rules.js";
 
 const POSITIONS = [0, 1, 2, 3, 4];
 const target = (value, domain, more = {}) => ({
@@ -19,7 +19,7 @@ const fitting = (goal, seed = "s") =>
   POSITIONS.flatMap((position) => {
     const ranges = fitRanges(goal, position, createRng([seed]));
     if (!ranges) return [];
-    expect(brokenRules(ranges, position, goal.value, goal.domain, goal.leastWidth)).toEqual([]);
+    expect(rangeBreaches(ranges, position, goal)).toEqual([]);
     return ["ABCDE"[position]];
   }).join("");
 
@@ -90,12 +90,13 @@ describe("the range builder", () => {
 
   it("is judged by a check that can fail", () => {
     const ranges = fitRanges(target(0.523, probability), 2, createRng(["s"]));
-    expect(brokenRules(ranges, 1, 0.523, probability)).toEqual(["one right choice"]);
-    expect(brokenRules(ranges, 2, ranges[2].min, probability)).toEqual(["margin"]);
-    expect(brokenRules(ranges, 4, 0.99, { ...probability, max: 0.5 }, 1)).toEqual([
-      "possible",
-      "near the open end",
-      "least width",
+    const broken = (position, goal) => rangeBreaches(ranges, position, goal).map(({ rule }) => rule);
+    expect(broken(1, target(0.523, probability))).toEqual(["one-right-choice"]);
+    expect(broken(2, target(ranges[2].min, probability))).toEqual(["fair-rounding"]);
+    expect(broken(4, target(0.99, { ...probability, max: 0.5 }, { leastWidth: 1 }))).toEqual([
+      "possible-choices",
+      "fair-rounding",
+      "fair-rounding",
     ]);
   });
 });

@@ -12,6 +12,7 @@ import {
   type SetKind,
   type Structure,
   type System,
+  setsOf,
   tex,
   times,
 } from "examsmith/authoring";
@@ -21,10 +22,8 @@ export const SET_NAMES = { paths: "minimal path set", cuts: "minimal cut set" } 
 
 const MOST_LISTED = 16;
 
-function setsOf(structure: Structure, kind: SetKind): Content {
-  const inOrder = (set: string[]): string =>
-    `{${set.toSorted((a, b) => a.localeCompare(b, "en", { numeric: true })).join(",\u00A0")}}`;
-  return join(minimalSets(structure, kind).list(MOST_LISTED).map(inOrder), ", ");
+function someSets(structure: Structure, kind: SetKind): Content {
+  return setsOf(minimalSets(structure, kind).list(MOST_LISTED));
 }
 
 /** Σ over the ways to pick `size` of the counts, written out. */
@@ -60,7 +59,7 @@ function step(block: Structure, kind: SetKind, names: Outline): Content {
   const name = names.nameOf(block);
   const heading = md`**${name.charAt(0).toUpperCase()}${name.slice(1)}**: ${names.makeUpOf(block)}.`;
   if (!isTangled(block)) return md`${heading} ${rule(block, kind, total)}`;
-  return md`${heading} No product rule applies here, so list the sets whose ${kind === "paths" ? "working keeps it working" : "failure stops it"}, and drop each that contains another. That leaves ${total}${total > MOST_LISTED ? ", among them" : ":"} ${setsOf(block, kind)}.`;
+  return md`${heading} No product rule applies here, so list the sets whose ${kind === "paths" ? "working keeps it working" : "failure stops it"}, and drop each that contains another. That leaves ${total}${total > MOST_LISTED ? ", among them" : ":"} ${someSets(block, kind)}.`;
 }
 
 export function explainCount(system: System, kind: SetKind, total: number): Content {
@@ -71,6 +70,6 @@ export function explainCount(system: System, kind: SetKind, total: number): Cont
   return paragraphs([
     md`Work from the inside outwards. A single component has one ${SET_NAMES[kind]}.`,
     ...steps(structure).map((block) => step(block, kind, names)),
-    md`There ${verb} ${total} ${SET_NAMES[kind]}${total === 1 ? "" : "s"}${worthListing ? md`: ${setsOf(structure, kind)}` : ""}.`,
+    md`There ${verb} ${total} ${SET_NAMES[kind]}${total === 1 ? "" : "s"}${worthListing ? md`: ${someSets(structure, kind)}` : ""}.`,
   ]);
 }

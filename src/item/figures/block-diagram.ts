@@ -1,63 +1,66 @@
 import { partsOf, type Structure } from "../../engine/structure.js";
 import type { System } from "../system-notation.js";
-import { escapeMarkdown, type Markdown } from "../text.js";
-import { type Layout, LINE_HEIGHT, layOut, type Mark, type Point } from "./layout.js";
+import { type Drawing, escapeMarkdown } from "../text.js";
+import { layOut, type Mark } from "./layout.js";
+import { networkPicture } from "./network.js";
 import { type Outline, outline } from "./outline.js";
+import {
+  type Box,
+  circle,
+  label,
+  layers,
+  type Picture,
+  placesOf,
+  polyline,
+  rectangle,
+  toDrawing,
+} from "./svg.js";
 
 const PADDING = 6;
 
-function escapeXml(text: string): string {
-  return text.replace(/[&<>"']/g, (c) => `&#${c.charCodeAt(0)};`);
-}
-
-function label([x, y]: Point, lines: readonly string[]): string {
-  const top = y + 5 - ((lines.length - 1) * LINE_HEIGHT) / 2;
-  return lines
-    .map((line, i) => `<text x="${x}" y="${top + i * LINE_HEIGHT}">${escapeXml(line)}</text>`)
-    .join("");
-}
-
-/** Wires go under shapes, and shapes under their labels. */
-function layers(mark: Mark): { wire?: string; shape?: string; ink?: string } {
-  if (mark.kind === "wire") return { wire: `M${mark.points.map(([x, y]) => `${x} ${y}`).join("L")}` };
-  const [x, y] = mark.at;
+function partsOfMark(mark: Mark): { wire?: string; shape?: string; ink?: string } {
   switch (mark.kind) {
+    case "wire":
+      return { wire: polyline(mark.points) };
     case "junction":
-      return { ink: `<circle cx="${x}" cy="${y}" r="2.6"/>` };
+      return { ink: circle(mark.at, 2.6) };
     case "voter":
-      return { shape: `<circle cx="${x}" cy="${y}" r="${mark.radius}"/>`, ink: label(mark.at, [mark.label]) };
-    case "box": {
-      const { width, height } = mark;
-      const shape = `<rect x="${x - width / 2}" y="${y - height / 2}" width="${width}" height="${height}" rx="2"/>`;
-      return { shape, ink: label(mark.at, mark.lines) };
-    }
+      return { shape: circle(mark.at, mark.radius), ink: label(mark.at, [mark.label]) };
+    case "box":
+      return { shape: rectangle(mark), ink: label(mark.at, mark.lines) };
   }
 }
 
-function toSvg(layout: Layout, description: string): string {
+/** A block's picture, and the blocks that it shows only as shut boxes. */
+export function pictureOf(block: Structure, names: Outline): { picture: Picture; shut: Structure[] } {
+  const graph = block.kind === "network" && networkPicture(block, partsOf(block).map(names.labelOf));
+  if (graph) return { picture: graph, shut: partsOf(block).filter((part) => part.kind !== "component") };
+
+  const layout = layOut(block, names);
   const [width, height] = [layout.width + 2 * PADDING, layout.above + layout.below + 2 * PADDING];
   const y = PADDING + layout.above;
-  const marks = layout.place(PADDING, y).map(layers);
-  const layer = (name: "wire" | "shape" | "ink"): string => marks.map((mark) => mark[name] ?? "").join("");
-  const ends = [PADDING, width - PADDING].map((x) => `<circle cx="${x}" cy="${y}" r="3.5"/>`).join("");
-  return [
-    `<svg xmlns="http://www.w3.org/2000/svg" role="img" aria-label="${escapeXml(description)}" viewBox="0 0 ${width} ${height}" width="${width}" height="${height}">`,
-    `<g stroke="currentColor" stroke-width="1.3" fill="#fff"><path fill="none" stroke-linecap="round" d="${layer("wire")}"/>${layer("shape")}${ends}</g>`,
-    `<g fill="currentColor" font-size="15" text-anchor="middle">${layer("ink")}</g></svg>`,
-  ].join("");
+  const marks = layout.place(PADDING, y);
+  const drawn = marks.map(partsOfMark);
+  const layer = (name: "wire" | "shape" | "ink"): string => drawn.map((mark) => mark[name] ?? "").join("");
+  const ends = [PADDING, width - PADDING].map((x) => circle([x, y], 3.5)).join("");
+  const boxes = marks.filter((mark) => mark.kind === "box");
+  const places = placesOf(boxes.map((box): [string, Box] => [names.labelOf(box.node), box]));
+  return {
+    picture: { width, height, body: layers(layer("wire"), layer("shape") + ends, layer("ink")), places },
+    shut: boxes.map(({ node }) => node).filter((node) => node.kind !== "component"),
+  };
 }
 
-function sentence(names: Outline, block: Structure): string {
+export function sentence(names: Outline, block: Structure): string {
   const name = names.nameOf(block);
   return `${name.charAt(0).toUpperCase()}${name.slice(1)} consists of ${names.makeUpOf(block)}.`;
 }
 
 /** What a reader needs besides the picture: the inside of shut blocks, and the symbols. */
-function legend(names: Outline): string[] {
-  const hidden = new Set<Structure>();
+function legend(names: Outline, shut: readonly Structure[]): string[] {
+  const hidden = new Set(shut);
   for (const block of names.blocks.toReversed()) {
-    if (!(hidden.has(block) || names.isClosed(block) || names.isRepeated(block))) continue;
-    for (const node of [block, ...partsOf(block)]) hidden.add(node);
+    if (hidden.has(block)) for (const part of partsOf(block)) hidden.add(part);
   }
   const hasVoter = names.blocks.some((block) => block.kind === "k-out-of-n" && !hidden.has(block));
   const hasCounted = names.blocks.some((block) => block.kind === "k-out-of-n" && names.isClosed(block));
@@ -76,11 +79,15 @@ function legend(names: Outline): string[] {
   ];
 }
 
-/** A reliability block diagram, with a description in words and any legend that it needs. */
-export function blockDiagram(system: System): Markdown {
-  const names = outline(system);
+export function describeSystem(structure: Structure, names: Outline): string {
   const sentences = names.blocks.toReversed().map((block) => sentence(names, block));
-  const description = `Block diagram. ${sentences.join(" ") || `The system is ${names.makeUpOf(system.structure)}.`}`;
-  const figure = { svg: toSvg(layOut(system.structure, names), description), description };
-  return { kind: "markdown", passage: [figure, legend(names).join(" ")] };
+  const title = structure.kind === "network" ? "Network diagram." : "Block diagram.";
+  return `${title} ${sentences.join(" ") || `The system is ${names.makeUpOf(structure)}.`}`;
+}
+
+/** A system's block diagram, or a network's graph, with a description in words and any legend that it needs. */
+export function blockDiagram(system: System): Drawing {
+  const names = outline(system);
+  const { picture, shut } = pictureOf(system.structure, names);
+  return toDrawing(picture, describeSystem(system.structure, names), legend(names, shut).join(" "));
 }

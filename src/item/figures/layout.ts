@@ -1,8 +1,7 @@
 import { at, sum } from "../../engine/arithmetic.js";
 import type { Structure } from "../../engine/structure.js";
 import type { Outline } from "./outline.js";
-
-export type Point = readonly [x: number, y: number];
+import { LINE_HEIGHT, type Point, textWidth } from "./svg.js";
 
 export type Mark =
   | { readonly kind: "wire"; readonly points: readonly Point[] }
@@ -14,6 +13,7 @@ export type Mark =
       readonly width: number;
       readonly height: number;
       readonly lines: readonly string[];
+      readonly node: Structure;
     };
 
 /** A drawing that a wire enters on its left and leaves on its right, at one height. */
@@ -28,24 +28,18 @@ export interface Layout {
 
 const STUB = 14;
 const ROW_GAP = 12;
-export const LINE_HEIGHT = 18;
 
 const wire = (...points: Point[]): Mark => ({ kind: "wire", points });
 const junction = (x: number, y: number): Mark => ({ kind: "junction", at: [x, y] });
 
-/** Generous, as the font is not known here. */
-function textWidth(text: string): number {
-  return sum([...text].map((c) => (/[MWmw@%]|[^\0-\u052F]/.test(c) ? 15 : /\p{Lu}/u.test(c) ? 11 : 8.5)));
-}
-
-function box(lines: readonly string[]): Layout {
+function box(node: Structure, lines: readonly string[]): Layout {
   const width = Math.max(40, Math.ceil(Math.max(...lines.map(textWidth)) / 2) * 2 + 16);
   const height = lines.length * LINE_HEIGHT + 12;
   return {
     width,
     above: height / 2,
     below: height / 2,
-    place: (x, y) => [{ kind: "box", at: [x + width / 2, y], width, height, lines }],
+    place: (x, y) => [{ kind: "box", at: [x + width / 2, y], width, height, lines, node }],
   };
 }
 
@@ -166,13 +160,13 @@ function bridge(parts: readonly Layout[], crossIsBox: boolean): Layout {
 export function layOut(structure: Structure, outline: Outline): Layout {
   // A repeated block stays shut, or blocks of repeated blocks would grow without bound.
   const isBox = (node: Structure): boolean =>
-    node.kind === "component" || outline.isClosed(node) || outline.isRepeated(node);
+    node.kind === "component" || outline.isClosed(node) || (outline.isRepeated(node) && node !== structure);
   const arrange = (node: Structure): Layout => {
-    if (node.kind === "component") return box([node.name]);
+    if (node.kind === "component") return box(node, [node.name]);
     if (node.kind === "network" || isBox(node)) {
       const title = node === structure ? [] : [`Block ${outline.labelOf(node)}`];
-      if (node.kind === "k-out-of-n") return box([...title, `${node.k} of ${node.parts.length}`]);
-      return box([...title, node.kind]);
+      if (node.kind === "k-out-of-n") return box(node, [...title, `${node.k} of ${node.parts.length}`]);
+      return box(node, [...title, node.kind]);
     }
     const parts = node.parts.map(arrange);
     if (parts.length === 1) return at(parts, 0);

@@ -1,0 +1,24 @@
+import type { ItemType } from "../item/item.js";
+import type { ItemRule } from "./range-rules.js";
+
+export type Rule =
+  | "verification"
+  | "drawing"
+  | "text"
+  | ItemRule
+  | "letters"
+  | "mistakes"
+  | "variety"
+  | "statements"
+  | "parts";
+
+/** Something that `check` has found. A fault of a whole generator has no ask, and one of the bank no generator. */
+export interface Fault {
+  readonly rule: Rule;
+  readonly generator: string | null;
+  readonly ask: string | null;
+  readonly message: string;
+  /** For a fault in single items: how many had it, and the first of them, as `sample` numbers it. */
+  readonly first?: { readonly type: ItemType; readonly draw: number; readonly params: unknown };
+  readonly items?: number;
+}

@@ -1,0 +1,70 @@
+import { at } from "../engine/arithmetic.js";
+import { fitForm, type NumberType } from "./answer-form.js";
+import { contains, type Domain, type Target } from "./domain.js";
+import { type Finish, type Fitting, Unverified } from "./fitting.js";
+import type { Ask } from "./generator.js";
+import { toPassage } from "./text.js";
+
+const AGREEMENT = 1e-7;
+
+function agree(a: number, b: number, domain: Domain): boolean {
+  if (domain.whole) return a === b;
+  // A signed quantity can cancel to dust around 0, where a relative test means nothing.
+  return Math.abs(a - b) <= AGREEMENT * Math.abs(a) + (domain.min < 0 ? 1e-12 : 0);
+}
+
+/** The wrong methods that someone would use on this draw, and what they give. */
+export function mistakesOn(ask: Ask<unknown, unknown>, params: unknown): { id: string; value: number }[] {
+  return Object.entries(ask.mistakes).flatMap(([id, mistake]) => {
+    const value = mistake.value(params);
+    return value !== undefined && Number.isFinite(value) ? [{ id, value }] : [];
+  });
+}
+
+export function leastWidthOf(
+  { leastWidth = 0 }: Ask<unknown, unknown>,
+  params: unknown,
+  value: number,
+): number {
+  return typeof leastWidth === "function" ? leastWidth(params, value) : leastWidth;
+}
+
+/** Solves a numeric ask and fits choices round the answer, if they can be fair on this draw. */
+export function fitNumber(
+  ask: Ask<unknown, unknown>,
+  fitting: Fitting & { type: NumberType },
+): Finish | undefined {
+  const { type, params, story, positions, final, rng } = fitting;
+  const exact = ask.solve(params);
+  const value = Number.isInteger(exact) ? exact + 0 : Number(exact.toPrecision(15));
+  if (!contains(ask.answer, value)) throw new Unverified(`the answer ${value} is outside its domain`);
+  const mistakes = mistakesOn(ask, params);
+  const target: Target = {
+    value,
+    domain: ask.answer,
+    leastWidth: leastWidthOf(ask, params, value),
+    mistakes: mistakes.map((mistake) => mistake.value),
+    final,
+  };
+  for (const position of positions) {
+    const fitted = fitForm(type, target, position, rng);
+    if (!fitted) continue;
+    return () => {
+      const check = ask.verify(params);
+      if (!agree(value, check, ask.answer))
+        throw new Unverified(`it is solved as ${value} but verified as ${check}`);
+      return {
+        ...fitted,
+        value,
+        mistakes: fitted.landings.flatMap((choice, i) => {
+          const mistake = at(mistakes, i);
+          return choice === undefined
+            ? []
+            : [{ ...mistake, choice, why: toPassage(ask.mistakes[mistake.id]?.why ?? "") }];
+        }),
+        solution: ask.solution(params, value, story),
+      };
+    };
+  }
+  return undefined;
+}

@@ -1,0 +1,93 @@
+import { at, choose, range } from "../engine/arithmetic.js";
+import { type Answered, type Finish, type Fitting, Unverified } from "./fitting.js";
+import type { Candidate, Offer, SelectionAsk } from "./generator.js";
+import { type Choice, LETTERS } from "./item.js";
+import { inWords, toPassage } from "./text.js";
+
+type AnySelection = SelectionAsk<unknown, unknown>;
+type Judged = Candidate<unknown> & { readonly isRight: boolean };
+
+const OFFERED = LETTERS.length;
+
+/** Five of the candidates in their final order, with the key in its place, if there are enough. */
+function offer(all: readonly Judged[], ordered: boolean, fitting: Fitting): Judged[] | undefined {
+  const { type, positions, rng } = fitting;
+  const mixed = rng.shuffle(all);
+  const [right, wrong] = [mixed.filter(({ isRight }) => isRight), mixed.filter(({ isRight }) => !isRight)];
+  const counts = range(1, type === "multiple" ? OFFERED - 1 : 1).filter(
+    (count) => count <= right.length && OFFERED - count <= wrong.length,
+  );
+  if (counts.length === 0) return undefined;
+  // Weighted so that every possible set of letters is as likely to be the key.
+  const count = rng.weighted(counts, (size) => choose(OFFERED, size));
+  const [keys, others] = [right.slice(0, count), wrong.slice(0, OFFERED - count)];
+  if (!ordered) {
+    return type === "multiple"
+      ? rng.shuffle([...keys, ...others])
+      : others.toSpliced(at(positions, 0), 0, ...keys);
+  }
+  const five = all.filter((candidate) => keys.includes(candidate) || others.includes(candidate));
+  return type === "multiple" || positions.includes(five.indexOf(at(keys, 0))) ? five : undefined;
+}
+
+function choiceOf({ label, text }: Offer<unknown>): Choice {
+  const passage = toPassage(text);
+  const figure = passage.find((piece) => typeof piece !== "string");
+  return figure ? { label, text: inWords([figure]), figure } : { label, text: inWords(passage) };
+}
+
+function formOf(
+  ask: AnySelection,
+  offers: readonly Offer<unknown>[],
+  { type, params, story }: Fitting,
+): Pick<Answered, "form" | "instruction"> {
+  const choices = offers.map(choiceOf);
+  const key = offers.filter(({ isRight }) => isRight).map(({ label }) => label);
+  if (type === "multiple") return { form: { type, choices, key }, instruction: "Select all that apply." };
+  if (type !== "hotspot") return { form: { type: "choice", choices, key: at(key, 0) }, instruction: "" };
+  if (!ask.figure) throw new RangeError('a hotspot needs a "figure"');
+  const { figure, spots } = ask.figure(params, story);
+  const placed = offers.map(({ spot: name = "" }, i) => {
+    const spot = spots.get(name);
+    if (!spot) throw new RangeError(`the figure has no single place named "${name}"`);
+    return { ...at(choices, i), spot };
+  });
+  return {
+    form: { type, figure, choices: placed, key: at(key, 0) },
+    instruction: "Choose among the five that are marked in the figure.",
+  };
+}
+
+/** Judges an ask's candidates and offers five, if this draw has enough of them. */
+export function fitSelection(ask: AnySelection, fitting: Fitting): Finish | undefined {
+  const { params, story, rng } = fitting;
+  const judged = ask
+    .candidates(params, story, rng)
+    .map((candidate) => ({ ...candidate, isRight: ask.solve(params, candidate.value) }));
+  const offers = offer(judged, ask.ordered ?? false, fitting)?.map((one, i) => ({
+    ...one,
+    label: at(LETTERS, i),
+  }));
+  if (!offers) return undefined;
+  return () => {
+    const disputed = offers.find(({ value, isRight }) => ask.verify(params, value) !== isRight);
+    if (disputed) {
+      const [solved, verified] = disputed.isRight ? ["right", "wrong"] : ["wrong", "right"];
+      throw new Unverified(
+        `the choice "${choiceOf(disputed).text}" is solved as ${solved} but verified as ${verified}`,
+      );
+    }
+    if (new Set(offers.map((one) => choiceOf(one).text)).size < OFFERED)
+      throw new RangeError("two choices are the same");
+    return {
+      ...formOf(ask, offers, fitting),
+      value: null,
+      mistakes: offers.flatMap(({ isRight, mistake, label }) =>
+        mistake && !isRight
+          ? [{ id: mistake.id, value: null, choice: label, why: toPassage(mistake.why) }]
+          : [],
+      ),
+      solution: ask.solution(params, offers, story),
+    };
+  };
+}

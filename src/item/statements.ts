@@ -1,0 +1,103 @@
+// Items of the form "Which of the statements I, II and III are true?"
+import { at, range } from "../engine/arithmetic.js";
+import type { SelectionAsk } from "./generator.js";
+import type { Difficulty } from "./item.js";
+import { listed, paragraphs } from "./phrases.js";
+import type { Rng } from "./random.js";
+import { type Content, md } from "./text.js";
+
+export interface Statement {
+  readonly id: string;
+  /** Statements with one subject never stand together, so none meets its own negation. */
+  readonly subject: string;
+  readonly text: Content;
+  readonly isTrue: boolean;
+  readonly reason: Content;
+  /** Whether the claim survives a search for a counterexample. It runs once, when first issued. */
+  readonly holds: () => boolean;
+}
+
+const NUMERALS = ["I", "II", "III"];
+/** Each answer, as the positions of the true statements. */
+const VERDICTS = [[], [0], [1], [2], [0, 1], [0, 2], [1, 2], [0, 1, 2]];
+
+/** The ids of three statements on different subjects. Each is true with probability one half. */
+export function drawStatements(rng: Rng, bank: readonly Statement[]): string[] {
+  const drawn: Statement[] = [];
+  for (const isTrue of NUMERALS.map(() => rng.chance(0.5))) {
+    const unused = bank.filter(({ subject }) => !drawn.some((other) => other.subject === subject));
+    drawn.push(rng.pick(unused.filter((statement) => statement.isTrue === isTrue)));
+  }
+  return drawn.map(({ id }) => id);
+}
+
+function verdictText(verdict: readonly number[]): Content {
+  if (verdict.length === 0) return "None of them";
+  return [listed(verdict.map((i) => at(NUMERALS, i))), verdict.length < NUMERALS.length ? " only" : ""];
+}
+
+export interface StatementAskOptions<Params> {
+  readonly difficulty: Difficulty;
+  /** At least 12, about half of them true. */
+  readonly bank: readonly Statement[];
+  /** Where the parameters keep what `drawStatements` gave. */
+  readonly drawn: (params: Params) => readonly string[];
+  /** Stands before the statements, for the terms and assumptions that they share. */
+  readonly lead?: Content;
+  readonly hint: Content;
+}
+
+export function statementAsk<Params, Story = undefined>(
+  options: StatementAskOptions<Params>,
+): SelectionAsk<Params, Story, readonly number[]> {
+  const { difficulty, bank, drawn, lead = "", hint } = options;
+  const shown = (params: Params): Statement[] =>
+    drawn(params).flatMap((id) => bank.filter((one) => one.id === id));
+  const searched = new Map<Statement, boolean>();
+  const survives = (statement: Statement): boolean => {
+    if (!searched.has(statement)) searched.set(statement, statement.holds());
+    return searched.get(statement) === true;
+  };
+  const matches = (params: Params, verdict: readonly number[], truth: (one: Statement) => boolean): boolean =>
+    shown(params).every((statement, i) => truth(statement) === verdict.includes(i));
+
+  return {
+    kind: "selection",
+    difficulty,
+    ordered: true,
+    statements: bank,
+    refuse: (params) =>
+      shown(params).length !== NUMERALS.length &&
+      `This ask needs three of: ${bank.map(({ id }) => id).join(", ")}.`,
+    question: (params) =>
+      paragraphs([
+        lead,
+        ...shown(params).map(({ text }, i) => md`**${at(NUMERALS, i)}.** ${text}`),
+        "Determine which of these statements are true.",
+      ]),
+    candidates(params) {
+      const statements = shown(params);
+      return VERDICTS.map((verdict) => {
+        const misjudged = range(0, 2).filter((i) => at(statements, i).isTrue !== verdict.includes(i));
+        const slips = misjudged.map((i) => {
+          const { isTrue, reason } = at(statements, i);
+          return md`Takes ${at(NUMERALS, i)} to be ${String(!isTrue)}. ${reason}`;
+        });
+        const id = `misjudges-${misjudged
+          .map((i) => at(statements, i).id)
+          .toSorted()
+          .join("+")}`;
+        return { value: verdict, text: verdictText(verdict), mistake: { id, why: paragraphs(slips) } };
+      });
+    },
+    solve: (params, verdict) => matches(params, verdict, ({ isTrue }) => isTrue),
+    verify: (params, verdict) => matches(params, verdict, survives),
+    hint: () => hint,
+    solution: (params) =>
+      paragraphs(
+        shown(params).map(
+          ({ isTrue, reason }, i) => md`**${at(NUMERALS, i)} is ${String(isTrue)}.** ${reason}`,
+        ),
+      ),
+  };
+}
