@@ -1,16 +1,23 @@
 // Each case prepares its input, and returns the work that is timed.
-import { bridge, kOutOf, minimalSets, range, reliability, series } from "../dist/authoring.js";
-import { generate, grade, list, renderPaper, renderSolutions, sample } from "../dist/index.js";
+import { range } from "../dist/authoring.js";
+import { generate, grade, list, renderPaper, renderSolutions, sample, solve } from "../dist/index.js";
+import { bridgesInSeries, grid, halfOf } from "./systems.mjs";
 
-const exam = (variants) => generate({ variants, questions: [{ count: 45 }] }, { seed: "bench" });
+/** Everything that `solve` gives, checks included. A wrong count stops the benchmark. */
+const solving = (system, paths) => () => () => {
+  const { pathCount, meanLifetime, signature, birnbaum } = solve(system, { at: 50 });
+  if (BigInt(pathCount) !== paths || !meanLifetime || !signature || !birnbaum)
+    throw new Error(`A figure is missing, or ${pathCount} minimal paths is wrong.`);
+};
+const factorial = (n) => range(1, n).reduce((total, i) => total * BigInt(i), 1n);
+
+const exam = (variants) =>
+  generate({ variants, questions: [{ count: 45, type: "range" }] }, { seed: "bench" });
 
 export const CASES = {
-  ...Object.fromEntries(
-    list().map(({ id }) => [
-      `1,000 verified items of \`${id}\``,
-      () => () => sample(id, { seed: "bench", count: 1000 }),
-    ]),
-  ),
+  "100 verified items of each generator": () => () => {
+    for (const { id } of list()) sample(id, { seed: "bench", count: 100 });
+  },
 
   "20 variants of 45 questions, with papers and solutions": () => () => {
     const key = exam(20);
@@ -31,9 +38,7 @@ export const CASES = {
     return () => grade(key, [{ name: "class.csv", content }]);
   },
 
-  "Counting the minimal paths of 40 bridges in series": () => () =>
-    minimalSets(series(range(0, 39).map((i) => bridge(range(5 * i, 5 * i + 4)))), "paths").count,
-
-  "Reliability of 100-out-of-200, unequal components": () => () =>
-    reliability(kOutOf(100, 200), (name) => 0.3 + Number(name) / 500),
+  "`solve`: 40 bridges in series": solving(bridgesInSeries(40), 4n ** 40n),
+  "`solve`: 100-out-of-200": solving(halfOf(200), factorial(200) / factorial(100) ** 2n),
+  "`solve`: a 6×6 grid, corner to corner": solving(grid(6), 1_262_816n),
 };

@@ -19,13 +19,27 @@ import {
 import { paperPage } from "./render/paper.js";
 import { findVariant } from "./render/question-view.js";
 import { solutionsPage } from "./render/review.js";
+import { type CheckedSystem, checkSystem, readSystem, type SystemDescription } from "./solve/read-system.js";
+import { type SolveOptions, type SystemSolution, solveSystem } from "./solve/solution.js";
+import { systemSvg } from "./solve/system-svg.js";
 
 export { readKey } from "./exam/read-key.js";
 export { readRoster } from "./exam/roster.js";
 export type { StudentResult } from "./grade/results.js";
 export { UserError } from "./input/user-error.js";
 export { reportPage as renderReport } from "./render/review.js";
-export type { Blueprint, GeneratorSummary, InputFile, Key, Results, Sample, Student };
+export type {
+  Blueprint,
+  GeneratorSummary,
+  InputFile,
+  Key,
+  Results,
+  Sample,
+  SolveOptions,
+  Student,
+  SystemDescription,
+  SystemSolution,
+};
 
 export interface GenerateOptions {
   /** Random by default. The key records it. */
@@ -67,4 +81,18 @@ export function list(): GeneratorSummary[] {
 export function sample(generator: string | Generator, options: Partial<SampleOptions> = {}): Sample[] {
   const source = typeof generator === "string" ? findGenerator(GENERATORS, generator) : generator;
   return sampleItems(source, { ...options, seed: String(options.seed ?? randomSeed()) });
+}
+
+function checkedSystem(system: SystemDescription | InputFile): CheckedSystem {
+  return "content" in system ? readSystem(system, () => {}) : checkSystem(system);
+}
+
+/** All that a system's description determines, from the description or its YAML or JSON file. Plain JSON data. */
+export function solve(system: SystemDescription | InputFile, options: SolveOptions = {}): SystemSolution {
+  return solveSystem(checkedSystem(system), options);
+}
+
+/** A system's diagram, as an SVG file. */
+export function renderSystem(system: SystemDescription | InputFile): string {
+  return systemSvg(checkedSystem(system).system);
 }

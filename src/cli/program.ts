@@ -3,11 +3,13 @@ import { Command, InvalidArgumentError, Option } from "commander";
 import packageJson from "../../package.json" with { type: "json" };
 import { MOST_QUESTIONS, MOST_VARIANTS } from "../exam/limits.js";
 import { DIFFICULTIES, ITEM_TYPES } from "../item/item.js";
+import { MOST_LISTED_SETS } from "../solve/limits.js";
 import type { CheckFlags } from "./check.js";
 import type { GenerateFlags } from "./generate.js";
 import type { GradeFlags } from "./grade.js";
 import type { ListFlags } from "./list.js";
 import type { SampleFlags } from "./sample.js";
+import type { SolveFlags } from "./solve.js";
 
 const MOST_SAMPLES = 100_000;
 
@@ -16,6 +18,11 @@ function upTo(most: number): (text: string) => number {
     if (/^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= most) return Number(text);
     throw new InvalidArgumentError(`Give a whole number from 1 to ${most}.`);
   };
+}
+
+function time(text: string): number {
+  if (/^\+?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text) && Number.isFinite(Number(text))) return Number(text);
+  throw new InvalidArgumentError("Give a time of 0 or more, such as 1200 or 2.5, with no unit or comma.");
 }
 
 /** An unset shell variable gives an empty argument, which nobody means. */
@@ -97,6 +104,20 @@ export function createProgram(): Command {
     .option("--generator <id>", "only this generator")
     .option("--json", "print the report as JSON")
     .action(async (flags: CheckFlags) => (await import("./check.js")).check(flags));
+
+  program
+    .command("solve")
+    .description("find a system's minimal sets, reliability, importances, signature and mean lifetime")
+    .argument("<system>", "a YAML or JSON file")
+    .option("--at <t>", "the time at which components with lifetimes are judged", time)
+    .option(
+      "--list <n>",
+      "how many minimal sets to list (default: 20, or 1000 with --json)",
+      upTo(MOST_LISTED_SETS),
+    )
+    .option("--svg <file>", "also draw the system", notEmpty)
+    .option("--json", "print the results as JSON")
+    .action(async (file: string, flags: SolveFlags) => (await import("./solve.js")).solve(file, flags));
 
   return program;
 }

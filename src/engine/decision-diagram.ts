@@ -98,23 +98,38 @@ export interface Chances {
   readonly down: number;
 }
 
-/** A probability and its complement, taken in decimal: in binary, 1 − 0.999999999999999 is 0.08% off. */
-export function chancesOf(up: number): Chances {
-  const digits = up > 0.999 && up < 1 ? String(up).slice(2) : undefined;
+/**
+ * A probability and its complement, taken in decimal: in binary, 1 − 0.999999999999999 is 0.08% off.
+ * `spelling` is the number as it was typed, which may have more digits than a double.
+ */
+export function chancesIn(up: number, spelling: string): Chances {
+  const digits = /^0?\.(999\d*)$/.exec(spelling)?.[1];
   if (digits === undefined) return { up, down: 1 - up };
   return { up, down: Number(`${10n ** BigInt(digits.length) - BigInt(digits)}e-${digits.length}`) };
 }
+
+export function chancesOf(up: number): Chances {
+  return up > 0.999 ? chancesIn(up, String(up)) : { up, down: 1 - up };
+}
+
+// Arithmetic on smaller numbers is many times slower, and keeps few digits.
+const SMALLEST_NORMAL = 2 ** -1022;
 
 /** For every node, P(its function is in `state`), with one entry of `chances` per level. It never subtracts. */
 export function nodeProbabilities(
   table: NodeTable,
   state: "up" | "down",
   chances: readonly Chances[],
-): number[] {
-  const values = state === "up" ? [0, 1] : [1, 0];
-  for (let node = ONE + 1; node < table.size; node++) {
-    const { up, down } = at(chances, table.level(node));
-    values.push(up * (values[table.high(node)] ?? 0) + down * (values[table.low(node)] ?? 0));
+): Float64Array {
+  const values = new Float64Array(table.size);
+  values[state === "up" ? ONE : ZERO] = 1;
+  const [ups, downs] = [chances.map(({ up }) => up), chances.map(({ down }) => down)];
+  for (let node = ONE + 1; node < values.length; node++) {
+    const level = table.level(node);
+    const value =
+      (ups[level] ?? Number.NaN) * (values[table.high(node)] ?? 0) +
+      (downs[level] ?? Number.NaN) * (values[table.low(node)] ?? 0);
+    values[node] = value < SMALLEST_NORMAL ? 0 : value;
   }
   return values;
 }

@@ -7,7 +7,7 @@ export const MOST_ENUMERATED_COMPONENTS = 18;
 export type SetKind = "paths" | "cuts";
 
 /** φ at every state; bit i of a state is set while `names[i]` works. */
-function truthTable(structure: Structure, names: readonly string[]): boolean[] {
+export function truthTable(structure: Structure, names: readonly string[]): boolean[] {
   if (names.length > MOST_ENUMERATED_COMPONENTS) {
     throw new RangeError(`Cannot enumerate the states of ${names.length} components.`);
   }

@@ -16,6 +16,8 @@ export interface SystemLifetime {
 // Integrals run over u = ln(t / median), so that any unit and any tail look alike.
 const SHORTEST = -40;
 const LONGEST = 256;
+// Shapes that add up to 1 in decimal may come to a hair more in binary.
+const DUST = 1e-13;
 const LANDMARKS = [-16, -6, -2, 0, 1, 2, 4, 8, 16, 32, 64, 128];
 
 /** `lifetimes` is one law for all components, or a function that gives each its own. */
@@ -63,14 +65,14 @@ export function lifetimeOn(diagram: DecisionDiagram, laws: readonly Lifetime[]):
   };
 
   const mean = (): number => {
-    if (tailIndex <= 1) return Infinity;
+    if (tailIndex <= 1 + DUST) return Infinity;
     const median = positiveRoot((t) => survival(t) - 0.5);
     return area(survival, median, SHORTEST, LONGEST) + remainder(median, 1);
   };
 
   // Var T = ∫₀^μ 2(μ − t) F(t) dt + ∫_μ^∞ 2(t − μ) S(t) dt, which never cancels as E[T²] − μ² can.
   const variance = (): number => {
-    if (tailIndex <= 2) return Infinity;
+    if (tailIndex <= 2 + DUST) return Infinity;
     const mu = mean();
     const early = area((t) => 2 * (mu - t) * chance("down", t), mu, SHORTEST, 0);
     const late = area((t) => 2 * (t - mu) * survival(t), mu, 0, LONGEST);

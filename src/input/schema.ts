@@ -73,7 +73,11 @@ export function validate<T>(schema: z.ZodType<T>, value: unknown, locate: Locate
   if (unknown) {
     const field = unknown.keys[0] ?? "";
     const place = locate([...unknown.path, field]);
-    throw new UserError(`Unknown field ${quoted(field)}. ${unknown.message}`, place);
+    // Between braces, YAML reads 0,95 as the number 0 and a field named 95.
+    const remedy = /^\d+$/.test(field)
+      ? "If a comma stands inside a number, write 0.95 or 1200 instead."
+      : unknown.message;
+    throw new UserError(`Unknown field ${quoted(field)}. ${remedy}`, place);
   }
   const { path = [], message = "", code } = issues[0] ?? {};
   // A refinement's own message is a whole sentence.

@@ -36,7 +36,7 @@ export interface System {
 }
 
 const FIELDS = ["series", "parallel", "k", "of", "bridge", "paths", "cuts", "network"];
-const DEEPEST_NESTING = 50;
+const DEEPEST_NESTING = 100;
 const MOST_COMPONENTS = 1000;
 
 class NotationFault extends Error {
@@ -60,7 +60,10 @@ function listAt(value: unknown, path: Path): unknown[] {
 function nameAt(value: unknown, path: Path): string {
   const name = typeof value === "string" || typeof value === "number" ? String(value).trim() : "";
   if (name !== "" && !/\p{Cc}/u.test(name)) return name;
-  throw new NotationFault(`${JSON.stringify(value)} is not a name. Use a word or a number.`, path);
+  const reason = Array.isArray(value)
+    ? "A list stands where a name belongs. Put series: or parallel: before it, or remove its brackets."
+    : `${isRecord(value) ? "A set of fields" : JSON.stringify(value)} is not a name. Use a word or a number.`;
+  throw new NotationFault(reason, path);
 }
 
 function requireFields(fields: object, known: readonly string[], path: Path): void {
@@ -141,15 +144,31 @@ function readGroup(node: Record<string, unknown>, path: Path, read: ReadNode): e
   }
 }
 
-/** The structure that the notation describes. A block used twice is one object. */
-export function systemOf({ system, blocks = {} }: SystemNotation): System {
+/** The structure, and where in the notation each component is first named. A block used twice is one object. */
+export function readNotation({ system, blocks = {} }: SystemNotation): {
+  system: System;
+  firstUses: ReadonlyMap<string, Path>;
+} {
   const resolved = new Map<string, engine.Structure>();
   const blockNames = new Map<engine.Structure, string>();
+  const firstUses = new Map<string, Path>();
   const open: string[] = [];
-  let depth = 0;
+  const entered = new Set<unknown>();
+  const depths = new Map<engine.Structure, number>();
+  const depthOf = (node: engine.Structure): number => {
+    if (!depths.has(node))
+      depths.set(
+        node,
+        engine.partsOf(node).reduce((most, part) => Math.max(most, 1 + depthOf(part)), 0),
+      );
+    return depths.get(node) ?? 0;
+  };
 
   const readName = (name: string, path: Path): engine.Structure => {
-    if (!Object.hasOwn(blocks, name)) return engine.component(name);
+    if (!Object.hasOwn(blocks, name)) {
+      if (!firstUses.has(name)) firstUses.set(name, path);
+      return engine.component(name);
+    }
     if (open.includes(name)) {
       const cycle = [...open.slice(open.indexOf(name)), name].join(" → ");
       throw new NotationFault(`Block ${quoted(name)} contains itself (${cycle}). Break the cycle.`, path);
@@ -163,16 +182,24 @@ export function systemOf({ system, blocks = {} }: SystemNotation): System {
   };
 
   const read: ReadNode = (node, path) => {
-    if (++depth > DEEPEST_NESTING) {
+    const requireShallow = (depth: number): void => {
+      if (depth <= DEEPEST_NESTING) return;
       throw new NotationFault(`The system is nested more than ${DEEPEST_NESTING} deep. Flatten it.`, path);
-    }
-    const structure = isRecord(node) ? readGroup(node, path, read) : readName(nameAt(node, path), path);
-    depth--;
-    return structure;
+    };
+    requireShallow(Math.max(entered.size, open.length - 1));
+    if (!isRecord(node)) return readName(nameAt(node, path), path);
+    if (entered.has(node))
+      throw new NotationFault("This alias stands inside its own anchor. Break the cycle.", path);
+    entered.add(node);
+    const group = readGroup(node, path, read);
+    entered.delete(node);
+    // A block that was read before is not entered again, so its own depth is added here.
+    requireShallow(depthOf(group));
+    return group;
   };
 
   const structure = read(system, ["system"]);
-  if (engine.componentsOf(structure).length > MOST_COMPONENTS) {
+  if (firstUses.size > MOST_COMPONENTS) {
     throw new NotationFault(`The system has more than ${MOST_COMPONENTS} components. Split it.`, ["system"]);
   }
   // A block that nothing uses is most often a misspelt name, which would pass for a component.
@@ -183,15 +210,23 @@ export function systemOf({ system, blocks = {} }: SystemNotation): System {
       unused,
     ]);
   }
-  return { structure, blockNames };
+  return { system: { structure, blockNames }, firstUses };
+}
+
+/** The structure that the notation describes. */
+export function systemOf(notation: SystemNotation): System {
+  return readNotation(notation).system;
 }
 
 const node = z.custom<SystemNode>((value) => value !== undefined, { error: '"system" is missing. Add it.' });
 
-const componentLaw = z
-  .strictObject({ reliability: z.number().min(0).max(1).optional(), ...LAW_FIELDS })
+const chance = z.number().min(0).max(1).optional();
+
+export const componentLaw = z
+  .strictObject({ reliability: chance, unreliability: chance, ...LAW_FIELDS })
   .refine(hasOneField, {
-    error: "A component has exactly one of the fields reliability, exponential, uniform, weibull and pareto.",
+    error:
+      "A component has exactly one of the fields reliability, unreliability, exponential, uniform, weibull and pareto.",
   });
 
 /** `{system, blocks?, components?}`, with every fault that `systemOf` would find. */

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { bridge, component, kOutOf, network, parallel, series } from "../../src/engine/structure.js";
+import { bridge, component, kOutOf, network, parallel, series, works } from "../../src/engine/structure.js";
 
 const node = fc.constantFrom("s", "t", "u", "v", "w");
 
@@ -22,3 +22,8 @@ export const anyStructure = fc.letrec((tie) => {
   );
   return { block, part: fc.oneof({ maxDepth: 2 }, fc.integer({ min: 1, max: 8 }).map(component), block) };
 }).block;
+
+/** Those that work while all components do, and not while none does, as every written system must. */
+export const anyCoherentStructure = anyStructure.filter(
+  (structure) => works(structure, () => true) && !works(structure, () => false),
+);
