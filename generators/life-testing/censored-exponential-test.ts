@@ -22,14 +22,7 @@ import {
   wrongRates,
   wrongTotals,
 } from "./censored-exponential-test/mistakes.js";
-import {
-  describeTest,
-  drawTest,
-  type Params,
-  paramsSchema,
-  STORIES,
-  type Story,
-} from "./censored-exponential-test/scenario.js";
+import { describeTest, drawTest, type Params, paramsSchema } from "./censored-exponential-test/scenario.js";
 import {
   exposure,
   likeliestRate,
@@ -45,6 +38,7 @@ import {
   levelFor,
   type Side,
 } from "./censored-exponential-test/working.js";
+import { STORIES, type Story } from "./common/stories.js";
 
 /** Ten times the relative error of a rate kept to four decimals. Smaller rates keep two digits. */
 function rounding(rate: number): number {

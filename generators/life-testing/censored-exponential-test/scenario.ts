@@ -11,6 +11,8 @@ import {
   totalTimeOnTest,
   z,
 } from "examsmith/authoring";
+import { failureTimes, time } from "../common/failure-times.js";
+import type { Story } from "../common/stories.js";
 
 export interface Params extends LifeTest {
   /** For the ask `reliability`. */
@@ -18,29 +20,10 @@ export interface Params extends LifeTest {
   readonly confidence: number;
 }
 
-export interface Story {
-  readonly item: string;
-  readonly setting: string;
-  readonly unit: string;
-}
-
-export const STORIES: readonly Story[] = [
-  { item: "insulator", setting: "put on test at high voltage", unit: "hour" },
-  { item: "bearing", setting: "run on test rigs", unit: "week" },
-  { item: "seal", setting: "put on test in a hot oil bath", unit: "day" },
-  { item: "lamp", setting: "switched on for a life test", unit: "month" },
-  { item: "cutting tool", setting: "put on test at full load", unit: "hour" },
-];
-
-const time = z.number().positive().min(1e-12).max(1e12);
-
 export const paramsSchema: z.ZodType<Params> = z
   .strictObject({
     n: z.int().min(1).max(10_000),
-    failures: z
-      .array(time)
-      .max(200)
-      .transform((times) => times.toSorted((a, b) => a - b)),
+    failures: failureTimes,
     stop: z.union([z.literal("last-failure"), time], {
       error: 'must be "last-failure" or the time at which the test ends.',
     }),

@@ -16,7 +16,9 @@ import {
   tex,
   totalTimeOnTest,
 } from "examsmith/authoring";
-import type { Params, Story } from "./scenario.js";
+import { tabulated } from "../common/chi-square.js";
+import type { Story } from "../common/stories.js";
+import type { Params } from "./scenario.js";
 
 export type Side = "lower" | "upper";
 
@@ -52,12 +54,6 @@ export function explainRate(test: Params, story: Story): Content {
 /** The probability to the left of the quantile that gives this limit. */
 export function levelFor(side: Side, outside: number): number {
   return side === "lower" ? outside : 1 - outside;
-}
-
-/** Three decimals, as printed tables have, and more where that would be under four digits. */
-function tabulated(level: number, degrees: number): string {
-  const quantile = chiSquareQuantile(level, degrees);
-  return quantile < 1 ? quantile.toPrecision(4) : quantile.toFixed(3);
 }
 
 /** More rows and columns than the answer needs, so that the table does not give the method away. */
