@@ -69,7 +69,7 @@ export function itemBreaches(item: Item, ask: AnyAsk): Breach[] {
       "There are not five different choices.",
     ],
     [
-      !spots.some((a) => spots.some((b) => a !== b && touch(a, b))),
+      !spots.some((a, i) => spots.slice(0, i).some((b) => touch(a, b))),
       "one-right-choice",
       "Two places to click overlap.",
     ],

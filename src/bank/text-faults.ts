@@ -50,7 +50,7 @@ function renderingFault(text: string): string | undefined {
 
 function figureFault({ svg, description }: Figure): string | undefined {
   if (description.trim() === "") return "A figure has no description.";
-  return /NaN|undefined|Infinity/.test(svg) ? "A figure has a missing value." : slipIn(description);
+  return /NaN|undefined|Infinity/.test(svg) ? "In a figure, a value is missing." : slipIn(description);
 }
 
 /** Gives the function that says what is wrong with an item's texts, if anything is. */

@@ -5,6 +5,7 @@ import { grade, renderPaper, renderReport, renderSolutions } from "../../src/ind
 import { answer, choice, computer, describeInBrowser, save, start } from "../support/browser.js";
 import { inProject, workspace } from "../support/command.js";
 import { file, quiz, rightAnswers, wrongLetter } from "../support/exams.js";
+import { examOf, picker } from "../support/toys.js";
 
 const key = quiz();
 const NINE = Date.UTC(2027, 0, 5, 9);
@@ -28,6 +29,37 @@ async function sitting(html = renderPaper(key, "A"), prepare = () => {}) {
 const savedSheet = async (page) => JSON.parse(readFileSync(await (await save(page)).path(), "utf8"));
 const textOf = (page, selector) =>
   expect.poll(() => page.locator(selector).textContent(), { timeout: 20_000 });
+
+describeInBrowser("selections in a browser", () => {
+  const exam = examOf(picker(), [{ type: "multiple" }, { type: "hotspot" }]);
+  const [multiple, hotspot] = exam.variants[0].questions;
+
+  it("keeps ticks and a click on a component through a reload, into the sheet and the score", async () => {
+    const { page } = await sitting(renderPaper(exam, "A"));
+    for (const letter of "EDCBA") await choice(page, 1, letter).check();
+    for (const letter of "ABCDE") if (!multiple.key.includes(letter)) await choice(page, 1, letter).uncheck();
+    const name = hotspot.choices.find(({ label }) => label === hotspot.key).text.slice(-2);
+    const component = page.locator("#question-2 svg text").getByText(name);
+    await component.scrollIntoViewIfNeeded();
+    const { x, y, width, height } = await component.boundingBox();
+    await page.mouse.click(x + width / 2, y + height / 2);
+    await page.reload();
+    const sheet = await savedSheet(page);
+    expect(sheet.answers).toEqual({ 1: multiple.key, 2: hotspot.key });
+    expect(grade(exam, [file("sheet.json", JSON.stringify(sheet))]).students[0].score).toBe(2);
+  });
+
+  it("can be answered by keyboard, and cleared", async () => {
+    const { page } = await sitting(renderPaper(exam, "A"));
+    await choice(page, 1, "A").focus();
+    for (const press of ["Space", "Tab", "Tab", "Space"]) await page.keyboard.press(press);
+    await choice(page, 2, "A").focus();
+    await page.keyboard.press("ArrowDown");
+    expect((await savedSheet(page)).answers).toEqual({ 1: ["A", "C"], 2: "B" });
+    await page.getByRole("button", { name: "Clear answer to question 1" }).click();
+    expect(await page.locator("#question-1 input:checked").count()).toBe(0);
+  });
+});
 
 describeInBrowser("a paper in a browser", () => {
   it("goes from a blueprint, through a saved sheet and a table, to the right scores", async () => {

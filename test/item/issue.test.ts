@@ -1,28 +1,7 @@
 import { expect, it } from "vitest";
-import { countFrom, defineGenerator, md, probability } from "../../src/authoring.js";
+import { countFrom } from "../../src/authoring.js";
 import { sample } from "../../src/index.js";
-
-const toy = (changes, draw = (rng) => ({ x: rng.grid(0.2, 0.8, 0.001) })) =>
-  defineGenerator({
-    id: "toy",
-    title: "Toy",
-    topic: "toys",
-    draw,
-    context: ({ x }) => md`It is ${x}.`,
-    asks: {
-      echo: {
-        difficulty: "core",
-        question: () => "What is it?",
-        answer: probability,
-        solve: ({ x }) => x,
-        verify: ({ x }) => Math.sqrt(x * x),
-        mistakes: {},
-        hint: () => "Read.",
-        solution: (_, x) => md`${x}`,
-        ...changes,
-      },
-    },
-  });
+import { toy } from "../support/toys.js";
 
 it("stops at a verify that disagrees, naming the generator, ask and seed", () => {
   expect(() => sample(toy({ verify: ({ x }) => x * 1.000001 }), { seed: "s9" })).toThrow(
