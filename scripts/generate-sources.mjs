@@ -1,5 +1,5 @@
-// Writes the two modules that list files: the bank, and the assets that pages embed. With them,
-// nobody edits a list by hand, and rendering needs no file system.
+// Writes the modules that list files: the bank, the presets, and the assets that pages embed. With
+// them, nobody edits a list by hand, and rendering needs no file system.
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename } from "node:path";
@@ -26,6 +26,14 @@ function writeBank() {
   writeFileSync(
     "generators/index.generated.ts",
     `${HEADER}import type { Generator } from "../src/authoring.js";\n${imports}${bank}`,
+  );
+}
+
+function writePresets() {
+  const presets = filesIn("presets").map((path) => [basename(path, ".yaml"), read(`presets/${path}`)]);
+  writeFileSync(
+    "src/exam/presets.generated.ts",
+    `${HEADER}export const PRESETS: ReadonlyMap<string, string> = new Map(${JSON.stringify(presets)});\n`,
   );
 }
 
@@ -87,5 +95,6 @@ async function writeAssets() {
 
 export async function generateSources() {
   writeBank();
+  writePresets();
   await writeAssets();
 }

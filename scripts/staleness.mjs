@@ -17,7 +17,7 @@ export function lockDigest() {
 }
 
 export function sourceDigest() {
-  const sources = ["generators", "scripts", "src", "templates"]
+  const sources = ["generators", "presets", "scripts", "src", "templates"]
     .flatMap((folder) => readdirSync(folder, { recursive: true }).map((path) => join(folder, path)))
     .filter((path) => statSync(path).isFile() && !path.endsWith(".generated.ts"));
   return digestOf([...sources.sort(), "package.json", "package-lock.json", "tsconfig.json"]);

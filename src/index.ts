@@ -1,8 +1,9 @@
 // The API for programs. It reads and writes no files. Every name here is a promise.
 import { GENERATORS } from "../generators/index.generated.js";
 import { assemble } from "./exam/assemble.js";
-import { type Blueprint, checkBlueprint, readBlueprint } from "./exam/blueprint.js";
+import { type Blueprint, type CheckedBlueprint, checkBlueprint, readBlueprint } from "./exam/blueprint.js";
 import type { Key } from "./exam/key.js";
+import { readPreset } from "./exam/presets.js";
 import type { Student } from "./exam/roster.js";
 import { gradeFiles } from "./grade/grade.js";
 import type { Results } from "./grade/results.js";
@@ -48,14 +49,17 @@ export interface GenerateOptions {
   readonly roster?: readonly Student[];
 }
 
-/** Draws, solves and verifies an exam, from a blueprint or its YAML or JSON file. The key is plain JSON data. */
+function checkedBlueprint(blueprint: Blueprint | InputFile | string): CheckedBlueprint {
+  if (typeof blueprint === "string") return readPreset(blueprint);
+  return "content" in blueprint ? readBlueprint(blueprint, () => {}) : checkBlueprint(blueprint, () => ({}));
+}
+
+/** Draws, solves and verifies an exam, from a blueprint, its YAML or JSON file, or a preset's name. The key is plain JSON data. */
 export function generate(
-  blueprint: Blueprint | InputFile,
+  blueprint: Blueprint | InputFile | string,
   { seed = randomSeed(), roster }: GenerateOptions = {},
 ): Key {
-  const checked =
-    "content" in blueprint ? readBlueprint(blueprint, () => {}) : checkBlueprint(blueprint, () => ({}));
-  return assemble(checked, GENERATORS, { seed: String(seed), roster });
+  return assemble(checkedBlueprint(blueprint), GENERATORS, { seed: String(seed), roster });
 }
 
 /** A student's paper, as one HTML file. */

@@ -1,16 +1,18 @@
+import { existsSync } from "node:fs";
 import { join, parse } from "node:path";
 import { GENERATORS } from "../../generators/index.generated.js";
 import { assemble } from "../exam/assemble.js";
 import { type CheckedBlueprint, checkBlueprint, readBlueprint } from "../exam/blueprint.js";
 import { safeFileName } from "../exam/file-name.js";
 import type { Key } from "../exam/key.js";
+import { readPreset, USUAL_PRESET } from "../exam/presets.js";
 import { readRoster } from "../exam/roster.js";
 import { UserError } from "../input/user-error.js";
 import { randomSeed } from "../item/digest.js";
 import { withUnit } from "../render/question-view.js";
 import { writeExam } from "./exam-folder.js";
 import { ANSWERS, KEY, paperPath, SOLUTIONS, STUDENT, solutionsPath } from "./exam-layout.js";
-import { readInput } from "./files.js";
+import { isFolder, readInput } from "./files.js";
 import { columns, commandLine, print, printJson, tell, warn } from "./terminal.js";
 
 export interface GenerateFlags {
@@ -43,11 +45,11 @@ function blueprintFrom(file: string | undefined, flags: GenerateFlags): CheckedB
   }
   const stray = QUESTION_FLAGS.find((flag) => flags[flag] !== undefined);
   if (stray)
-    throw new UserError(
-      `--${stray} is for an exam without a blueprint. Put it in the blueprint's questions instead.`,
-      { file },
-    );
-  return readBlueprint(readInput(file), warn);
+    throw new UserError(`--${stray} is for an exam without a blueprint or preset. Leave one of them out.`, {
+      file,
+    });
+  const isPreset = /^[\w-]+$/.test(file) && (!existsSync(file) || isFolder(file));
+  return isPreset ? readPreset(file) : readBlueprint(readInput(file), warn);
 }
 
 function manifestOf({ exam, seed, variants }: Key, folder: string): object {
@@ -75,7 +77,8 @@ function printSummary(key: Key, folder: string): void {
   );
 }
 
-export function generate(file: string | undefined, flags: GenerateFlags): void {
+export function generate(named: string | undefined, flags: GenerateFlags): void {
+  const file = named ?? (QUESTION_FLAGS.some((flag) => flags[flag] !== undefined) ? undefined : USUAL_PRESET);
   const { blueprint, locate } = blueprintFrom(file, flags);
   const { seed = randomSeed(), variants = blueprint.variants } = flags;
   const roster = flags.roster === undefined ? undefined : readRoster(readInput(flags.roster), warn);

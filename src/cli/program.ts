@@ -40,7 +40,10 @@ export function createProgram(): Command {
   program
     .command("generate")
     .description("write papers, their key and their solutions")
-    .argument("[blueprint]", "a YAML or JSON file; without one, the flags choose the questions")
+    .argument(
+      "[blueprint]",
+      "a YAML or JSON file, or a preset: reliability (the default) or reliability-course",
+    )
     .option("--seed <text>", "makes the same exam again (default: random)", notEmpty)
     .option("--count <n>", "questions, without a blueprint (default: 10)", upTo(MOST_QUESTIONS))
     .option("--topic <id>", "only this topic, without a blueprint")

@@ -141,12 +141,14 @@ export function chooseSlots(
   const uses = new Map<string, number>();
   const usesOf = (task: Task): number => uses.get(taskName(task)) ?? 0;
   const slots: Slot[] = [];
+  const kinOf = (task: Task): number => slots.filter(({ generator }) => generator === task.generator).length;
+  const isFresher = (a: Task, b: Task): boolean => (usesOf(a) - usesOf(b) || kinOf(a) - kinOf(b)) < 0;
   blueprint.questions.forEach((entry, index) => {
     const placeOf: PlaceOf = (...path) => locate(["questions", index, ...path]);
     const pool = poolOf(entry, bank, seed, placeOf);
     const points = pointsFor(entry, at(pool, 0).asks.length, placeOf);
     for (let i = 0; i < (entry.count ?? 1); i++) {
-      const task = pool.reduce((best, next) => (usesOf(next) < usesOf(best) ? next : best));
+      const task = pool.reduce((best, next) => (isFresher(next, best) ? next : best));
       uses.set(taskName(task), usesOf(task) + 1);
       const parts = partsFor(entry, task, placeOf);
       const name = `${taskName(task)}/${[...new Set(parts.map(({ type }) => type))].join("+")}#`;
