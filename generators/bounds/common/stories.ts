@@ -1,0 +1,18 @@
+export interface Story {
+  readonly system: string;
+  readonly part: string;
+  /** Of time. */
+  readonly unit: string;
+}
+
+export const STORIES: readonly Story[] = [
+  { system: "system", part: "component", unit: "hour" },
+  { system: "cooling plant", part: "pump", unit: "month" },
+  { system: "radio network", part: "repeater", unit: "month" },
+  { system: "control circuit", part: "relay", unit: "week" },
+  { system: "ventilation system", part: "fan", unit: "week" },
+];
+
+export function capitalised(word: string): string {
+  return word.charAt(0).toUpperCase() + word.slice(1);
+}

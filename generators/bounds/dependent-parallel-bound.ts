@@ -1,0 +1,216 @@
+import {
+  type Content,
+  chancesAt,
+  defineGenerator,
+  equals,
+  integrate,
+  type LifetimeNotation,
+  lifetimeNotation,
+  lifetimeOf,
+  md,
+  parallel,
+  positive,
+  positiveRoot,
+  type Rng,
+  range,
+  rounded,
+  systemLifetime,
+  z,
+} from "examsmith/authoring";
+import { STORIES } from "./common/stories.js";
+import { type Law, lawOf } from "./dependent-parallel-bound/laws.js";
+
+interface Params {
+  readonly n: number;
+  readonly lifetime: LifetimeNotation;
+  /** For `given-c`. */
+  readonly c?: number | undefined;
+}
+
+function law({ lifetime }: Params): Law {
+  const found = lawOf(lifetime);
+  if (!found) throw new RangeError("The law has no closed form.");
+  return found;
+}
+
+const boundAt = (given: Params, c: number): number => c + given.n * law(given).tail(c);
+const bestC = (given: Params): number => law(given).cut(given.n);
+const leastBound = (given: Params): number => boundAt(given, bestC(given));
+const rounding = (_: Params, answer: number): number => answer / 200;
+
+// The verifiers integrate the survival function numerically, and search for the minimum.
+const survivalOf =
+  ({ lifetime }: Params) =>
+  (t: number): number =>
+    chancesAt(lifetimeOf(lifetime), t).up;
+
+function boundByArea(given: Params, c: number): number {
+  const [survival, end] = [survivalOf(given), given.lifetime.uniform?.max];
+  const overLogTime = (u: number): number => c * Math.exp(u) * survival(c * Math.exp(u));
+  return c + given.n * (end ? integrate(survival, [c, end]) : integrate(overLogTime, [0, 2, 6, 20, 60, 300]));
+}
+
+/** Where a small step in c stops lowering the bound. */
+function searchedC(given: Params): number {
+  const STEP = 1e-6;
+  return positiveRoot(
+    (c) => given.n * integrate(survivalOf(given), [c * (1 - STEP), c * (1 + STEP)]) - 2 * STEP * c,
+  );
+}
+
+function drawLaw(rng: Rng, name: string): LifetimeNotation {
+  const [size, min] = [rng.grid(20, 150, 5), rng.pick([0, 0, 10, 20, 30])];
+  if (name === "exponential") return { exponential: { mean: size } };
+  return name === "uniform"
+    ? { uniform: { min, max: min + size } }
+    : { pareto: { shape: rng.int(2, 5), scale: 2 * size } };
+}
+
+function explainC(given: Params): Content {
+  return md`
+    The bound's derivative in \(c\) is \(1 - ${given.n} S(c)\), which rises through 0 where \(S(c) = 1/${given.n}\). That is at
+    \[c = ${law(given).cutFormula(given.n)} ${equals(bestC(given))}.\]`;
+}
+
+function explainBound(given: Params, c: number): Content {
+  return md`
+    The area under one survival curve beyond ${rounded(c)} is
+    \[${law(given).tailFormula(c)} ${equals(law(given).tail(c))}.\]
+    So the bound is \(${rounded(c)} + ${given.n} \times ${rounded(law(given).tail(c))} ${equals(boundAt(given, c))}\).`;
+}
+
+export default defineGenerator({
+  id: "dependent-parallel-bound",
+  title: "A bound on the mean life of a dependent parallel system",
+  topic: "bounds",
+  stories: STORIES,
+  params: z
+    .strictObject({
+      n: z.int().min(2).max(50),
+      lifetime: lifetimeNotation,
+      c: z.number().min(1e-9).max(1e12).optional(),
+    })
+    .refine(({ lifetime }) => !lifetime.weibull, {
+      error: "A Weibull tail cannot be integrated by hand. Use an exponential, uniform or Pareto lifetime.",
+    })
+    .refine(({ lifetime }) => (lifetime.pareto?.shape ?? 2) >= 1.1, {
+      error: 'A Pareto "shape" must be at least 1.1. At 1 the mean is infinite.',
+    })
+    .refine(
+      ({ lifetime: { uniform }, c }) =>
+        !uniform || c === undefined || (c >= (uniform.min ?? 0) && c < uniform.max),
+      {
+        error: '"c" must lie within the range of the uniform lifetime.',
+      },
+    ),
+  draw(rng, { asks, shared }): Params {
+    const names = asks.includes("excess") ? ["exponential", "uniform"] : ["exponential", "uniform", "pareto"];
+    const given = { n: rng.int(3, 6), lifetime: drawLaw(rng, shared.pick(names)) };
+    const min = given.lifetime.uniform?.min ?? 0;
+    return { ...given, c: Math.round(min + (bestC(given) - min) * rng.grid(0.3, 0.7, 0.05)) };
+  },
+  context: (given, { system, part, unit }) => md`
+    A ${system} works while at least one of its ${given.n} ${part}s works. Each ${part}'s lifetime is ${law(given).describe(unit)}. The lifetimes may be dependent in any way. For every \(c \ge 0\), the expected lifetime of the ${system} is at most
+    \[c + \sum_{i=1}^${given.n} \int_c^\infty S_i(t)\,dt,\]
+    where \(S_i\) is the survival function of ${part} \(i\).`,
+  asks: {
+    "given-c": {
+      difficulty: "core",
+      refuse: ({ c }) => c === undefined && 'This ask needs "c".',
+      question: ({ c = 0 }, { unit }) => md`Calculate this bound, in ${unit}s, for \(c = ${c}\).`,
+      answer: positive,
+      leastWidth: rounding,
+      solve: (given) => boundAt(given, given.c ?? 0),
+      verify: (given) => boundByArea(given, given.c ?? 0),
+      mistakes: {
+        "one-tail": {
+          value: (given) => boundAt({ ...given, n: 1 }, given.c ?? 0),
+          why: "Adds the integral once, and not once for each component.",
+        },
+        "drops-c": {
+          value: (given) => given.n * law(given).tail(given.c ?? 0),
+          why: "Leaves out the first term.",
+        },
+        "whole-areas": {
+          value: (given) => (given.c ?? 0) + given.n * law(given).mean,
+          why: "Integrates each survival function from 0.",
+        },
+      },
+      hint: () => "All the integrals are the same. Find one.",
+      solution: (given) => explainBound(given, given.c ?? 0),
+    },
+
+    "best-c": {
+      difficulty: "advanced",
+      question: (_, { unit }) => md`Calculate the value of \(c\), in ${unit}s, that makes this bound least.`,
+      answer: positive,
+      leastWidth: rounding,
+      solve: bestC,
+      verify: searchedC,
+      mistakes: {
+        median: {
+          value: (given) => law(given).cut(2),
+          why: "Takes the median of one lifetime, whatever the number of components.",
+        },
+        "wrong-tail": {
+          value: (given) => law(given).cut(given.n / (given.n - 1)),
+          why: "Sets the distribution function to 1/n, and not the survival function.",
+        },
+        mean: { value: (given) => law(given).mean, why: "Takes the mean of one lifetime." },
+      },
+      hint: () => md`Differentiate with respect to \(c\). There is no need to do the integrals.`,
+      solution: explainC,
+    },
+
+    "least-bound": {
+      difficulty: "advanced",
+      question: (_, { unit }) => md`Calculate the least value of this bound over all \(c\), in ${unit}s.`,
+      answer: positive,
+      leastWidth: rounding,
+      solve: leastBound,
+      verify: (given) => boundByArea(given, searchedC(given)),
+      mistakes: {
+        "gives-c": { value: bestC, why: "Gives the best c, and not the bound there." },
+        "c-is-zero": {
+          value: (given) => given.n * law(given).mean,
+          why: "Takes c = 0, which gives the sum of the means.",
+        },
+        independent: {
+          value: (given) => law(given).longest(given.n),
+          why: "Gives the mean for independent lifetimes. Dependence can make it larger.",
+        },
+      },
+      hint: () => md`Find the best \(c\) from the derivative, and then do the integral.`,
+      solution: (given) => md`${explainC(given)} ${explainBound(given, bestC(given))}`,
+    },
+
+    excess: {
+      difficulty: "mastery",
+      question: (_, { system, unit }) =>
+        md`Calculate by how many ${unit}s the least value of this bound exceeds the expected lifetime that the ${system} would have if the lifetimes were independent.`,
+      answer: positive,
+      leastWidth: (given, excess) => Math.min(excess / 8, leastBound(given) / 1000),
+      solve: (given) => leastBound(given) - law(given).longest(given.n),
+      verify: (given) =>
+        boundByArea(given, searchedC(given)) -
+        systemLifetime(parallel(range(1, given.n)), lifetimeOf(given.lifetime)).mean(),
+      mistakes: {
+        "one-component": {
+          value: (given) => leastBound(given) - law(given).mean,
+          why: "Subtracts the mean of one component, and not of the longest-lived.",
+        },
+        "c-is-zero": {
+          value: (given) => given.n * law(given).mean - law(given).longest(given.n),
+          why: "Takes c = 0, and not the best c.",
+        },
+      },
+      hint: () => "With independence, the system's life is the largest of the lifetimes. What is its mean?",
+      solution: (given, answer) => md`
+        ${explainC(given)} ${explainBound(given, bestC(given))}
+
+        The longest of ${given.n} independent lifetimes has the mean
+        \[${law(given).longestWorking(given.n)} ${equals(law(given).longest(given.n))}.\]
+        The difference is ${rounded(answer)}.`,
+    },
+  },
+});
