@@ -1,0 +1,51 @@
+import { at, drawSeriesParallel, partsOf, type Rng, range, type Structure } from "examsmith/authoring";
+import { drawUntil } from "../common/draws.js";
+import { modelOf } from "../common/model.js";
+import type { SystemParams } from "../common/notation.js";
+import { once } from "../common/once.js";
+import { type Members, minimal, without } from "../common/sets.js";
+import { substitute } from "../common/shapes.js";
+import type { Form } from "./formula.js";
+import { nodesOf, routesOf, treeOf } from "./trees.js";
+
+export interface Params extends SystemParams {
+  /** What the student is shown. By default the diagram. */
+  readonly given?: "diagram" | "formula" | undefined;
+  /** How structure functions are written. By default as products. */
+  readonly form?: Form | undefined;
+}
+
+export const treeIn = once((params: Params) => treeOf(modelOf(params).structure));
+export const pathsIn = once((params: Params) => minimal(routesOf(treeIn(params))));
+
+export function irrelevantIn(params: Params): Members {
+  return without(modelOf(params).names, pathsIn(params).flat());
+}
+
+function repeatsWithinGroup(node: Structure): boolean {
+  const names = partsOf(node).flatMap((part) => (part.kind === "component" ? [part.name] : []));
+  return new Set(names).size < names.length;
+}
+
+/** The components are numbered at random, as reading order would mark the right choice. */
+function drawPlaces(rng: Rng, names: readonly number[]): Params {
+  const order = rng.shuffle(names);
+  return {
+    system: substitute(drawSeriesParallel(rng, names.length), (place) => at(order, Number(place) - 1)),
+  };
+}
+
+export function drawPlain(rng: Rng, n: number): Params {
+  return drawPlaces(rng, range(1, n));
+}
+
+/** Five components in seven places, so that exactly one is irrelevant. */
+export function drawWithIrrelevant(rng: Rng): Params {
+  return drawUntil(
+    () => drawPlaces(rng, [...range(1, 5), ...rng.shuffle(range(1, 5)).slice(0, 2)]),
+    (params) =>
+      !nodesOf(modelOf(params).structure).some(repeatsWithinGroup) &&
+      irrelevantIn(params).length === 1 &&
+      pathsIn(params).length > 1,
+  );
+}
