@@ -1,0 +1,78 @@
+// What raising one component's reliability gains, by the method that the solutions teach.
+import {
+  type Content,
+  componentsOf,
+  md,
+  paragraphs,
+  partsOf,
+  product,
+  reduceSeriesParallel,
+  rounded,
+  type Structure,
+  table,
+  times,
+} from "examsmith/authoring";
+import { modelOf } from "../common/model.js";
+import type { Name, SystemParams } from "../common/notation.js";
+import { once } from "../common/once.js";
+import { byRules } from "../common/series-parallel.js";
+
+export interface Params extends SystemParams {
+  /** The reliability of the replacement. */
+  readonly to?: number | undefined;
+  /** For `named-gain`: the component that is replaced. */
+  readonly component?: Name | undefined;
+}
+
+/** A way to improve one component: it gives the component's new reliability from its present one. */
+export type Upgrade = (params: Params, p: number) => number;
+
+export const replacement: Upgrade = ({ to = 1 }) => to;
+export const spare: Upgrade = (_, p) => 1 - (1 - p) ** 2;
+
+export interface Gain {
+  readonly name: string;
+  /** The rise in the component's own reliability. */
+  readonly rise: number;
+  /** The chance of each thing that must hold for the component to decide the system's state. */
+  readonly factors: readonly number[];
+  readonly gain: number;
+}
+
+function factorsFor(params: Params, node: Structure, name: string): number[] {
+  return partsOf(node).flatMap((part) => {
+    if (componentsOf(part).includes(name)) return factorsFor(params, part, name);
+    const works = byRules(part, modelOf(params).p);
+    return node.kind === "series" ? works : 1 - works;
+  });
+}
+
+/** Each component's gain, in the order of their names. */
+export function gainsBy(upgrade: Upgrade): (params: Params) => Gain[] {
+  return once((params: Params) => {
+    const { structure, names, p } = modelOf(params);
+    return names.map((name) => {
+      const [rise, factors] = [upgrade(params, p(name)) - p(name), factorsFor(params, structure, name)];
+      return { name, rise, factors, gain: rise * product(factors) };
+    });
+  });
+}
+
+export function largestFirst(gains: readonly Gain[]): Gain[] {
+  return gains.toSorted((a, b) => b.gain - a.gain);
+}
+
+export function explainGains(params: Params, gains: readonly Gain[]): Content {
+  const model = modelOf(params);
+  const rows = gains.map(({ name, rise, factors, gain }) => [
+    name,
+    times([rise, ...factors].map(rounded)),
+    rounded(gain),
+  ]);
+  return paragraphs([
+    "First reduce the system as it is.",
+    reduceSeriesParallel(model, model.p).explain(),
+    md`The system gains the rise in a component's reliability times the chance that this component decides its state. For that, in each group that holds the component, the other parts must work if the group is in series, and must have failed if it is in parallel. The rise is the first factor:`,
+    table(["Component", "Product", "Gain"], rows),
+  ]);
+}

@@ -1,0 +1,153 @@
+// The reliability as a polynomial in the components' common reliability p.
+import {
+  type Content,
+  choose,
+  drawMinimalSets,
+  md,
+  paragraphs,
+  type Rng,
+  range,
+  reliabilityPolynomial,
+  type SelectionAsk,
+  sum,
+  tex,
+} from "examsmith/authoring";
+import {
+  explainSetsGiven,
+  type Sets,
+  setsGiven,
+  setsIn,
+  startingSets,
+  tooManySets,
+} from "../common/by-hand.js";
+import { expansion } from "../common/inclusion-exclusion.js";
+import { modelOf, refuseWithoutReliabilities } from "../common/model.js";
+import type { SystemParams } from "../common/notation.js";
+import { once } from "../common/once.js";
+import { brokenSum } from "../common/symbols.js";
+
+/** The coefficients of p⁰, p¹, … */
+type Polynomial = readonly number[];
+
+function collected(degree: number, coefficient: (power: number) => number): Polynomial {
+  const all = range(0, degree).map(coefficient);
+  return all.slice(0, all.findLastIndex(Boolean) + 1);
+}
+
+/** The chance that some set is complete: a polynomial in p for paths, and in q for cuts. */
+function anySet({ family }: Sets): Polynomial {
+  const terms = expansion(family);
+  return collected(terms.at(-1)?.members.length ?? 0, (power) =>
+    sum(terms.map(({ coefficient, members }) => (members.length === power ? coefficient : 0))),
+  );
+}
+
+/** 1 − f(1 − p) */
+function reflected(f: Polynomial): Polynomial {
+  return collected(
+    f.length,
+    (power) => Number(power === 0) - (-1) ** power * sum(f.map((c, i) => c * choose(i, power))),
+  );
+}
+
+function polynomialOf(sets: Sets): Polynomial {
+  return sets.kind === "paths" ? anySet(sets) : reflected(anySet(sets));
+}
+
+/** p·up + (1 − p)·down */
+function weighted(up: Polynomial, down: Polynomial): Polynomial {
+  return collected(
+    Math.max(up.length, down.length),
+    (i) => (up[i - 1] ?? 0) + (down[i] ?? 0) - (down[i - 1] ?? 0),
+  );
+}
+
+function written(polynomial: Polynomial, x: Content = tex`p`): Content {
+  const terms = polynomial.flatMap((coefficient, power) => {
+    const size = Math.abs(coefficient);
+    const text = power === 0 ? size : tex`${size === 1 ? "" : size}${power === 1 ? x : tex`${x}^${power}`}`;
+    return coefficient === 0 ? [] : [{ negative: coefficient < 0, text }];
+  });
+  return terms.length === 0 ? tex`0` : brokenSum(terms, terms.length);
+}
+
+const DECOYS = 4;
+const MOST_TRIES = 60;
+
+/** The polynomials of other systems of about this size. They are drawn as the question's own is, and so look like it. */
+function otherPolynomials(rng: Rng, { kind, family }: Sets, key: Polynomial): Polynomial[] {
+  const within = (x: number, least: number, most: number): number => Math.max(least, Math.min(most, x));
+  const [n, count] = [within(new Set(family.flat()).size, 4, 7), within(family.length, 3, 4)];
+  const found = new Map([[String(key), key]]);
+  for (let tries = 0; found.size <= DECOYS && tries < MOST_TRIES; tries++) {
+    const other = polynomialOf({
+      kind,
+      family: drawMinimalSets(rng, n, count).map((set) => set.map(String)),
+    });
+    found.set(String(other), other);
+  }
+  return [...found.values()].slice(1);
+}
+
+export function polynomialAsk<Params extends SystemParams>(
+  pivotIn: (params: Params) => string,
+): SelectionAsk<Params, string, Polynomial> {
+  const given = (params: Params, isUp: boolean): Sets =>
+    setsGiven(setsIn(params), { name: pivotIn(params), isUp });
+  const key = once((params: Params) =>
+    weighted(polynomialOf(given(params, true)), polynomialOf(given(params, false))),
+  );
+  const byDiagram = once((params: Params) => reliabilityPolynomial(modelOf(params).structure));
+
+  const explainCase = (params: Params, isUp: boolean): Content => {
+    const sets = given(params, isUp);
+    const result = tex`h_${Number(isUp)} = ${written(polynomialOf(sets))}`;
+    const lead = explainSetsGiven(setsIn(params), { name: pivotIn(params), isUp });
+    if (!sets.family[0]?.length) return md`${lead} So ${result}.`;
+    return sets.kind === "paths"
+      ? md`${lead} Inclusion–exclusion gives ${result}.`
+      : md`${lead} By inclusion–exclusion the system then fails with probability ${written(anySet(sets), tex`q`)}, where \(q = 1 - p\). Take that from 1 and multiply out: ${result}.`;
+  };
+
+  return {
+    kind: "selection",
+    difficulty: "advanced",
+    refuse: tooManySets,
+    question: (params, story) =>
+      md`Suppose${refuseWithoutReliabilities(params) ? "" : " instead"} that the components work independently, each with the same probability \(p\). Determine the reliability \(h(p)\) of the ${story}.`,
+    candidates(params, _, rng) {
+      const decoys = otherPolynomials(rng, setsIn(params), key(params));
+      const slips = [
+        {
+          value: reflected(key(params)),
+          mistake: {
+            id: "dual",
+            why: "Mixes up path sets with cut sets, which gives the reliability of the dual system.",
+          },
+        },
+        {
+          value: weighted(polynomialOf(given(params, false)), polynomialOf(given(params, true))),
+          mistake: { id: "swaps-weights", why: "Exchanges the weights of the two cases." },
+        },
+      ];
+      // A slip's polynomial often looks unlike a right one, so only some items have one, unless choices are short.
+      const offered = decoys.length < DECOYS ? slips : rng.shuffle(slips).slice(0, rng.int(0, 1));
+      const wrong = new Map(
+        [...decoys.map((value) => ({ value })), ...offered].map((one) => [String(one.value), one]),
+      );
+      wrong.delete(String(key(params)));
+      return [{ value: key(params) }, ...wrong.values()].map((one) => ({ ...one, text: written(one.value) }));
+    },
+    solve: (params, value) => String(value) === String(key(params)),
+    verify: (params, value) => String(value) === String(byDiagram(params)),
+    hint: (params) =>
+      md`Condition on component ${pivotIn(params)}. A component that two sets share counts once in their joint chance.`,
+    solution: (params) =>
+      paragraphs([
+        md`Condition on component ${pivotIn(params)}. Write \(h_1\) for the reliability if it works, and \(h_0\) if it has failed. ${startingSets(params)}`,
+        explainCase(params, true),
+        explainCase(params, false),
+        md`Then \(h(p) = p h_1 + (1 - p) h_0\), which is ${written(key(params))}.`,
+      ]),
+  };
+}
