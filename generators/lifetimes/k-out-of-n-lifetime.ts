@@ -21,8 +21,8 @@ import {
   tex,
   z,
 } from "examsmith/authoring";
-import { describeLaw, drawLaw, LAWS, type Params, survivalOfOne } from "./k-out-of-n-lifetime/laws.js";
-import { abridged, expansion, momentsOf } from "./k-out-of-n-lifetime/moments.js";
+import { describeLaw, drawLaw, LAWS, survivalOfOne } from "./common/laws.js";
+import { abridged, expansion, momentsOf, type Params } from "./k-out-of-n-lifetime/moments.js";
 
 // Ten times the error of a factor that is rounded to four decimals.
 const ROUNDING = 5e-4;

@@ -3,8 +3,7 @@ import {
   type Content,
   choose,
   equals,
-  gamma,
-  type Lifetime,
+  type LifetimeNotation,
   lifetimeOf,
   md,
   plus,
@@ -13,7 +12,14 @@ import {
   sum,
   tex,
 } from "examsmith/authoring";
-import type { Params } from "./laws.js";
+import { type PowerLaw, powerMoment } from "../common/power-moment.js";
+
+export interface Params {
+  readonly k: number;
+  readonly n: number;
+  readonly lifetime: LifetimeNotation;
+  readonly t?: number | undefined;
+}
 
 export interface Moment {
   readonly value: number;
@@ -92,37 +98,6 @@ export function expansion({ k, n }: Params): { power: number; coefficient: numbe
     power: j,
     coefficient: (-1) ** (j - k) * choose(j - 1, k - 1) * choose(n, j),
   }));
-}
-
-type PowerLaw = Extract<Lifetime, { shape: number }>;
-
-/** E[Xᵐ] of the lifetime X whose survival function is Sʲ, as `factor` × `term(j)`. */
-interface PowerMoment {
-  readonly factor: number;
-  readonly factorShown: Content;
-  term(j: number): number;
-  /** The term's denominator, for a number or for the letter j. */
-  divisorShown(j: Content): Content;
-}
-
-function powerMoment({ law, shape, scale }: PowerLaw, m: 1 | 2): PowerMoment {
-  const scaleShown = m === 1 ? scale : tex`${scale}^2`;
-  if (law === "weibull") {
-    return {
-      factor: scale ** m * gamma(1 + m / shape),
-      factorShown: tex`${scaleShown}\,\Gamma(1 + ${m}/${shape})`,
-      term: (j) => j ** (-m / shape),
-      divisorShown: (j) => tex`${j}^{${m}/${shape}}`,
-    };
-  }
-  const less = (j: Content, by: number): Content =>
-    typeof j === "number" ? j * shape - by : tex`(${shape}j - ${by})`;
-  return {
-    factor: m * scale ** m,
-    factorShown: m === 1 ? scale : tex`2 \times ${scaleShown}`,
-    term: (j) => (j * shape <= m ? Infinity : 1 / ((j * shape - 1) * (m === 1 ? 1 : j * shape - 2))),
-    divisorShown: (j) => (m === 1 ? less(j, 1) : tex`${less(j, 1)} \times ${less(j, 2)}`),
-  };
 }
 
 function expandedMoments(params: Params, law: PowerLaw): Moments {

@@ -8,13 +8,6 @@ import {
   tex,
 } from "examsmith/authoring";
 
-export interface Params {
-  readonly k: number;
-  readonly n: number;
-  readonly lifetime: LifetimeNotation;
-  readonly t?: number | undefined;
-}
-
 export const LAWS = ["exponential", "uniform", "weibull", "pareto"] as const;
 
 /** `typical` is the size of a lifetime in the story's unit. */
