@@ -1,0 +1,17 @@
+import { type Content, gamma, md, table, tex } from "examsmith/authoring";
+import { fractionOf } from "./working.js";
+
+const SHAPES = [5, 4, 3, 2, 1.5];
+
+/** Values of Γ, among them the Γ(1 + 1/shape) that the mean of a Weibull lifetime needs. */
+export function gammaTable(shape: number): Content {
+  const shapes = SHAPES.includes(shape) ? SHAPES : [...SHAPES.slice(1), shape].sort((a, b) => b - a);
+  const argument = (k: number): Content => {
+    const [top, bottom] = fractionOf(1 + 1 / k) ?? [k + 1, k];
+    return bottom === 1 ? top : tex`${top}/${bottom}`;
+  };
+  return md`
+    You may use these values of the gamma function:
+
+    ${table([tex`x`, ...shapes.map(argument)], [[tex`\Gamma(x)`, ...shapes.map((k) => gamma(1 + 1 / k).toFixed(4))]])}`;
+}
