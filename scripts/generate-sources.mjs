@@ -19,8 +19,8 @@ const minified = async (css) =>
   (await transform(css, { loader: "css", minify: true, target: BROWSERS })).code;
 
 function writeBank() {
-  // generators/<topic>/<id>.ts is a generator. Anything deeper only supports one.
-  const files = filesIn("generators").filter((path) => /^[^/]+\/[^/]+\.ts$/.test(path));
+  // generators/<topic>/<id>.ts is a generator. Anything deeper, or in common/, only supports them.
+  const files = filesIn("generators").filter((path) => /^(?!common\/)[^/]+\/[^/]+\.ts$/.test(path));
   const imports = files.map((path, i) => `import g${i} from "./${path.replace(/ts$/, "js")}";\n`).join("");
   const bank = `export const GENERATORS: readonly Generator[] = [${files.map((_, i) => `g${i}`).join(", ")}];\n`;
   writeFileSync(

@@ -31,8 +31,9 @@ import {
   tex,
   z,
 } from "examsmith/authoring";
+import { capitalised } from "../common/capitalised.js";
 import { AGEING_SHAPES } from "./common/ageing-laws.js";
-import { capitalised, STORIES } from "./common/stories.js";
+import { STORIES } from "./common/stories.js";
 
 interface Params {
   /** Series and parallel groups of the components 1 to n. */

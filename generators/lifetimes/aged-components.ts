@@ -14,6 +14,7 @@ import {
   times,
   z,
 } from "examsmith/authoring";
+import { capitalised } from "../common/capitalised.js";
 import { drawAged } from "./aged-components/draw.js";
 import {
   byEnumeration,
@@ -29,7 +30,7 @@ import {
 import { unlessRight } from "./common/fair-draws.js";
 import { hazardAt, hazardInWords } from "./common/hazards.js";
 import { type Fault, refusing, time, tooLate } from "./common/parameter-faults.js";
-import { capitalised, SETTINGS, type Setting } from "./common/settings.js";
+import { SETTINGS, type Setting } from "./common/settings.js";
 import { describeArrangement } from "./common/system-context.js";
 import { entriesFault, entryFor, modelOf, SYSTEM_FIELDS, systemFault } from "./common/system-model.js";
 import { chanceOfWorking, polynomialOf } from "./common/system-polynomial.js";

@@ -13,6 +13,7 @@ import {
   works,
   z,
 } from "examsmith/authoring";
+import { once } from "../common/once.js";
 import { drawExponentialSystem, REDUNDANT_DESIGNS, withTime } from "./common/draw-systems.js";
 import { explainExponentialTerms } from "./common/exponential-working.js";
 import { unlessRight, widthFor } from "./common/fair-draws.js";
@@ -24,7 +25,6 @@ import {
   varianceMistakes,
 } from "./common/mean-mistakes.js";
 import { needsTime, refusing, time, tooLate } from "./common/parameter-faults.js";
-import { remembered } from "./common/remembered.js";
 import { SETTINGS, type Setting } from "./common/settings.js";
 import { survivalAsk, survivalOf } from "./common/survival-ask.js";
 import { systemContext } from "./common/system-context.js";
@@ -92,7 +92,7 @@ function isSpare({ structure }: Model, failed: string): boolean {
 }
 
 /** The system that is left: the minimal paths that avoid the failed component. */
-const afterFailure = remembered((params: Params): Model => {
+const afterFailure = once((params: Params): Model => {
   const paths = enumerateMinimalSets(modelOf(params).structure, "paths");
   return rearranged(params, fromPaths(paths.filter((path) => !path.includes(String(params.failed)))));
 });

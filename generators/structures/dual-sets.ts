@@ -12,12 +12,11 @@ import {
   setOf,
   z,
 } from "examsmith/authoring";
-import { ofOneSize } from "./common/decoys.js";
-import { drawUntil, nodeOfSets } from "./common/draws.js";
-import { decidesIn, minimalSetAsk } from "./common/minimal-set-ask.js";
-import { familyOf, modelOf, STORIES, showSets } from "./common/model.js";
-import { type Fault, reporting, SYSTEM_FIELDS, type SystemParams, systemFault } from "./common/notation.js";
-import { countAsk, keepsCount } from "./common/number-asks.js";
+import { ofOneSize } from "../common/decoys.js";
+import { drawUntil, nodeOfSets } from "../common/draws.js";
+import { familyOf, modelOf, STORIES, showSets } from "../common/model.js";
+import { type Fault, reporting, SYSTEM_FIELDS, type SystemParams, systemFault } from "../common/notation.js";
+import { countAsk, keepsCount } from "../common/number-asks.js";
 import {
   contains,
   type Family,
@@ -26,7 +25,8 @@ import {
   OTHER_KIND,
   SET_WORD,
   subsetsOf,
-} from "./common/sets.js";
+} from "../common/sets.js";
+import { decidesIn, minimalSetAsk } from "./common/minimal-set-ask.js";
 import { explainTransversals, transversals, unprunedTransversals } from "./dual-sets/transversals.js";
 
 const MOST_GIVEN = 10;

@@ -14,9 +14,8 @@ import {
   setOf,
   z,
 } from "examsmith/authoring";
-import { drawUntil } from "./common/draws.js";
-import { decidesIn, minimalSetAsk } from "./common/minimal-set-ask.js";
-import { diagramOf, familyOf, modelOf, named, STORIES, showDiagram, theSetsAre } from "./common/model.js";
+import { drawUntil } from "../common/draws.js";
+import { diagramOf, familyOf, modelOf, named, STORIES, showDiagram, theSetsAre } from "../common/model.js";
 import {
   componentName,
   type Fault,
@@ -25,8 +24,9 @@ import {
   SYSTEM_FIELDS,
   type SystemParams,
   systemFault,
-} from "./common/notation.js";
-import { contains, type Family, type Members, meets, SET_WORD, union, without } from "./common/sets.js";
+} from "../common/notation.js";
+import { contains, type Family, type Members, meets, SET_WORD, union, without } from "../common/sets.js";
+import { decidesIn, minimalSetAsk } from "./common/minimal-set-ask.js";
 import { drawLinks, substitute } from "./common/shapes.js";
 
 interface Params extends SystemParams {

@@ -22,14 +22,14 @@ import {
   works,
   z,
 } from "examsmith/authoring";
-import { drawUntil } from "./common/draws.js";
+import { drawUntil } from "../common/draws.js";
+import { diagramOf, familyOf, modelOf, refuseWithoutReliabilities } from "../common/model.js";
+import { reporting, SYSTEM_FIELDS, systemFault } from "../common/notation.js";
+import { chanceAsk, countAsk } from "../common/number-asks.js";
+import { type Family, type Members, SET_WORD, subsetsOfSize, without } from "../common/sets.js";
+import { brokenSum, complement } from "../common/symbols.js";
 import { minimalSetAsk } from "./common/minimal-set-ask.js";
-import { diagramOf, familyOf, modelOf, refuseWithoutReliabilities } from "./common/model.js";
-import { reporting, SYSTEM_FIELDS, systemFault } from "./common/notation.js";
-import { chanceAsk, countAsk } from "./common/number-asks.js";
-import { type Family, type Members, SET_WORD, subsetsOfSize, without } from "./common/sets.js";
 import { drawLinks } from "./common/shapes.js";
-import { brokenSum, complement } from "./common/symbols.js";
 import {
   fatalSets,
   graphOf,

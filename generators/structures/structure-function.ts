@@ -13,12 +13,12 @@ import {
   works,
   z,
 } from "examsmith/authoring";
-import { ofOneSize } from "./common/decoys.js";
-import { familyOf, modelOf, named, roster, STORIES, showDiagram, theSetsAre } from "./common/model.js";
-import { type Fault, reporting, SYSTEM_FIELDS, systemFault } from "./common/notation.js";
-import { once } from "./common/once.js";
-import { contains, type Members, meets, subsetsOf, without } from "./common/sets.js";
-import { indexed } from "./common/symbols.js";
+import { ofOneSize } from "../common/decoys.js";
+import { familyOf, modelOf, named, roster, STORIES, showDiagram, theSetsAre } from "../common/model.js";
+import { type Fault, reporting, SYSTEM_FIELDS, systemFault } from "../common/notation.js";
+import { once } from "../common/once.js";
+import { contains, type Members, meets, subsetsOf, without } from "../common/sets.js";
+import { indexed } from "../common/symbols.js";
 import { chainThrough } from "./structure-function/chain.js";
 import { buildUp, FORMS, type Form, formulaOf, rulesOf } from "./structure-function/formula.js";
 import {

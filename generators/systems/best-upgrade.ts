@@ -12,6 +12,18 @@ import {
   type SelectionAsk,
   z,
 } from "examsmith/authoring";
+import { drawUntil } from "../common/draws.js";
+import { diagramOf, modelOf, refuseWithoutReliabilities, STORIES, showDiagram } from "../common/model.js";
+import {
+  chance,
+  componentName,
+  type Fault,
+  reporting,
+  SYSTEM_FIELDS,
+  systemFault,
+} from "../common/notation.js";
+import { chanceAsk } from "../common/number-asks.js";
+import { once } from "../common/once.js";
 import {
   explainGains,
   type Gain,
@@ -22,18 +34,6 @@ import {
   spare,
   type Upgrade,
 } from "./best-upgrade/gains.js";
-import { drawUntil } from "./common/draws.js";
-import { diagramOf, modelOf, refuseWithoutReliabilities, STORIES, showDiagram } from "./common/model.js";
-import {
-  chance,
-  componentName,
-  type Fault,
-  reporting,
-  SYSTEM_FIELDS,
-  systemFault,
-} from "./common/notation.js";
-import { chanceAsk } from "./common/number-asks.js";
-import { once } from "./common/once.js";
 import { NEAR_TIE } from "./common/ranking.js";
 import { drawReliabilities, except, showReliabilities } from "./common/reliabilities.js";
 import { byRules, seriesParallelFault } from "./common/series-parallel.js";

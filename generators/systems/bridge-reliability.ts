@@ -21,6 +21,7 @@ import {
   tex,
   z,
 } from "examsmith/authoring";
+import { capitalised } from "../common/capitalised.js";
 import {
   explainPivot,
   explainWithLink,
@@ -105,7 +106,7 @@ export default defineGenerator({
         : md`
           The ${part}s work independently of one another, with these probabilities:
 
-          ${table([part.charAt(0).toUpperCase() + part.slice(1), 1, 2, 3, 4, 5], [["Probability", ...aligned(p)]])}`
+          ${table([capitalised(part), 1, 2, 3, 4, 5], [["Probability", ...aligned(p)]])}`
     }`,
   asks: {
     reliability: {

@@ -13,16 +13,16 @@ import {
   unreliability,
   z,
 } from "examsmith/authoring";
+import { drawUntil } from "../common/draws.js";
+import { modelOf, refuseWithoutReliabilities, STORIES } from "../common/model.js";
+import { componentName, type Fault, reporting, SYSTEM_FIELDS, systemFault } from "../common/notation.js";
+import { chanceAsk, countAsk, keepsCount } from "../common/number-asks.js";
+import { byName, type Members } from "../common/sets.js";
+import { complement, indexed } from "../common/symbols.js";
 import { byHandFault, explainByHand, openByHand, reliabilityByHand, symbolFor } from "./common/by-hand.js";
 import { drawFromSets, MANY_TERMS } from "./common/draw-sets.js";
-import { drawUntil } from "./common/draws.js";
-import { modelOf, refuseWithoutReliabilities, STORIES } from "./common/model.js";
-import { componentName, type Fault, reporting, SYSTEM_FIELDS, systemFault } from "./common/notation.js";
-import { chanceAsk, countAsk, keepsCount } from "./common/number-asks.js";
 import { rankingAsk, smallestGap } from "./common/ranking.js";
 import { drawReliabilities, except, showSystemAndReliabilities } from "./common/reliabilities.js";
-import { byName, type Members } from "./common/sets.js";
-import { complement, indexed } from "./common/symbols.js";
 import {
   chosen,
   criticalSetAsk,

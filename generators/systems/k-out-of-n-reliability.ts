@@ -14,11 +14,11 @@ import {
   unreliability,
   z,
 } from "examsmith/authoring";
-import { drawUntil } from "./common/draws.js";
-import { chance, type Fault, reporting } from "./common/notation.js";
-import { chanceAsk, FOUR_DECIMALS } from "./common/number-asks.js";
+import { drawUntil } from "../common/draws.js";
+import { chance, type Fault, reporting } from "../common/notation.js";
+import { chanceAsk, FOUR_DECIMALS } from "../common/number-asks.js";
+import { complement } from "../common/symbols.js";
 import { except, type Reliabilities, showReliabilities } from "./common/reliabilities.js";
-import { complement } from "./common/symbols.js";
 import {
   atLeast,
   between,

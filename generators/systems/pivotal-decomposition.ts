@@ -10,6 +10,18 @@ import {
   times,
   z,
 } from "examsmith/authoring";
+import { drawUntil } from "../common/draws.js";
+import { modelOf, refuseWithoutReliabilities, STORIES } from "../common/model.js";
+import {
+  componentName,
+  type Name,
+  reporting,
+  SYSTEM_FIELDS,
+  type SystemParams,
+  systemFault,
+} from "../common/notation.js";
+import { chanceAsk } from "../common/number-asks.js";
+import { complement } from "../common/symbols.js";
 import {
   byHandFault,
   explainByHand,
@@ -22,22 +34,10 @@ import {
   symbolFor,
 } from "./common/by-hand.js";
 import { drawFromSets, MANY_TERMS } from "./common/draw-sets.js";
-import { drawUntil } from "./common/draws.js";
 import { chanceFor, chanceOfAll } from "./common/inclusion-exclusion.js";
-import { modelOf, refuseWithoutReliabilities, STORIES } from "./common/model.js";
-import {
-  componentName,
-  type Name,
-  reporting,
-  SYSTEM_FIELDS,
-  type SystemParams,
-  systemFault,
-} from "./common/notation.js";
-import { chanceAsk } from "./common/number-asks.js";
 import { posteriorAsk } from "./common/posterior.js";
 import { except, showSystemAndReliabilities } from "./common/reliabilities.js";
 import { anyOf } from "./common/series-parallel.js";
-import { complement } from "./common/symbols.js";
 import { polynomialAsk } from "./pivotal-decomposition/polynomial.js";
 
 interface Params extends SystemParams {

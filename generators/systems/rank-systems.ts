@@ -12,8 +12,8 @@ import {
   type SystemNode,
   z,
 } from "examsmith/authoring";
-import { drawUntil } from "./common/draws.js";
-import { modelOf, refuseWithoutReliabilities, STORIES, showDiagram } from "./common/model.js";
+import { drawUntil } from "../common/draws.js";
+import { modelOf, refuseWithoutReliabilities, STORIES, showDiagram } from "../common/model.js";
 import {
   type Fault,
   nameFault,
@@ -23,9 +23,9 @@ import {
   type SystemParams,
   structureFault,
   systemNode,
-} from "./common/notation.js";
-import { chanceAsk, countAsk, keepsCount } from "./common/number-asks.js";
-import { once } from "./common/once.js";
+} from "../common/notation.js";
+import { chanceAsk, countAsk, keepsCount } from "../common/number-asks.js";
+import { once } from "../common/once.js";
 import { rankingAsk } from "./common/ranking.js";
 import { drawReliabilities, showReliabilities } from "./common/reliabilities.js";
 import { allOf, anyOf, byRules, seriesParallelFault } from "./common/series-parallel.js";

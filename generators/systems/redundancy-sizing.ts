@@ -11,9 +11,9 @@ import {
   tex,
   z,
 } from "examsmith/authoring";
-import type { Fault } from "./common/notation.js";
-import { chanceAsk, countAsk } from "./common/number-asks.js";
-import { complement } from "./common/symbols.js";
+import type { Fault } from "../common/notation.js";
+import { chanceAsk, countAsk } from "../common/number-asks.js";
+import { complement } from "../common/symbols.js";
 import { drawSizing } from "./redundancy-sizing/draw.js";
 import { leastOverDesigns, reliabilityByRoot, votersByDiagram } from "./redundancy-sizing/searches.js";
 import {

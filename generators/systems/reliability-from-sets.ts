@@ -21,6 +21,11 @@ import {
   unreliability,
   z,
 } from "examsmith/authoring";
+import { drawUntil } from "../common/draws.js";
+import { modelOf, refuseWithoutReliabilities, STORIES, showSets } from "../common/model.js";
+import { reporting, SYSTEM_FIELDS, type SystemParams, systemFault } from "../common/notation.js";
+import { chanceAsk } from "../common/number-asks.js";
+import { type Family, type Members, meets, OTHER_KIND, SET_WORD, union } from "../common/sets.js";
 import {
   explainByHand,
   openByHand,
@@ -30,14 +35,9 @@ import {
   tooManySets,
 } from "./common/by-hand.js";
 import { drawFromSets, MANY_TERMS } from "./common/draw-sets.js";
-import { drawUntil } from "./common/draws.js";
 import { chanceFor, chanceOfAll, chanceOfAny, explainChanceOfAny } from "./common/inclusion-exclusion.js";
-import { modelOf, refuseWithoutReliabilities, STORIES, showSets } from "./common/model.js";
-import { reporting, SYSTEM_FIELDS, type SystemParams, systemFault } from "./common/notation.js";
-import { chanceAsk } from "./common/number-asks.js";
 import { type Reliabilities, showReliabilities } from "./common/reliabilities.js";
 import { anyOf } from "./common/series-parallel.js";
-import { type Family, type Members, meets, OTHER_KIND, SET_WORD, union } from "./common/sets.js";
 
 type Params = SystemParams;
 

@@ -18,9 +18,8 @@ import {
   unreliability,
   z,
 } from "examsmith/authoring";
-import { explainByHand, type Known, openByHand, reliabilityByHand } from "./common/by-hand.js";
-import { drawUntil } from "./common/draws.js";
-import { modelOf, STORIES, showDiagram } from "./common/model.js";
+import { drawUntil } from "../common/draws.js";
+import { modelOf, STORIES, showDiagram } from "../common/model.js";
 import {
   type ComponentLaw,
   chance,
@@ -29,8 +28,9 @@ import {
   reporting,
   SYSTEM_FIELDS,
   systemFault,
-} from "./common/notation.js";
-import { chanceAsk, FOUR_DECIMALS } from "./common/number-asks.js";
+} from "../common/notation.js";
+import { chanceAsk, FOUR_DECIMALS } from "../common/number-asks.js";
+import { explainByHand, type Known, openByHand, reliabilityByHand } from "./common/by-hand.js";
 import { posteriorAsk } from "./common/posterior.js";
 import { drawReliabilities, except, type Reliabilities } from "./common/reliabilities.js";
 import { allOf, anyOf, byRules, seriesParallelFault } from "./common/series-parallel.js";

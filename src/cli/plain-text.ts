@@ -2,20 +2,11 @@
 import { columns } from "./terminal.js";
 
 const SYMBOLS: Readonly<Record<string, string>> = {
-  ...{
-    times: "×",
-    cdot: "·",
-    approx: "≈",
-    le: "≤",
-    ge: "≥",
-    ne: "≠",
-    dots: "…",
-    infty: "∞",
-    int: "∫",
-    sum: "Σ",
-  },
-  ...{ lambda: "λ", nu: "ν", mu: "μ", theta: "θ", chi: "χ", Gamma: "Γ", hat: "estimated " },
-  ...{ left: "", right: "", text: "", operatorname: "" },
+  ...{ times: "×", cdot: "·", approx: "≈", le: "≤", ge: "≥", ne: "≠", dots: "…", cdots: "…", infty: "∞" },
+  ...{ int: "∫", sum: "Σ", prod: "Π", partial: "∂", cap: "∩", cup: "∪", wedge: "∧", vee: "∨" },
+  ...{ alpha: "α", lambda: "λ", mu: "μ", nu: "ν", pi: "π", phi: "φ", psi: "ψ", theta: "θ", chi: "χ" },
+  ...{ Gamma: "Γ", hat: "estimated ", bar: "mean ", quad: " " },
+  ...{ left: "", right: "", text: "", mathbf: "", operatorname: "", displaystyle: "" },
 };
 
 function grouped(term: string): string {
@@ -29,6 +20,8 @@ function readGroup(tokens: string[]): string {
     if (token === "{") return readGroup(tokens);
     if (token === "\\frac") return `${grouped(argument())}/${grouped(argument())}`;
     if (token === "\\binom") return `C(${argument()}, ${argument()})`;
+    if (token === "\\sqrt") return `√${grouped(argument())}`;
+    if (token === "\\boxed") return `[${argument()}]`;
     if (token === "^" || token === "_") return token + grouped(argument());
     if (token === "&") return "";
     if (token === "\\\\" || token === "\\,") return " ";
@@ -41,7 +34,8 @@ function readGroup(tokens: string[]): string {
 }
 
 function plainFormula(source: string): string {
-  const tokens = source.replace(/\\(begin|end)\{\w+\}/g, "").match(/\\[a-zA-Z]+|\\.|./gsu) ?? [];
+  const tokens =
+    source.replace(/\\begin\{array\}\{\w+\}|\\(begin|end)\{\w+\}/g, "").match(/\\[a-zA-Z]+|\\.|./gsu) ?? [];
   return readGroup(tokens).replace(/\s+/g, " ").trim();
 }
 

@@ -2,16 +2,15 @@
 import { at } from "../engine/arithmetic.js";
 import { componentsOf, partsOf, type Structure } from "../engine/structure.js";
 import { outline } from "./figures/outline.js";
-import { rounded } from "./number-format.js";
+import { rounded, tidy } from "./number-format.js";
 import { equals, listed, paragraphs, times } from "./phrases.js";
 import type { System } from "./system-notation.js";
 import { type Content, md, tex } from "./text.js";
 
 type Members = readonly (string | number)[];
 
-export function byName(a: string, b: string): number {
-  return a.localeCompare(b, "en", { numeric: true });
-}
+/** Orders names as people do: 2 before 10. */
+export const byName: (a: string, b: string) => number = new Intl.Collator("en", { numeric: true }).compare;
 
 /** "{1, 3, 5}", in order and on one line. */
 export function setOf(members: Members): string {
@@ -38,7 +37,7 @@ export function reduceSeriesParallel(system: System, p: (name: string) => number
     else if (node.kind !== "series" && node.kind !== "parallel")
       throw new RangeError(`The product rules do not cover a ${node.kind} block.`);
     const parts = partsOf(node).map(reduce);
-    const join = (a: number, b: number): number => (node.kind === "series" ? a * b : a + b - a * b);
+    const join = (a: number, b: number): number => (node.kind === "series" ? a * b : a + (1 - a) * b);
     values.set(node, node.kind === "component" ? p(node.name) : parts.reduce(join));
     return values.get(node) ?? Number.NaN;
   };
@@ -54,7 +53,7 @@ export function reduceSeriesParallel(system: System, p: (name: string) => number
         const working =
           block.kind === "series"
             ? times(parts.map(rounded))
-            : tex`1 - ${times(parts.map((part) => rounded(1 - part)))}`;
+            : tex`1 - ${times(parts.map((part) => rounded(tidy(1 - part, 1e-6))))}`;
         const name = names.nameOf(block);
         return md`**${at(name, 0).toUpperCase()}${name.slice(1)}**, ${names.makeUpOf(block)}: \(${working} ${equals(result ?? Number.NaN)}\).`;
       }),

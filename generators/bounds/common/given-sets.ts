@@ -16,7 +16,8 @@ import {
   times,
   z,
 } from "examsmith/authoring";
-import { capitalised, type Story } from "./stories.js";
+import { capitalised } from "../../common/capitalised.js";
+import type { Story } from "./stories.js";
 
 export type Sets = readonly (readonly number[])[];
 

@@ -12,7 +12,3 @@ export const STORIES: readonly Story[] = [
   { system: "control circuit", part: "relay", unit: "week" },
   { system: "ventilation system", part: "fan", unit: "week" },
 ];
-
-export function capitalised(word: string): string {
-  return word.charAt(0).toUpperCase() + word.slice(1);
-}

@@ -9,9 +9,10 @@ import {
   type Structure,
   tex,
 } from "examsmith/authoring";
+import { capitalised } from "../../common/capitalised.js";
+import { once } from "../../common/once.js";
 import { cumulativeFormula, furtherSurvival, hazardByQuadrature } from "../common/hazards.js";
-import { remembered } from "../common/remembered.js";
-import { capitalised, type Setting } from "../common/settings.js";
+import type { Setting } from "../common/settings.js";
 import { entryFor, modelOf, type SystemParams } from "../common/system-model.js";
 import {
   chanceOfWorking,
@@ -32,7 +33,7 @@ export interface Params extends SystemParams {
 }
 
 /** Components with one law differ in their ages, so each keeps its own symbol. */
-export const labelled = remembered(
+export const labelled = once(
   (params: Params): Labelled => ({ structure: modelOf(params).structure, symbolOf: (name) => name }),
 );
 

@@ -1,9 +1,9 @@
 // Five classes that exclude one another and cover every lifetime, and the ask that offers them.
 
 import { type Content, md, type SelectionAsk } from "examsmith/authoring";
+import { once } from "../../common/once.js";
 import type { Ageing } from "../common/ageing-by-grid.js";
 import type { Fault } from "../common/parameter-faults.js";
-import { remembered } from "../common/remembered.js";
 
 export const CLASSES = ["constant", "ifr", "dfr", "ifra", "neither"] as const;
 
@@ -94,7 +94,7 @@ export function classAsk<Params extends object, Story, Data extends object>(
   };
   const verdictOn = (params: Params): Verdict => ask.judge(dataOf(params));
   // Each of the five choices is verified, and one pass over the grid serves them all.
-  const measured = remembered((params: Params) => ask.onGrid(dataOf(params)));
+  const measured = once((params: Params) => ask.onGrid(dataOf(params)));
   return {
     kind: "selection",
     difficulty: ask.difficulty,

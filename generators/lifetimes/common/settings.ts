@@ -12,7 +12,3 @@ export const SETTINGS: readonly Setting[] = [
   { system: "quarry conveyor", part: "motor", unit: "month" },
   { system: "furnace monitor", part: "probe", unit: "week" },
 ];
-
-export function capitalised(word: string): string {
-  return word.charAt(0).toUpperCase() + word.slice(1);
-}

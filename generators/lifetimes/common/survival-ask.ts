@@ -11,10 +11,10 @@ import {
   product,
   tex,
 } from "examsmith/authoring";
+import { once } from "../../common/once.js";
 import { ROUNDING, unlessRight } from "./fair-draws.js";
 import { survivalOfOne } from "./laws.js";
 import { needsTime } from "./parameter-faults.js";
-import { remembered } from "./remembered.js";
 import type { Setting } from "./settings.js";
 import { nameSurvivals } from "./system-context.js";
 import { byEngine, dualModelOf, modelOf, type TimedParams } from "./system-model.js";
@@ -28,7 +28,7 @@ import {
 } from "./system-polynomial.js";
 import { decimalSum, working } from "./working.js";
 
-export const componentSurvivals = remembered((params: TimedParams): ((name: string) => number) => {
+export const componentSurvivals = once((params: TimedParams): ((name: string) => number) => {
   const { names, lifetimeOf } = modelOf(params);
   const chances = names.map((name) => survivalOfOne(lifetimeOf(name), params.t ?? 0).p);
   return (name) => at(chances, names.indexOf(name));

@@ -12,8 +12,9 @@ import {
   systemOf,
   table,
 } from "examsmith/authoring";
+import { capitalised } from "../../common/capitalised.js";
 import { describeLaw } from "./laws.js";
-import { capitalised, type Setting } from "./settings.js";
+import type { Setting } from "./settings.js";
 import { type Model, modelOf, type SystemParams } from "./system-model.js";
 import { survivalSymbol } from "./system-polynomial.js";
 

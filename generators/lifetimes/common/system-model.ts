@@ -19,8 +19,9 @@ import {
   systemOf,
   z,
 } from "examsmith/authoring";
+import { once } from "../../common/once.js";
+import { byName } from "../../common/sets.js";
 import { type Fault, lawsFault } from "./parameter-faults.js";
-import { remembered } from "./remembered.js";
 
 export interface SystemParams extends SystemNotation {
   readonly components: Readonly<Record<string, LifetimeNotation>>;
@@ -95,8 +96,6 @@ export interface Model {
   symbolOf(name: string): string;
 }
 
-const byName = new Intl.Collator("en", { numeric: true }).compare;
-
 /** The same components, or some of them, in another arrangement. */
 export function rearranged({ components }: SystemParams, structure: Structure): Model {
   const names = componentsOf(structure).sort(byName);
@@ -112,7 +111,7 @@ export function rearranged({ components }: SystemParams, structure: Structure): 
 }
 
 // A draw's design outlasts the draw, and its structure with it.
-const structureOfNode = remembered(
+const structureOfNode = once(
   (system: Exclude<SystemNode, string | number>) => systemOf({ system }).structure,
 );
 
@@ -122,12 +121,10 @@ export function structureOf({ system, blocks }: SystemNotation): Structure {
     : systemOf({ system, blocks }).structure;
 }
 
-export const modelOf = remembered((params: SystemParams) => rearranged(params, structureOf(params)));
+export const modelOf = once((params: SystemParams) => rearranged(params, structureOf(params)));
 
 /** The structure with series and parallel exchanged. */
-export const dualOf = remembered((structure: Structure) =>
-  fromCuts(enumerateMinimalSets(structure, "paths")),
-);
+export const dualOf = once((structure: Structure) => fromCuts(enumerateMinimalSets(structure, "paths")));
 
 export function dualModelOf(params: SystemParams): Model {
   return rearranged(params, dualOf(modelOf(params).structure));

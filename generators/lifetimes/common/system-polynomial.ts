@@ -15,7 +15,7 @@ import {
   tex,
   works,
 } from "examsmith/authoring";
-import { remembered } from "./remembered.js";
+import { once } from "../../common/once.js";
 import { multiple, raised, signedSum, working } from "./working.js";
 
 /** A structure in which components with one symbol are equally reliable. */
@@ -31,7 +31,7 @@ export interface Monomial {
 }
 
 /** Inclusion–exclusion, done as the Möbius transform of φ. Each component is its own symbol. */
-const expansionOf = remembered((structure: Structure): Monomial[] => {
+const expansionOf = once((structure: Structure): Monomial[] => {
   const names = componentsOf(structure);
   const states = range(0, 2 ** names.length - 1);
   const coefficients = states.map((state) =>
@@ -48,7 +48,7 @@ const expansionOf = remembered((structure: Structure): Monomial[] => {
 });
 
 /** Lowest degree first. */
-export const polynomialOf = remembered(({ structure, symbolOf }: Labelled): readonly Monomial[] => {
+export const polynomialOf = once(({ structure, symbolOf }: Labelled): readonly Monomial[] => {
   const merged = new Map<string, Monomial>();
   for (const { coefficient, factors: names } of expansionOf(structure)) {
     const factors = names.map(symbolOf).sort();

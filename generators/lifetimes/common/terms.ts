@@ -1,7 +1,7 @@
 // Sums of terms c·tᵏ·exp(−rt), which is what exponential and uniform lifetimes multiply out to.
 
 import { type Content, type LifetimeNotation, rounded, sum, tex } from "examsmith/authoring";
-import { remembered } from "./remembered.js";
+import { once } from "../../common/once.js";
 import type { Model } from "./system-model.js";
 import { polynomialOf } from "./system-polynomial.js";
 import { multiple, raised, signedSum } from "./working.js";
@@ -51,7 +51,7 @@ export function rateOf({ exponential }: LifetimeNotation): number {
 }
 
 /** The survival function of a system of exponential components. */
-export const exponentialTerms = remembered((model: Model): readonly Term[] =>
+export const exponentialTerms = once((model: Model): readonly Term[] =>
   collected(
     polynomialOf(model).map(({ coefficient, factors }) => ({
       coefficient,

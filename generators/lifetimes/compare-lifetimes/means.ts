@@ -11,8 +11,8 @@ import {
   sum,
   tex,
 } from "examsmith/authoring";
+import { once } from "../../common/once.js";
 import { powerMoment } from "../common/power-moment.js";
-import { remembered } from "../common/remembered.js";
 import { explainPolynomial, polynomialOf, sensitivityOf } from "../common/system-polynomial.js";
 import { signedSum, working } from "../common/working.js";
 
@@ -43,7 +43,7 @@ function powerIntegral(lifetime: LifetimeNotation): PowerIntegral {
   };
 }
 
-const alike = remembered((structure: Structure) => ({ structure, symbolOf: () => "" }));
+const alike = once((structure: Structure) => ({ structure, symbolOf: () => "" }));
 
 export function powersOf(structure: Structure): { coefficient: number; power: number }[] {
   return polynomialOf(alike(structure)).map(({ coefficient, factors }) => ({

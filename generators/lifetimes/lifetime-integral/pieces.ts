@@ -1,7 +1,7 @@
 // A survival function that changes its formula wherever a uniform lifetime starts or ends.
 
 import { at, type Lifetime, sum } from "examsmith/authoring";
-import { remembered } from "../common/remembered.js";
+import { once } from "../../common/once.js";
 import type { Model } from "../common/system-model.js";
 import { polynomialOf } from "../common/system-polynomial.js";
 import { collected, type Term, termAt } from "../common/terms.js";
@@ -42,7 +42,7 @@ export function cornersOf({ names, lawOf }: Model): number[] {
 }
 
 /** The pieces on which the system may still be working. */
-export const piecesOf = remembered((model: Model): readonly Piece[] => {
+export const piecesOf = once((model: Model): readonly Piece[] => {
   const polynomial = polynomialOf(model);
   const corners = cornersOf(model);
   return corners
@@ -72,7 +72,7 @@ export function timesTwoT(pieces: readonly Piece[]): Piece[] {
 }
 
 /** By parts, where a term has both a power and a rate. */
-export const antiderivative = remembered((terms: readonly Term[]): readonly Term[] => {
+export const antiderivative = once((terms: readonly Term[]): readonly Term[] => {
   const ofOne = ({ coefficient, power, rate }: Term): Term[] => {
     if (rate === 0) return [{ coefficient: coefficient / (power + 1), power: power + 1, rate }];
     const rest =

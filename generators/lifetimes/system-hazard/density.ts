@@ -13,8 +13,8 @@ import {
   table,
   tex,
 } from "examsmith/authoring";
+import { once } from "../../common/once.js";
 import { hazardAt, hazardFormula } from "../common/hazards.js";
-import { remembered } from "../common/remembered.js";
 import type { Setting } from "../common/settings.js";
 import { componentSurvivals, explainSurvivalAt } from "../common/survival-ask.js";
 import { nameSurvivals } from "../common/system-context.js";
@@ -38,7 +38,7 @@ export function componentHazards(params: TimedParams): (name: string) => number 
   return (name) => hazardAt(lawOf(name), params.t ?? 0);
 }
 
-export const fallsOf = remembered((params: TimedParams): readonly Fall[] => {
+export const fallsOf = once((params: TimedParams): readonly Fall[] => {
   const [survival, hazard] = [componentSurvivals(params), componentHazards(params)];
   return polynomialOf(modelOf(params)).map((monomial) => ({
     ...monomial,

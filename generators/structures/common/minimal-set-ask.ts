@@ -10,9 +10,9 @@ import {
   setOf,
   works,
 } from "examsmith/authoring";
-import { likeInSize } from "./decoys.js";
-import { familyOf, theSetsAre } from "./model.js";
-import { once } from "./once.js";
+import { likeInSize } from "../../common/decoys.js";
+import { familyOf, theSetsAre } from "../../common/model.js";
+import { once } from "../../common/once.js";
 import {
   contains,
   distinct,
@@ -24,7 +24,7 @@ import {
   SET_WORD,
   union,
   without,
-} from "./sets.js";
+} from "../../common/sets.js";
 
 export interface Subject {
   readonly structure: Structure;

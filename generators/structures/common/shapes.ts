@@ -1,8 +1,8 @@
 // Diagrams and graphs to ask about.
 import { type Rng, range, type SystemNode } from "examsmith/authoring";
-import { drawUntil } from "./draws.js";
-import type { Name } from "./notation.js";
-import { type Family, type Members, subsetsOfSize } from "./sets.js";
+import { drawUntil } from "../../common/draws.js";
+import type { Name } from "../../common/notation.js";
+import { type Family, type Members, subsetsOfSize } from "../../common/sets.js";
 
 /** A series–parallel node with something else in each component's place, taken in reading order. */
 export function substitute(node: SystemNode, replace: (name: Name) => SystemNode): SystemNode {

@@ -1,6 +1,6 @@
 // The method that the solutions teach: meet the given sets one at a time.
 import { type Content, md, type SetKind, setOf, setsOf, table } from "examsmith/authoring";
-import { distinct, type Family, meets, minimal, OTHER_KIND, SET_WORD, union } from "../common/sets.js";
+import { distinct, type Family, meets, minimal, OTHER_KIND, SET_WORD, union } from "../../common/sets.js";
 
 /** After each given set, the sets that meet all so far. `prune` drops those that are not wanted. */
 function stages(given: Family, prune: (family: Family) => Family): Family[] {

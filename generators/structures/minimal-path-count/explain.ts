@@ -16,6 +16,7 @@ import {
   tex,
   times,
 } from "examsmith/authoring";
+import { capitalised } from "../../common/capitalised.js";
 import { BRIDGE_SETS, countSets, isTangled, partsNeeded, steps } from "./counting.js";
 
 export const SET_NAMES = { paths: "minimal path set", cuts: "minimal cut set" } as const;
@@ -57,7 +58,7 @@ function rule(block: Structure, kind: SetKind, total: number): Content {
 function step(block: Structure, kind: SetKind, names: Outline): Content {
   const total = countSets(block, kind);
   const name = names.nameOf(block);
-  const heading = md`**${name.charAt(0).toUpperCase()}${name.slice(1)}**: ${names.makeUpOf(block)}.`;
+  const heading = md`**${capitalised(name)}**: ${names.makeUpOf(block)}.`;
   if (!isTangled(block)) return md`${heading} ${rule(block, kind, total)}`;
   return md`${heading} No product rule applies here, so list the sets whose ${kind === "paths" ? "working keeps it working" : "failure stops it"}, and drop each that contains another. That leaves ${total}${total > MOST_LISTED ? ", among them" : ":"} ${someSets(block, kind)}.`;
 }

@@ -1,8 +1,8 @@
 // Counting in a small graph, as it is done by hand.
 import { at, choose, range } from "examsmith/authoring";
-import { modelOf } from "../common/model.js";
-import type { SystemParams } from "../common/notation.js";
-import { once } from "../common/once.js";
+import { modelOf } from "../../common/model.js";
+import type { SystemParams } from "../../common/notation.js";
+import { once } from "../../common/once.js";
 import {
   contains,
   type Family,
@@ -11,7 +11,7 @@ import {
   subsetsOfSize,
   union,
   without,
-} from "../common/sets.js";
+} from "../../common/sets.js";
 import { reached } from "../common/shapes.js";
 
 export interface Graph {

@@ -1,7 +1,7 @@
 import { choose, type Rng } from "examsmith/authoring";
-import { modelOf } from "../common/model.js";
-import type { Fault, SystemParams } from "../common/notation.js";
-import { keepsCount } from "../common/number-asks.js";
+import { modelOf } from "../../common/model.js";
+import type { Fault, SystemParams } from "../../common/notation.js";
+import { keepsCount } from "../../common/number-asks.js";
 import { graphOf, splitsOf, treeCount } from "./graph.js";
 
 export interface Params extends SystemParams {

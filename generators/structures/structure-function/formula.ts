@@ -9,8 +9,8 @@ import {
   type Structure,
   tex,
 } from "examsmith/authoring";
-import { named } from "../common/model.js";
-import { indexed } from "../common/symbols.js";
+import { named } from "../../common/model.js";
+import { indexed } from "../../common/symbols.js";
 import { nodesOf } from "./trees.js";
 
 export const FORMS = ["product", "min-max"] as const;

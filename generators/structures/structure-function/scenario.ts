@@ -1,9 +1,9 @@
 import { at, drawSeriesParallel, partsOf, type Rng, range, type Structure } from "examsmith/authoring";
-import { drawUntil } from "../common/draws.js";
-import { modelOf } from "../common/model.js";
-import type { SystemParams } from "../common/notation.js";
-import { once } from "../common/once.js";
-import { type Members, minimal, without } from "../common/sets.js";
+import { drawUntil } from "../../common/draws.js";
+import { modelOf } from "../../common/model.js";
+import type { SystemParams } from "../../common/notation.js";
+import { once } from "../../common/once.js";
+import { type Members, minimal, without } from "../../common/sets.js";
 import { substitute } from "../common/shapes.js";
 import type { Form } from "./formula.js";
 import { nodesOf, routesOf, treeOf } from "./trees.js";

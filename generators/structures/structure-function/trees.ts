@@ -9,8 +9,8 @@ import {
   type Structure,
   series,
 } from "examsmith/authoring";
-import { familyOf } from "../common/model.js";
-import { byName, distinct, type Family, shortestFirst, union } from "../common/sets.js";
+import { familyOf } from "../../common/model.js";
+import { byName, distinct, type Family, shortestFirst, union } from "../../common/sets.js";
 
 function group(inSeries: boolean, parts: readonly Structure[]): Structure {
   const kind = inSeries ? "series" : "parallel";

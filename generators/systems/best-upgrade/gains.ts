@@ -12,9 +12,9 @@ import {
   table,
   times,
 } from "examsmith/authoring";
-import { modelOf } from "../common/model.js";
-import type { Name, SystemParams } from "../common/notation.js";
-import { once } from "../common/once.js";
+import { modelOf } from "../../common/model.js";
+import type { Name, SystemParams } from "../../common/notation.js";
+import { once } from "../../common/once.js";
 import { byRules } from "../common/series-parallel.js";
 
 export interface Params extends SystemParams {

@@ -9,14 +9,14 @@ import {
   type SetKind,
   tex,
 } from "examsmith/authoring";
+import { familyOf, type Model, modelOf, theSetsAre } from "../../common/model.js";
+import type { Fault, SystemParams } from "../../common/notation.js";
+import { once } from "../../common/once.js";
+import { type Family, minimal, SET_WORD, without } from "../../common/sets.js";
+import { indexed } from "../../common/symbols.js";
 import { chanceFor, chanceOfAny, explainChanceOfAny } from "./inclusion-exclusion.js";
-import { familyOf, type Model, modelOf, theSetsAre } from "./model.js";
-import type { Fault, SystemParams } from "./notation.js";
-import { once } from "./once.js";
 import { except } from "./reliabilities.js";
 import { byRules, isSeriesParallel, simplified } from "./series-parallel.js";
-import { type Family, minimal, SET_WORD, without } from "./sets.js";
-import { indexed } from "./symbols.js";
 
 /** A component whose state is known. */
 export interface Known {

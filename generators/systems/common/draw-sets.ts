@@ -1,6 +1,6 @@
 import { drawMinimalSets, type Rng, type SetKind } from "examsmith/authoring";
-import { nodeOfSets } from "./draws.js";
-import type { SystemParams } from "./notation.js";
+import { nodeOfSets } from "../../common/draws.js";
+import type { SystemParams } from "../../common/notation.js";
 import { drawReliabilities } from "./reliabilities.js";
 
 export interface Shape {

@@ -14,10 +14,10 @@ import {
   tex,
   times,
 } from "examsmith/authoring";
+import { type Family, type Members, meets, shortestFirst, union } from "../../common/sets.js";
+import { brokenSum, complement, indexed } from "../../common/symbols.js";
 import type { Reliabilities } from "./reliabilities.js";
 import { anyOf } from "./series-parallel.js";
-import { type Family, type Members, meets, shortestFirst, union } from "./sets.js";
-import { brokenSum, complement, indexed } from "./symbols.js";
 
 export interface Term {
   readonly coefficient: number;

@@ -1,9 +1,9 @@
 // "Given that the system has failed, what is the chance that this component has?"
 import { type Ask, type Content, equals, md, parallel, rounded, unreliability } from "examsmith/authoring";
+import { modelOf } from "../../common/model.js";
+import type { Fault, SystemParams } from "../../common/notation.js";
+import { chanceAsk } from "../../common/number-asks.js";
 import { reliabilityByHand } from "./by-hand.js";
-import { modelOf } from "./model.js";
-import type { Fault, SystemParams } from "./notation.js";
-import { chanceAsk } from "./number-asks.js";
 
 const RAREST_FAILURE = 1e-6;
 

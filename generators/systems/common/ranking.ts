@@ -1,6 +1,6 @@
 // "Put these three in order."
 import { at, type Content, join, md, rounded, type SelectionAsk, tex } from "examsmith/authoring";
-import { once } from "./once.js";
+import { once } from "../../common/once.js";
 
 /** Values that are closer than this could change places when four decimals are carried. */
 export const NEAR_TIE = 0.001;

@@ -1,8 +1,9 @@
 // Components' reliabilities: drawn, and told.
 import { aligned, at, type Content, md, type Rng, range, table } from "examsmith/authoring";
-import { modelOf, refuseWithoutReliabilities, showSystem } from "./model.js";
-import type { ComponentLaws, SystemParams } from "./notation.js";
-import type { Members } from "./sets.js";
+import { capitalised } from "../../common/capitalised.js";
+import { modelOf, refuseWithoutReliabilities, showSystem } from "../../common/model.js";
+import type { ComponentLaws, SystemParams } from "../../common/notation.js";
+import type { Members } from "../../common/sets.js";
 
 /** More than this side by side do not fit a phone. */
 const MOST_COLUMNS = 6;
@@ -26,7 +27,7 @@ export function except(p: Reliabilities, changed: string, value: number): Reliab
 }
 
 function reliabilityTable(names: Members, p: Reliabilities, part: string): Content {
-  const heading = part.charAt(0).toUpperCase() + part.slice(1);
+  const heading = capitalised(part);
   const values = aligned(names.map(p));
   return names.length <= MOST_COLUMNS
     ? table([heading, ...names], [["Probability", ...values]])

@@ -1,6 +1,6 @@
 // Systems that the two product rules cover.
 import { componentsOf, parallel, partsOf, product, type Structure, series, sum } from "examsmith/authoring";
-import type { Fault } from "./notation.js";
+import type { Fault } from "../../common/notation.js";
 import type { Reliabilities } from "./reliabilities.js";
 
 export function isSeriesParallel(structure: Structure): boolean {

@@ -1,10 +1,10 @@
 // Critical path sets: the states in which one component decides the system's.
 import { type Content, md, paragraphs, type SelectionAsk, setOf, setsOf, works } from "examsmith/authoring";
-import { likeInSize } from "../common/decoys.js";
-import { familyOf, modelOf, theSetsAre } from "../common/model.js";
-import type { Name, SystemParams } from "../common/notation.js";
-import { once } from "../common/once.js";
-import { contains, type Family, type Members, meets, subsetsOf, union, without } from "../common/sets.js";
+import { likeInSize } from "../../common/decoys.js";
+import { familyOf, modelOf, theSetsAre } from "../../common/model.js";
+import type { Name, SystemParams } from "../../common/notation.js";
+import { once } from "../../common/once.js";
+import { contains, type Family, type Members, meets, subsetsOf, union, without } from "../../common/sets.js";
 
 export interface Params extends SystemParams {
   /** The component that is asked about. */

@@ -13,8 +13,8 @@ import {
   tex,
   times,
 } from "examsmith/authoring";
-import { subsetsOfSize } from "../common/sets.js";
-import { brokenSum, complement } from "../common/symbols.js";
+import { subsetsOfSize } from "../../common/sets.js";
+import { brokenSum, complement } from "../../common/symbols.js";
 
 /** Each part's reliability. */
 export type Parts = readonly number[];

@@ -12,6 +12,10 @@ import {
   sum,
   tex,
 } from "examsmith/authoring";
+import { modelOf, refuseWithoutReliabilities } from "../../common/model.js";
+import type { SystemParams } from "../../common/notation.js";
+import { once } from "../../common/once.js";
+import { brokenSum } from "../../common/symbols.js";
 import {
   explainSetsGiven,
   type Sets,
@@ -21,10 +25,6 @@ import {
   tooManySets,
 } from "../common/by-hand.js";
 import { expansion } from "../common/inclusion-exclusion.js";
-import { modelOf, refuseWithoutReliabilities } from "../common/model.js";
-import type { SystemParams } from "../common/notation.js";
-import { once } from "../common/once.js";
-import { brokenSum } from "../common/symbols.js";
 
 /** The coefficients of p⁰, p¹, … */
 type Polynomial = readonly number[];

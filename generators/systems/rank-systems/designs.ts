@@ -12,14 +12,14 @@ import {
   type SystemNode,
   tex,
 } from "examsmith/authoring";
-import { drawUntil } from "../common/draws.js";
-import { modelOf } from "../common/model.js";
-import type { ComponentLaws, SystemParams } from "../common/notation.js";
-import { once } from "../common/once.js";
+import { drawUntil } from "../../common/draws.js";
+import { modelOf } from "../../common/model.js";
+import type { ComponentLaws, SystemParams } from "../../common/notation.js";
+import { once } from "../../common/once.js";
+import { union } from "../../common/sets.js";
 import { smallestGap } from "../common/ranking.js";
 import { drawReliabilities, showReliabilities } from "../common/reliabilities.js";
 import { byRules } from "../common/series-parallel.js";
-import { union } from "../common/sets.js";
 
 export interface Designs {
   readonly designs?: readonly SystemNode[] | undefined;

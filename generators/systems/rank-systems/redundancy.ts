@@ -14,8 +14,8 @@ import {
   series,
   table,
 } from "examsmith/authoring";
-import { modelOf } from "../common/model.js";
-import type { SystemParams } from "../common/notation.js";
+import { modelOf } from "../../common/model.js";
+import type { SystemParams } from "../../common/notation.js";
 
 import { byRules } from "../common/series-parallel.js";
 

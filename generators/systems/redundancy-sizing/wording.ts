@@ -1,5 +1,5 @@
 import { at, type Content, equals, listed, md, rounded, tex } from "examsmith/authoring";
-import { complement } from "../common/symbols.js";
+import { complement } from "../../common/symbols.js";
 import { bestFirst, failing, type Params, type PartType, takenInTurn } from "./sizing.js";
 
 export const STORIES = [

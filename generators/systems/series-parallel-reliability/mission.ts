@@ -1,11 +1,11 @@
 // Components that are given by a lifetime, and must last a mission.
 import { type Content, counted, equals, lifetimeOf, md, paragraphs, table, tex } from "examsmith/authoring";
-import { modelOf } from "../common/model.js";
-import { type ComponentLaw, type Fault, lawOf, type Name, type SystemParams } from "../common/notation.js";
-import { once } from "../common/once.js";
+import { modelOf } from "../../common/model.js";
+import { type ComponentLaw, type Fault, lawOf, type Name, type SystemParams } from "../../common/notation.js";
+import { once } from "../../common/once.js";
+import type { Members } from "../../common/sets.js";
+import { indexed } from "../../common/symbols.js";
 import { showReliabilities } from "../common/reliabilities.js";
-import type { Members } from "../common/sets.js";
-import { indexed } from "../common/symbols.js";
 
 export interface Params extends SystemParams {
   /** The length of the mission in hours, where some component has a lifetime. */

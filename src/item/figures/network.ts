@@ -1,5 +1,6 @@
 import { at, range } from "../../engine/arithmetic.js";
 import type { Structure } from "../../engine/structure.js";
+import { byName } from "../system-phrases.js";
 import { type Edge, spread } from "./spread.js";
 import {
   type Box,
@@ -91,9 +92,7 @@ export function layOutNetwork(
   names: readonly string[],
 ): NetworkLayout | undefined {
   if (links.length > MOST_LINKS_DRAWN) return undefined;
-  const nodes = [...new Set(links.flatMap(({ ends }) => ends))].sort((a, b) =>
-    a.localeCompare(b, "en", { numeric: true }),
-  );
+  const nodes = [...new Set(links.flatMap(({ ends }) => ends))].sort(byName);
   const edges = links.map(({ ends: [a, b] }): Edge => [nodes.indexOf(a), nodes.indexOf(b)]);
   const [from = -1, to = -1, ...more] = terminals.map((name) => nodes.indexOf(name));
   const points = spread(
