@@ -2,7 +2,7 @@
 # A mixed hour. The seed picks the asks, so each run is a new paper.
 title: Reliability practice exam
 minutes: 60
-instructions: You may use a calculator. Carry at least four decimal places in your working.
+instructions: You may use a calculator.
 questions:
   - { topic: structures, difficulty: core }
   - { topic: structures, difficulty: advanced }

@@ -84,11 +84,15 @@ export function roster(names: Members): Content {
 export function showDiagram(params: SystemParams, story: string): Content {
   const model = modelOf(params);
   const { structure } = model;
-  const hasBridge = outline(model).blocks.some((block) => block.kind === "bridge");
+  const kinds = outline(model).blocks.map(({ kind }) => kind);
+  // One route is not enough to pass a k-out-of-n block, whose legend gives the rule.
+  const rule = kinds.includes("k-out-of-n")
+    ? ""
+    : ", which works when an unbroken route of working components joins its two ends";
   const lead =
     structure.kind === "network"
       ? md`The figure shows a ${story} as a network. Its components are the links, which can be used in either direction; the round nodes never fail. It works when working links connect the nodes ${listed(structure.terminals)}.`
-      : md`The figure is the reliability block diagram of a ${story}, which works when an unbroken route of working components joins its two ends.${hasBridge ? " A route may use the cross link of a bridge in either direction." : ""}`;
+      : md`The figure is the reliability block diagram of a ${story}${rule}.${kinds.includes("bridge") ? " A route may use the cross link of a bridge in either direction." : ""}`;
   return md`
     ${lead}
 

@@ -1,16 +1,4 @@
-import {
-  at,
-  counted,
-  defineGenerator,
-  equals,
-  md,
-  range,
-  rounded,
-  sum,
-  table,
-  tex,
-  z,
-} from "examsmith/authoring";
+import { at, counted, defineGenerator, equals, md, range, rounded, sum, table, z } from "examsmith/authoring";
 import type { Fault } from "../common/notation.js";
 import { chanceAsk, countAsk } from "../common/number-asks.js";
 import { complement } from "../common/symbols.js";
@@ -196,7 +184,7 @@ export default defineGenerator<Params, Story>({
         return md`
           With \(a\) of type A and \(b\) of type B, the target needs \(${a}^a \times ${b}^b \le ${complement(params.target)}\). For each \(a\) that can be used, take the smallest \(b\) that will do:
 
-          ${table([tex`a`, tex`b`, "Chance of failure", "Cost"], rows)}
+          ${table([md`First, \(a\)`, md`Second, \(b\)`, "Chance of failure", "Cost"], rows)}
 
           The lowest cost is ${answer}.`;
       },
@@ -235,7 +223,7 @@ export default defineGenerator<Params, Story>({
           \[\sum_{j=0}^${k - 1} \binom{n}{j} (${type.reliability})^j (${failing(type)})^{n - j}.\]
           This falls as \(n\) grows, and must be at most ${complement(target)}:
 
-          ${table([tex`n`, "Chance of failure"], rows)}
+          ${table([md`Number, \(n\)`, "Chance of failure"], rows)}
 
           So it takes ${counted(answer, part)}.`;
         },

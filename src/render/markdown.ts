@@ -36,6 +36,9 @@ const markdown = markdownIt({ html: false, typographer: true }).disable([
   "replacements",
 ]);
 addMathSyntax(markdown, typeset);
+// A wide table scrolls as a wide formula does.
+markdown.renderer.rules.table_open = () => '<div class="table" tabindex="0"><table>\n';
+markdown.renderer.rules.table_close = () => "</table></div>\n";
 
 export interface RenderedFigure {
   readonly svg: string;

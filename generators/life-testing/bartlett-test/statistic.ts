@@ -69,7 +69,7 @@ export function explainStatistic(sample: Sample): Content {
   return md`
     Each normalised spacing is the number running times the wait for that failure.
 
-    ${table([tex`i`, "Running", "Wait", tex`D_i`, tex`\ln D_i`], rows)}
+    ${table(["No.", "Running", "Wait", "Spacing", "Its log"], rows)}
 
     The spacings add up to \(${plus(spacings.map(rounded))} ${equals(total)}\), so \(\bar D ${equals(total / r)}\) and \(\ln \bar D ${equals(Math.log(total / r))}\). The last column adds up to ${rounded(logs)}. So
     \[\begin{aligned} B &= \frac{2\,(${r} \times ${rounded(Math.log(total / r))} - ${rounded(logs)})}{1 + ${r + 1}/${6 * r}} \\ &${equals(bartlett(spacings))}. \end{aligned}\]`;

@@ -27,7 +27,7 @@ export function tailTable(z: number): Content {
   return md`
     The table gives \(P(Z > z)\) for a standard normal \(Z\), where \(z\) is the row's number plus the column's. Interpolate linearly if needed.
 
-    ${table([tex`z`, "0.0", "0.1", "0.2", "0.3", "0.4"], rows)}`;
+    ${table(["Row", "0.0", "0.1", "0.2", "0.3", "0.4"], rows)}`;
 }
 
 function interpolated(z: number): number {
@@ -63,10 +63,14 @@ export const cutting = (tail: number): number => -normalQuantile(tail);
 
 export function quantileTable(needed: number): Content {
   const tails = [...new Set([...USUAL_TAILS, rounded(Math.min(needed, 1 - needed))])].sort((a, b) => b - a);
+  const entries = tails.map((tail) => [tail, Math.abs(cutting(tail)).toFixed(3)]);
+  // Two columns of pairs, as one long row would not fit a phone.
+  const half = Math.ceil(entries.length / 2);
+  const rows = entries.slice(0, half).map((left, i) => [...left, ...(entries[half + i] ?? ["", ""])]);
   return md`
-    For a standard normal \(Z\):
+    A standard normal variable exceeds each value with the probability beside it.
 
-    ${table([tex`P(Z > z)`, ...tails], [[tex`z`, ...tails.map((tail) => Math.abs(cutting(tail)).toFixed(3))]])}`;
+    ${table(["Probability", "Value", "Probability", "Value"], rows)}`;
 }
 
 /** Ten times the most that an answer moves when z is known to three decimals. */
