@@ -14,7 +14,12 @@ await generateSources();
 // KaTeX is bundled so that it matches the embedded styles and fonts, and @stdlib because it is
 // hundreds of packages. All of `dependencies` stays outside, where users can update it.
 const { metafile } = await build({
-  entryPoints: { cli: "src/cli/main.ts", index: "src/index.ts", authoring: "src/authoring.ts" },
+  entryPoints: {
+    cli: "src/cli/main.ts",
+    "check-worker": "src/cli/check-worker.ts",
+    index: "src/index.ts",
+    authoring: "src/authoring.ts",
+  },
   outdir: "dist",
   bundle: true,
   splitting: true,

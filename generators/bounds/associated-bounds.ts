@@ -170,7 +170,7 @@ const tighter: SelectionAsk<Params, Story, number> = {
   refuse: (given) =>
     needsFewSets(given) ||
     (EDGES.some((edge) => Math.abs(leadOf(given, boundOf) - edge) < 0.002) &&
-      'The difference is too near the edge of a choice. Change "p".'),
+      'The two bounds are nearly equal, or their difference is near the edge of a choice. Change "p", "side" or the system.'),
   question: ({ side }, { system, part }) =>
     md`Suppose that the ${part}s are independent. Compare ${definition("min-max", side)} with ${definition("product", side)}. Determine which is nearer to the reliability of the ${system}, and by how much the two differ.`,
   candidates: (given) =>
@@ -227,7 +227,7 @@ export default defineGenerator<Params, Story>({
       refuse: (given) =>
         needsFewSets(given) ||
         (widthOf(interval(given, boundOf)) < 0.01 &&
-          "The bounds all but meet. Use a system whose sets share more components."),
+          'The bounds all but meet. Move "p" towards 0.5, or use sets that share more components.'),
       question: (_, { system, part }) =>
         md`Suppose that the ${part}s are independent. Each min–max bound is the best that a single minimal set gives. Each product bound treats the minimal sets of one kind as independent of one another. Calculate the width of the narrowest interval for the reliability of the ${system} that these four bounds give together.`,
       answer: probability,

@@ -195,7 +195,7 @@ export default defineGenerator({
       solution(given, answer) {
         const [terms, count] = [atLeast(1, cutSize(given)), choose(given.n, cutSize(given))];
         return md`
-          Any ${cutSize(given)} of the ${given.n} form a minimal cut set, which makes ${count} in all. One such set has a working member with probability \(${inSymbols(terms)}\). ${explainMoments(given, ordersOf(terms))} That gives ${rounded(cutWorks(given))}, and the bound is
+          The minimal cut sets are the sets of size ${cutSize(given)}, and their number is ${count}. One such set has a working member with probability \(${inSymbols(terms)}\). ${explainMoments(given, ordersOf(terms))} That gives ${rounded(cutWorks(given))}, and the bound is
           \[${rounded(cutWorks(given))}^${count} ${equals(answer)}.\]`;
       },
     },
@@ -225,7 +225,7 @@ export default defineGenerator({
       },
       hint: () => "How many minimal path sets are there, and how likely is each to work?",
       solution: (given, answer) => md`
-        Any ${given.k} of the ${given.n} form a minimal path set, which makes ${choose(given.n, given.k)} in all. Each works with probability \(M_${given.k}\). ${explainMoments(given, [given.k])} The bound is
+        The minimal path sets are the sets of size ${given.k}, and their number is ${choose(given.n, given.k)}. Each works with probability \(M_${given.k}\). ${explainMoments(given, [given.k])} The bound is
         \[1 - ${rounded(1 - moment(given, given.k))}^${choose(given.n, given.k)} ${equals(answer)}.\]`,
     },
 
@@ -255,7 +255,7 @@ export default defineGenerator({
         },
       },
       hint: () =>
-        "From the chance that the others suffice, take the chance that they do and the first works too.",
+        "Find the chance that the others suffice, and subtract the chance that they do and the first works too.",
       solution(given, answer, { part }) {
         const [alone, together] = [byOthers(given, 0), byOthers(given, 1)];
         return md`

@@ -46,7 +46,8 @@ const survivalOf =
 
 function boundByArea(given: Params, c: number): number {
   const [survival, end] = [survivalOf(given), given.lifetime.uniform?.max];
-  const overLogTime = (u: number): number => c * Math.exp(u) * survival(c * Math.exp(u));
+  const scale = law(given).mean;
+  const overLogTime = (u: number): number => scale * Math.exp(u) * survival(c + scale * Math.expm1(u));
   return c + given.n * (end ? integrate(survival, [c, end]) : integrate(overLogTime, [0, 2, 6, 20, 60, 300]));
 }
 
@@ -88,7 +89,7 @@ export default defineGenerator({
     .strictObject({
       n: z.int().min(2).max(50),
       lifetime: lifetimeNotation,
-      c: z.number().min(1e-9).max(1e12).optional(),
+      c: z.number().min(0).max(1e12).optional(),
     })
     .refine(({ lifetime }) => !lifetime.weibull, {
       error: "A Weibull tail cannot be integrated by hand. Use an exponential, uniform or Pareto lifetime.",
@@ -106,8 +107,10 @@ export default defineGenerator({
   draw(rng, { asks, shared }): Params {
     const names = asks.includes("excess") ? ["exponential", "uniform"] : ["exponential", "uniform", "pareto"];
     const given = { n: rng.int(3, 6), lifetime: drawLaw(rng, shared.pick(names)) };
+    // A bound above a uniform lifetime's end would be true, and absurd.
     const min = given.lifetime.uniform?.min ?? 0;
-    return { ...given, c: Math.round(min + (bestC(given) - min) * rng.grid(0.3, 0.7, 0.05)) };
+    const [least, most] = given.lifetime.uniform ? [1 - 0.8 / given.n, 1 - 0.4 / given.n] : [0.3, 0.7];
+    return { ...given, c: Math.round(min + (bestC(given) - min) * rng.grid(least, most, 0.01)) };
   },
   context: (given, { system, part, unit }) => md`
     A ${system} works while at least one of its ${given.n} ${part}s works. Each ${part}'s lifetime is ${law(given).describe(unit)}. The lifetimes may be dependent in any way. For every \(c \ge 0\), the expected lifetime of the ${system} is at most
@@ -116,7 +119,9 @@ export default defineGenerator({
   asks: {
     "given-c": {
       difficulty: "core",
-      refuse: ({ c }) => c === undefined && 'This ask needs "c".',
+      refuse: (given) =>
+        !(law(given).tail(given.c ?? Number.NaN) > 1e-9 * law(given).mean) &&
+        'This ask needs a "c" that a lifetime may well exceed.',
       question: ({ c = 0 }, { unit }) => md`Calculate this bound, in ${unit}s, for \(c = ${c}\).`,
       answer: positive,
       leastWidth: rounding,

@@ -238,7 +238,7 @@ export default defineGenerator<Params, Story>({
       hint: () =>
         "The mean is the area under the survival curve. How low can the curve be on each side of the known point?",
       solution: (given, answer) => md`
-        ${PRINCIPLE} Just after that point it may drop to 0, so only the area up to it is guaranteed. The exponential curve has the rate \(\lambda = -\ln(${1 - given.failed})/${given.time} ${equals(rateOf(given))}\), and the area is
+        ${PRINCIPLE} Just after that point it may fall as fast as we like, so only the area up to it is guaranteed. The exponential curve has the rate \(\lambda = -\ln(${1 - given.failed})/${given.time} ${equals(rateOf(given))}\), and the area is
         \[\int_0^${given.time} e^{-\lambda t}\,dt = \frac{${given.failed}}{\lambda} ${equals(answer)}.\]`,
     },
   },

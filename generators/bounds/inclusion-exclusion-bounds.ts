@@ -8,7 +8,6 @@ import {
   equals,
   md,
   paragraphs,
-  plus,
   probability,
   product,
   type Rng,
@@ -21,6 +20,7 @@ import {
   table,
   z,
 } from "examsmith/authoring";
+import { brokenSum } from "../common/symbols.js";
 import {
   describeReliabilities,
   drawReliabilities,
@@ -231,11 +231,14 @@ export default defineGenerator<GivenSets, Story>({
     error: {
       difficulty: "mastery",
       refuse: (given) =>
-        (givenSetsOf(given).length < 3 || givenSetsOf(given).length > 5 || errorOf(given) < 1e-6) &&
-        "This ask needs three to five sets, and a bound that is off by a millionth or more.",
+        (givenSetsOf(given).length < 3 ||
+          givenSetsOf(given).length > 5 ||
+          errorOf(given) < 1e-6 ||
+          Math.abs(boundOf(given, 2) - 0.5) >= 0.5) &&
+        "This ask needs three to five sets, and a bound between 0 and 1 that is off by a millionth or more.",
       question: (_, { system }) =>
         md`Calculate the absolute difference between the exact reliability of the ${system} and the bound that uses \(S_1\) and \(S_2\).`,
-      answer: { min: 0, max: Infinity, whole: false },
+      answer: probability,
       leastWidth: (_, error) => Math.min(0.005, error / 8),
       solve: errorOf,
       verify: (given) =>
@@ -260,12 +263,15 @@ export default defineGenerator<GivenSets, Story>({
       hint: () => "The full formula is exact. Which of its sums does the bound leave out?",
       solution(given, answer) {
         const orders = range(3, givenSetsOf(given).length);
-        const signed = orders.map((order) => (-1) ** (order + 1) * rounded(termOf(given, order)));
+        const signed = orders.map((order) => ({
+          negative: order % 2 === 0,
+          text: rounded(termOf(given, order)),
+        }));
         return paragraphs([
           "The full formula is exact, so the difference is what its later sums come to.",
           ...orders.map((order) => explainTerm(given, order)),
           orders.length > 1
-            ? md`With their alternating signs, they come to \(${plus(signed)} ${equals(answer)}\).`
+            ? md`With their alternating signs, they come to \(${brokenSum(signed, signed.length)} ${equals(answer)}\).`
             : "With three sets there is no further sum, so that is the difference.",
         ]);
       },

@@ -158,7 +158,7 @@ const decision: SelectionAsk<Params, Story, number> = {
     });
     return md`
       ${explainStatistic(sample)}
-      ${findings}`;
+      ${findings} ${verdict(passed)}.`;
   },
 };
 

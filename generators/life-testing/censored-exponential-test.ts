@@ -6,6 +6,7 @@ import {
   equals,
   estimatedRate,
   expectedDuration,
+  type LifeTest,
   md,
   positive,
   positiveRoot,
@@ -13,6 +14,7 @@ import {
   rateLimits,
   rounded,
   series,
+  stopTime,
   systemLifetime,
   totalTimeOnTest,
 } from "examsmith/authoring";
@@ -123,11 +125,17 @@ export default defineGenerator({
   draw(rng, { asks, shared }): Params {
     const [timed, replacement] = [shared.chance(0.5), shared.chance(0.35)];
     const aboutLength = asks.some((ask) => ask.startsWith("duration"));
-    const test = drawTest(rng, {
+    const design = {
       timed: timed && !aboutLength && !asks.some((ask) => ask.startsWith("rate-")),
       // With replacement, the estimated length is just the length that was seen.
       replacement: replacement && !aboutLength,
-    });
+    };
+    // Without it, the two are still so near that copying the last failure time would often score.
+    const isTooPlain = (drawn: LifeTest): boolean =>
+      asks.includes("duration") &&
+      Math.abs(expectedDuration(drawn, estimatedRate(drawn)) / stopTime(drawn) - 1) < 0.08;
+    let test = drawTest(rng, design);
+    while (isTooPlain(test)) test = drawTest(rng, design);
     const t = Math.ceil(rng.grid(0.15, 1.6, 0.01) / estimatedRate(test));
     return { ...test, confidence: rng.pick([0.9, 0.95]), ...(asks.includes("reliability") ? { t } : {}) };
   },
@@ -202,7 +210,9 @@ export default defineGenerator({
     reliability: {
       difficulty: "advanced",
       refuse: (test) =>
-        needsFailure(test) || (test.t === undefined && 'The ask "reliability" needs a time. Add "t".'),
+        needsFailure(test) ||
+        (test.t === undefined && 'The ask "reliability" needs a time. Add "t".') ||
+        ((test.t ?? 0) * estimatedRate(test) > 25 && 'Hardly any would last that long. Lower "t".'),
       question: ({ t = 0 }, { item, unit }) =>
         md`${ESTIMATE} the probability that a new ${item} lasts longer than ${counted(t, unit)}.`,
       answer: probability,
@@ -249,6 +259,10 @@ export default defineGenerator({
         "one-at-a-time": {
           value: (test) => test.failures.length / estimatedRate(test),
           why: "Adds whole mean lifetimes, as if the items were tested one after another.",
+        },
+        "length-seen": {
+          value: (test) => (test.replacement ? undefined : stopTime(test)),
+          why: "Gives the length of the test that was seen, and not the mean length at the estimated rate.",
         },
         "first-failure": {
           value: (test) => 1 / (test.n * estimatedRate(test)),

@@ -136,7 +136,7 @@ export default defineGenerator<Params, Story>({
       subject: ({ system }) => system,
       judge: judgeSystem,
       onGrid: systemOnGrid,
-      hint: "Hazard rates add in series. For a block with a spare, think where its hazard rate starts and where it ends up.",
+      hint: "Hazard rates add in series. For each part, think where its hazard rate starts and where it ends up.",
     }),
   },
 });

@@ -82,7 +82,13 @@ function explainJoints(given: Params, alarms: number, detectors: number, fault: 
   const term = (weight: number, p: number): Content =>
     tex`${weight}${power(ways, Number(ways > 1))}${power(p, alarms)}${power(1 - p, detectors - alarms)}`;
   const [real, spurious] = joints(given, alarms, detectors);
-  return md`This can happen with ${fault}, with probability \(${term(given.prior, given.detection)} ${equals(real)}\), or without, with probability \(${term(1 - given.prior, given.falseAlarm)} ${equals(spurious)}\).`;
+  const event =
+    detectors > 1 ? "Just these results can come" : alarms === 1 ? "An alarm can come" : "Silence can come";
+  const silences =
+    alarms < detectors
+      ? md`A check stays silent with probability \(1 - ${given.detection} = ${1 - given.detection}\) if there is ${fault}, and \(1 - ${given.falseAlarm} = ${1 - given.falseAlarm}\) if not. `
+      : "";
+  return md`${silences}${event} with ${fault}, with probability \(${term(given.prior, given.detection)} ${equals(real)}\), or without, with probability \(${term(1 - given.prior, given.falseAlarm)} ${equals(spurious)}\).`;
 }
 
 function explainPosterior(given: Params, alarms: number, detectors: number, fault: string): Content {
@@ -232,9 +238,11 @@ export default defineGenerator({
 
     "false-alarm-needed": {
       difficulty: "mastery",
-      refuse: (given) => largestFalseAlarm(given) >= 1 && 'Any detector meets that target. Raise "target".',
+      refuse: (given) =>
+        largestFalseAlarm(given) > given.falseAlarm * (1 + 1e-9) &&
+        'The present detector already meets that target. Raise "target".',
       question: ({ target }, { fault, detector }) =>
-        md`A better ${detector} is wanted, with the same chance of finding ${fault} that is there. After a single check that raises an alarm, the probability of ${fault} must be at least ${target}. Calculate the largest probability of an alarm, where there is no fault, that it may have.`,
+        md`A better ${detector} is wanted, with the same chance of finding ${fault} that is there. After a single check that raises an alarm, the probability of ${fault} must be at least ${target}. Calculate the largest false-alarm probability that it may have: its chance of an alarm when nothing is wrong.`,
       answer: probability,
       leastWidth: rounding,
       solve: largestFalseAlarm,
@@ -249,7 +257,7 @@ export default defineGenerator({
         },
         "drops-target": {
           value: (given) => largestFalseAlarm(given) * given.target,
-          why: "Makes false alarms that share of the real alarms, and not of all alarms.",
+          why: "Limits the false alarms as a share of the real alarms, and not of all alarms.",
         },
         "perfect-detection": {
           value: (given) => largestFalseAlarm({ ...given, detection: 1 }),

@@ -30,7 +30,7 @@ interface Params {
 }
 
 const exact = ({ n, mean }: Params): CountLaw => binomial(n, mean / n);
-const limit = ({ mean }: Params): CountLaw => poisson(mean);
+const limit = ({ mean }: Params): CountLaw => poisson(mean, tex`M`);
 const errorOf = (given: Params): number => limit(given).chance(given.r) - exact(given).chance(given.r);
 
 /** P(N = r) is the density of the arrival after the r-th, here as a difference of two areas. */
@@ -39,11 +39,18 @@ function poissonByArrivals({ mean, r }: Params): number {
   return arrivalBetween(r + 1, mean) - (r === 0 ? 0 : arrivalBetween(r, mean));
 }
 
-function drawCase(rng: Rng, r: number, isError: boolean): Params {
-  const n = rng.int(8, isError ? 20 : 60);
-  const percent = Math.max(2, Math.round((rng.int(40, 130) * r) / n));
+const tailRatio = (given: Params): number =>
+  atLeast(limit(given), given.r + 1) / atLeast(exact(given), given.r + 1);
+
+/** The two laws must differ by more than a range, or using the wrong one would score. */
+function drawCase(rng: Rng, r: number, aboutTail: boolean): Params {
+  const n = rng.int(8, 24);
+  const percent = Math.round((rng.int(35, 125) * r) / n);
   const given = { n, mean: (n * percent) / 100, r };
-  return percent > 30 || (isError && Math.abs(errorOf(given)) < 0.01) ? drawCase(rng, r, isError) : given;
+  const isTelling = aboutTail
+    ? tailRatio(given) > 1.12 && atLeast(exact(given), r + 1) > 0.025
+    : Math.abs(errorOf(given)) >= 0.012;
+  return percent <= 30 && isTelling ? given : drawCase(rng, r, aboutTail);
 }
 
 function chanceOfOne({ n, mean }: Params): Content {
@@ -51,7 +58,7 @@ function chanceOfOne({ n, mean }: Params): Content {
 }
 
 const explainLimit = (given: Params): Content =>
-  md`The Poisson approximation keeps the mean, \(${given.n} \times ${chanceOfOne(given)} = ${given.mean}\).`;
+  md`The approximation is a Poisson count \(M\) with the same mean, \(${given.n} \times ${chanceOfOne(given)} = ${given.mean}\).`;
 const explainExact = ({ n }: Params): Content => md`The exact law of \(N\) is binomial, with ${n} trials.`;
 const needsDigits = (given: Params): string | false =>
   refuseTiny(Math.min(exact(given).chance(given.r), limit(given).chance(given.r)));
@@ -76,7 +83,7 @@ export default defineGenerator({
     .refine(({ n, mean, r }) => mean < n && r <= n, {
       error: '"mean" must be less than "n", and "r" no more than "n".',
     }),
-  draw: (rng, { asks, shared }) => drawCase(rng, shared.int(2, 3), asks.includes("error")),
+  draw: (rng, { asks, shared }) => drawCase(rng, shared.int(2, 3), asks.includes("tail-ratio")),
   context: (given, { whole, item, period }) =>
     md`A ${whole} has ${given.n} ${item}s. Each fails ${period} with probability ${chanceOfOne(given)}, independently of the others. Let \(N\) be the number that fail.`,
   asks: {
@@ -135,6 +142,7 @@ export default defineGenerator({
 
     error: {
       difficulty: "advanced",
+      notWith: ["tail-ratio"],
       refuse: (given) =>
         needsDigits(given) ||
         (Math.abs(errorOf(given)) < 1e-4 && 'The two values agree to four decimals. Lower "n".'),
@@ -165,9 +173,13 @@ export default defineGenerator({
         md`A store holds ${r} spare ${item}${r === 1 ? "" : "s"}, and runs short if \(N\) is more than that. A planner finds the probability of running short from a Poisson distribution with the same mean as \(N\). Calculate the planner's figure divided by the exact probability.`,
       answer: positive,
       leastWidth: (given) => Math.min(0.2, 0.002 / atLeast(exact(given), given.r + 1)),
-      solve: (given) => atLeast(limit(given), given.r + 1) / atLeast(exact(given), given.r + 1),
+      solve: tailRatio,
       verify: ({ n, mean, r }) => arrivalBetween(r + 1, 0, mean) / atLeastByTrials(n, mean / n, r + 1),
       mistakes: {
+        "no-difference": {
+          value: () => 1,
+          why: "Takes the approximation to be exact. In the far tail it is not.",
+        },
         inverted: {
           value: (given) => atLeast(exact(given), given.r + 1) / atLeast(limit(given), given.r + 1),
           why: "Divides the exact probability by the planner's.",

@@ -57,6 +57,7 @@ function explainSurvival(given: Params, t: number): Content {
 }
 
 function needsSurvivors(given: Params): string | false {
+  if (survival(given, given.t) > 1 - 1e-6) return 'Hardly any fail in so short a time. Raise "t".';
   return survival(given, given.t + given.age) < 1e-12 && 'Hardly any survive that long. Lower "t" or "age".';
 }
 
@@ -78,11 +79,13 @@ export default defineGenerator({
     age: z.number().min(0).max(1e9).default(0),
     claims: z.number().min(1e-6).max(0.999).default(0.1),
   }),
-  draw(rng): Params {
-    const period = rng.int(2, 6);
+  draw(rng, { asks }): Params {
+    // Nobody gives a warranty on something that soon fails.
+    const isDurable = asks.includes("warranty");
+    const period = isDurable ? rng.int(6, 12) : rng.int(2, 6);
     const t = rng.pick([1, 3, 5, 7, 8, 9, 10, 11].filter((span) => span !== period && span <= 3 * period));
     return {
-      surviving: rng.grid(0.4, 0.82, 0.01),
+      surviving: rng.grid(isDurable ? 0.6 : 0.4, 0.82, 0.01),
       period,
       t,
       age: rng.int(1, 8),

@@ -74,6 +74,7 @@ export default defineGenerator({
   asks: {
     none: {
       difficulty: "core",
+      refuse: (given) => refuseTiny(Math.exp(-meanOf(given))),
       question: ({ t }, { event, unit }) =>
         md`Calculate the probability that there is no ${event} in the next ${t === 1 ? unit : counted(t, unit)}.`,
       answer: probability,
@@ -130,7 +131,7 @@ export default defineGenerator({
     "periods-to-first": {
       difficulty: "advanced",
       question: (_, { event, unit }) =>
-        md`The coming ${unit}s are numbered 1, 2, 3 and so on. Calculate the expected value of the number of the ${unit} in which the first ${event} occurs.`,
+        md`The coming ${unit}s are numbered 1, 2, 3 and so on. The first ${event} occurs in ${unit} number \(K\). Calculate \(E[K]\).`,
       answer: { min: 1, max: Infinity, whole: false },
       leastWidth: (_, answer) => Math.min(5e-4 * answer ** 2, answer / 20, (answer - 1) / 5),
       refuse: ({ rate }) =>
@@ -153,7 +154,7 @@ export default defineGenerator({
       },
       hint: (_, { unit }) => md`Treat each ${unit} as a trial. What is the chance of success?`,
       solution: ({ rate }, answer, { event, unit }) => md`
-        Each ${unit} has at least one ${event} with probability \(p = 1 - e^{-${rate}} ${equals(1 - Math.exp(-rate))}\), independently of the others. The number of the first such ${unit} is geometric, with mean
+        Each ${unit} has at least one ${event} with probability \(p = 1 - e^{-${rate}} ${equals(1 - Math.exp(-rate))}\), independently of the others. So \(K\) is geometric, with mean
         \[\frac{1}{p} ${equals(answer)}.\]`,
     },
 
@@ -169,7 +170,7 @@ export default defineGenerator({
       mistakes: {
         "counts-events": {
           value: ({ rate, quiet, periods }) => poisson(rate * periods).chance(periods - quiet),
-          why: "Asks for one event for each of the other periods in all. A period can hold several events.",
+          why: "Counts events over the whole time, and not periods. A period can hold several events.",
         },
         "one-arrangement": {
           value: ({ rate, quiet, periods }) =>

@@ -24,6 +24,7 @@ import {
   normalDensity,
   quantileReading,
   quantileTable,
+  tableNote,
   tailReading,
   tailTable,
   USUAL_TAILS,
@@ -201,7 +202,8 @@ export default defineGenerator({
       solution: (given, answer) => md`
         ${explainSpread(given)}
         For a tail of ${given.target}, its mean must be ${rounded(cutting(given.target))} of those above zero:
-        \[${rounded(cutting(given.target))} \times ${rounded(spreadOf(given))} ${equals(answer)}.\]`,
+        \[${rounded(cutting(given.target))} \times ${rounded(spreadOf(given))} ${equals(answer)}.\]
+        ${tableNote(given.target)}`,
     },
 
     "strength-spread": {
@@ -232,10 +234,11 @@ export default defineGenerator({
       solution(given, answer) {
         const allowed = marginOf(given) / cutting(given.target);
         return md`
-          Strength minus load is normal, with mean \(${given.strength.mean} - ${given.load.mean} = ${marginOf(given)}\). For a tail of ${given.target}, that must be ${rounded(cutting(given.target))} standard deviations, so one of them is at most
+          Strength minus load is normal, with mean \(${given.strength.mean} - ${given.load.mean} = ${marginOf(given)}\). For a tail of ${given.target}, that must be ${rounded(cutting(given.target))} standard deviations, so the standard deviation is at most
           \[\frac{${marginOf(given)}}{${rounded(cutting(given.target))}} ${equals(allowed)}.\]
           The variances add, which leaves for the strength
-          \[\sqrt{${rounded(allowed)}^2 - ${squared(given.load)}} ${equals(answer)}.\]`;
+          \[\sqrt{${rounded(allowed)}^2 - ${squared(given.load)}} ${equals(answer)}.\]
+          ${tableNote(given.target)}`;
       },
     },
   },

@@ -19,6 +19,7 @@ import {
   normalDensity,
   quantileReading,
   quantileTable,
+  tableNote,
   tailReading,
   tailTable,
   upperTail,
@@ -254,7 +255,8 @@ export default defineGenerator({
         const share = shareWanted(given);
         return md`
           If a share \(p\) of the ${surge}s exceed the limit, the lifetime is exponential with mean \(1/(${rate} p)\). So \(p = 1/(${rate} \times ${life}) ${equals(share)}\). The size with that upper tail is
-          \[${sd === undefined ? tex`-${mean} \ln ${rounded(share)}` : tex`${mean} + ${rounded(cutting(share))} \times ${sd}`} ${equals(answer)}.\]`;
+          \[${sd === undefined ? tex`-${mean} \ln ${rounded(share)}` : tex`${mean} + ${rounded(cutting(share))} \times ${sd}`} ${equals(answer)}.\]
+          ${sd === undefined ? "" : tableNote(share)}`;
       },
     },
   },

@@ -10,7 +10,7 @@ import {
   rounded,
   z,
 } from "examsmith/authoring";
-import { quantileReading, quantileTable, tailReading, tailTable } from "./common/normal-table.js";
+import { quantileReading, quantileTable, tableNote, tailReading, tailTable } from "./common/normal-table.js";
 import { type Mapping, type MappingNotation, mappingOf } from "./transformed-variable/mapping.js";
 import { chanceOfY, densityOfY, quantileOfY } from "./transformed-variable/second-methods.js";
 import { type Source, type SourceNotation, sourceNotation, sourceOf } from "./transformed-variable/source.js";
@@ -242,7 +242,7 @@ export default defineGenerator({
         return md`
           \(Y\) ${mapping.rises ? "rises with" : "falls with"} \(X\), so the shortest ${100 * given.level}% of the lifetimes come from the ${mapping.rises ? "lowest" : "highest"} ${100 * given.level}% of \(X\). The value of \(X\) with probability ${tailFor(given)} above it is
           \[${source.cuttingFormula(tailFor(given))} ${equals(x)}.\]
-          The lifetime there is \(${mapping.formula(x)} ${equals(answer)}\).`;
+          The lifetime there is \(${mapping.formula(x)} ${equals(answer)}\). ${given.x.normal ? tableNote(given.level) : ""}`;
       },
     },
 

@@ -132,7 +132,7 @@ const stopsSystem: SelectionAsk<SystemParams, string, Members> = {
   // A set that is offered twice is likely to be right both times.
   notWith: ["cuts"],
   question: (_, story) =>
-    md`Each choice lists the components that have failed, while all others work. Determine in which case the ${story} has stopped.`,
+    md`Each choice lists the components that have failed, while all others work. Determine which of these would stop the ${story}.`,
   candidates: (params, _, rng) =>
     ofOneSize(rng, subsetsOf(modelOf(params).names).slice(1), (set) => stops(params, set)).map((value) => ({
       value,

@@ -61,7 +61,7 @@ function someOf(family: Family): Content {
 
 function smallCuts(params: Params, most: number): Content {
   const cuts = splitsOf(graphOf(params)).flatMap(({ cut }) => (cut.length <= most ? [cut] : []));
-  return md`A set of failures splits the network exactly when it contains a minimal cut set. Counting those of at most ${counted(most, "member")} gives ${cuts.length}${someOf(cuts)}.`;
+  return md`A set of failures splits the network exactly when it contains a minimal cut set. The number of minimal cut sets with at most ${counted(most, "member")} is ${cuts.length}${someOf(cuts)}.`;
 }
 
 function whichAsk(kind: SetKind): SelectionAsk<Params, Story, Members> {

@@ -225,7 +225,7 @@ export default defineGenerator<Params, string>({
       mistakes: {
         weakest: {
           value: (params) => weakest(params).gain,
-          why: "Replaces the weakest component, which is not the one that gains most.",
+          why: "Replaces a component of the lowest reliability, which is not the one that gains most.",
         },
         "own-rise": {
           value: (params) => best(params).rise,

@@ -1,5 +1,5 @@
 import { GENERATORS } from "../../generators/index.generated.js";
-import { type CheckReport, checkGenerator, checkReport } from "../bank/check.js";
+import { type CheckReport, checkReport, type GeneratorCheck } from "../bank/check.js";
 import type { Fault } from "../bank/fault.js";
 import { percent } from "../bank/spread-rules.js";
 import { sum } from "../engine/arithmetic.js";
@@ -7,6 +7,7 @@ import { findGenerator, findTopic } from "../item/generator.js";
 import { formatNumber } from "../item/number-format.js";
 import { withUnit } from "../render/question-view.js";
 import { columns, commandLine, print, printJson, showProgress } from "./terminal.js";
+import { inThreads } from "./thread-pool.js";
 
 export interface CheckFlags {
   readonly count?: number;
@@ -68,14 +69,25 @@ function printReport({ generators, faults, letters, guesses, seed, ok }: CheckRe
   );
 }
 
-export function check({ count: draws = 1000, seed = "check", topic, generator, json }: CheckFlags): void {
+export async function check({
+  count: draws = 1000,
+  seed = "check",
+  topic,
+  generator,
+  json,
+}: CheckFlags): Promise<void> {
   const inTopic = topic === undefined ? GENERATORS : findTopic(GENERATORS, topic, { file: "--topic" });
   const bank =
     generator === undefined ? inTopic : [findGenerator(inTopic, generator, { file: "--generator" })];
-  const checks = bank.map((one, done) => {
-    showProgress(`Checking ${one.id} (${done + 1} of ${bank.length})`);
-    return checkGenerator(one, { seed, draws });
-  });
+  const progress = (done: number): void =>
+    showProgress(`Checked ${done} of ${withUnit(bank.length, "generator")}`);
+  progress(0);
+  const checks = await inThreads<string, GeneratorCheck>(
+    new URL("check-worker.js", import.meta.url),
+    { seed, draws },
+    bank.map(({ id }) => id),
+    progress,
+  );
   showProgress("");
   const report = checkReport(checks, { seed, draws });
   if (json) printJson(report);

@@ -4,10 +4,20 @@ export function tidy(x: number, scale = 0): number {
   return Number.isInteger(x) ? x : Number(x.toPrecision(12));
 }
 
-/** Six significant digits, and enough more that a probability just under 1 does not become 1. */
+/** `tidy`, and also without the dust of a subtraction from 1: in binary, 1 − 0.999999 is 0.00000100000000003. */
+export function printable(x: number): number {
+  const short = Number(x.toPrecision(6));
+  return Math.abs(x) > 1e-10 && Math.abs(short - x) < 2e-16 ? short : tidy(x);
+}
+
+/**
+ * Six significant digits, and enough more that a probability just under 1 does not become 1. A number
+ * that ends at its seventh stays whole, as a final 5 would go up in one line and down in the next.
+ */
 export function rounded(x: number): number {
   if (Number.isInteger(x)) return x;
-  return x > 0.999 && x < 1 ? tidy(1 - Number((1 - x).toPrecision(3))) : Number(x.toPrecision(6));
+  if (x > 0.999 && x < 1) return tidy(1 - Number((1 - x).toPrecision(3)));
+  return Number(x.toPrecision(7)) === tidy(x) ? tidy(x) : Number(x.toPrecision(6));
 }
 
 /** Plain decimal digits, never an exponent: 2.5e-7 gives "0.00000025". */

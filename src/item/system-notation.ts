@@ -51,6 +51,11 @@ class NotationFault extends Error {
 function listAt(value: unknown, path: Path): unknown[] {
   if (Array.isArray(value) && value.length > 0) return value;
   const field = path.findLast((step) => typeof step === "string");
+  if (field === "paths" || field === "cuts")
+    throw new NotationFault(
+      `"${field}" needs a list of sets, none of them empty, such as [[1, 2], [3]].`,
+      path,
+    );
   throw new NotationFault(
     `"${String(field)}" needs a list with at least one entry here, such as [1, 2].`,
     path,
@@ -60,6 +65,7 @@ function listAt(value: unknown, path: Path): unknown[] {
 function nameAt(value: unknown, path: Path): string {
   const name = typeof value === "string" || typeof value === "number" ? String(value).trim() : "";
   if (name !== "" && !/\p{Cc}/u.test(name)) return name;
+  if (value === null) throw new NotationFault("This entry is empty. Fill it in, or remove it.", path);
   const reason = Array.isArray(value)
     ? "A list stands where a name belongs. Put series: or parallel: before it, or remove its brackets."
     : `${isRecord(value) ? "A set of fields" : JSON.stringify(value)} is not a name. Use a word or a number.`;
@@ -103,6 +109,8 @@ function readNetwork(fields: unknown, path: Path, read: ReadNode): engine.Struct
 }
 
 function readGroup(node: Record<string, unknown>, path: Path, read: ReadNode): engine.Structure {
+  if ("n" in node)
+    throw new NotationFault('List the parts in place of "n", such as {k: 2, of: [a, b, c]}.', [...path, "n"]);
   requireFields(node, FIELDS, path);
   const parts = (list: unknown, place: Path): engine.Structure[] =>
     listAt(list, place).map((part, i) => read(part, [...place, i]));

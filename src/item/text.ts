@@ -1,4 +1,4 @@
-import { formatNumber, tidy } from "./number-format.js";
+import { formatNumber, printable } from "./number-format.js";
 
 /** A drawing, and the same information in words. */
 export interface Figure {
@@ -49,7 +49,7 @@ const TEX_ESCAPES: Readonly<Record<string, string>> = {
 };
 
 function numberInTex(value: number, before: string, after: string): string {
-  const digits = formatNumber(tidy(value)).replace("−", "-").replaceAll(",", "{,}");
+  const digits = formatNumber(printable(value)).replace("−", "-").replaceAll(",", "{,}");
   const ambiguousSign = /([-+]|\\times|\\cdot)\s*$/.test(before) || /^\s*\^/.test(after);
   const shown = value < 0 && ambiguousSign ? `(${digits})` : digits;
   // TeX takes one character as an argument: x^12 is x¹2, and \frac125 is a half and a five.
@@ -74,7 +74,7 @@ function isList(value: Content): value is readonly Content[] {
 }
 
 function inProse(value: Content): Passage {
-  if (typeof value === "number") return [formatNumber(tidy(value))];
+  if (typeof value === "number") return [formatNumber(printable(value))];
   if (typeof value === "string") return [escapeMarkdown(value)];
   if (isList(value)) return value.flatMap(inProse);
   if (value?.kind === "tex") return [`\\(${value.source}\\)`];

@@ -27,6 +27,8 @@ export interface CheckedSystem {
   readonly system: System;
   /** One for every component, or none at all. */
   readonly laws: ReadonlyMap<string, Law> | undefined;
+  /** Names that have a law, and are not in the system. */
+  readonly spareLaws?: readonly string[];
   readonly place: Place;
 }
 
@@ -71,7 +73,7 @@ function readLaws(
   source: Source,
 ): Map<string, Law> {
   const given = new Map(Object.entries(entries).map(([name, law]) => [name, readLaw(name, law, source)]));
-  // Under a default, a misspelt name would change the answer in silence. Without one, a spare law is harmless.
+  // Under a default, a misspelt name would change the answer in silence. Without one, a spare law only gets a note.
   for (const name of given.keys()) {
     const refusal = (reason: string): UserError => new UserError(reason, source.locate(["components", name]));
     if (name === DEFAULT || firstUses.has(name)) continue;
@@ -104,6 +106,9 @@ export function checkSystem(value: unknown, source = NO_FILE): CheckedSystem {
   return {
     system: read.system,
     laws: isRecord(value.components) ? readLaws(value.components, read, source) : undefined,
+    spareLaws: Object.keys(value.components ?? {}).filter(
+      (name) => name !== DEFAULT && !read.firstUses.has(name),
+    ),
     place: { file: locate([]).file },
   };
 }

@@ -1,5 +1,6 @@
 import * as z from "zod/v4";
 import { at } from "../engine/arithmetic.js";
+import { blocksOf, partsOf } from "../engine/structure.js";
 import { validate } from "../input/schema.js";
 import { quoted, UserError } from "../input/user-error.js";
 import { formatNumber } from "../item/number-format.js";
@@ -62,11 +63,18 @@ function inOrder(sets: Family["listed"], names: readonly string[]): string[][] {
     .map((set) => set.map((rank) => at(names, rank)));
 }
 
-function notesOn(findings: Findings, { laws }: CheckedSystem, time: number | undefined): string[] {
+function notesOn(
+  findings: Findings,
+  { laws, spareLaws = [] }: CheckedSystem,
+  time: number | undefined,
+): string[] {
   const { diagram, structural, odds } = findings;
   const fixed = diagram.components.filter((name) => laws?.get(name)?.law === "fixed");
   const isAllFixed = fixed.length === diagram.components.length;
   const irrelevant = diagram.components.filter((_, i) => structural?.[i] === 0).sort(byName);
+  const [lone] = blocksOf(findings.structure)
+    .flatMap((block) => (block.kind !== "network" && partsOf(block).length === 1 ? partsOf(block) : []))
+    .flatMap((part) => (part.kind === "component" && /[\s;]/.test(part.name) ? [part.name] : []));
   const isUncertain = odds?.components.every(({ up, down }) => up > 0 && down > 0);
   return [
     ...(["paths", "cuts"] as const).map((kind) => {
@@ -83,6 +91,10 @@ function notesOn(findings: Findings, { laws }: CheckedSystem, time: number | und
     !isAllFixed &&
       fixed.length > 0 &&
       `There is no mean lifetime, as component ${quoted(at(fixed, 0))} has no lifetime.`,
+    spareLaws.length > 0 &&
+      `There is a law for ${spareLaws.map(quoted).join(", ")}, which the system does not use.`,
+    lone !== undefined &&
+      `${quoted(lone)} is read as one component. If it is several, put commas between them.`,
     irrelevant.length > 0 && `The system does not depend on ${irrelevant.map(quoted).join(", ")}.`,
     odds &&
       isUncertain &&

@@ -189,9 +189,9 @@ describe("grade", () => {
 describe("list and sample", () => {
   it("print JSON in the documented shapes", () => {
     const { run } = workspace();
-    const [generator, ...others] = JSON.parse(run("list", "--topic", "structures", "--json").stdout);
-    expect(others).toEqual([]);
-    expect(generator.asks[0]).toEqual({
+    const generators = JSON.parse(run("list", "--topic", "structures", "--json").stdout);
+    expect(new Set(generators.map(({ topic }) => topic))).toEqual(new Set(["structures"]));
+    expect(generators.find(({ id }) => id === "minimal-path-count").asks[0]).toEqual({
       id: "paths",
       difficulty: "core",
       types: ["range", "choice", "numeric"],

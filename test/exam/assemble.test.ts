@@ -124,7 +124,10 @@ describe("a blueprint", () => {
     ],
     ["questions:\n  - ask: mean", '"ask" needs a "generator"'],
     ["questions:\n  - type: numerc", 'Did you mean "numeric"?'],
-    ["questions:\n  - topic: structures\n    difficulty: mastery", "line 3: structures has no mastery ask"],
+    [
+      "questions:\n  - generator: minimal-path-count\n    difficulty: mastery",
+      "line 3: minimal-path-count has no mastery ask",
+    ],
     ["questions:\n  - points: [1, 2]", "1 in all, but lists 2"],
     ["questions:\n  - points: -1", '"points" must be more than 0'],
     ["questions:\n  - count: 150\n  - count: 150", "line 3: An exam holds at most 200 questions"],

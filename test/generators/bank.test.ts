@@ -1,10 +1,29 @@
 // A short run of `check` on every generator. CI runs the full one.
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { GENERATORS } from "../../generators/index.generated.js";
 import { checkGenerator } from "../../src/bank/check.js";
 import { sample } from "../../src/index.js";
 import { inProject } from "../support/command.js";
+
+it.each([...new Set(GENERATORS.map(({ topic }) => topic))])(
+  "has asks of all three difficulties in %s",
+  (name) => {
+    const asks = GENERATORS.filter(({ topic }) => topic === name).flatMap(({ asks }) => Object.values(asks));
+    expect(new Set(asks.map(({ difficulty }) => difficulty))).toEqual(
+      new Set(["core", "advanced", "mastery"]),
+    );
+  },
+);
+
+it("is listed whole in the manual", () => {
+  const page = readFileSync(inProject("docs/bank.md"), "utf8");
+  const asks = GENERATORS.flatMap(({ asks }) => Object.keys(asks));
+  expect([...page.matchAll(/^\| `([\w-]+)`/gm)].map(([, id]) => id).sort()).toEqual(
+    GENERATORS.map(({ id }) => id).sort(),
+  );
+  expect(page).toContain(`${GENERATORS.length} generators in six topics, with ${asks.length} asks`);
+});
 
 describe.each(GENERATORS.map((generator) => [generator.id, generator]))("%s", (id, generator) => {
   it("lives in the file that its topic and id name", () => {

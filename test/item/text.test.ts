@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { formatNumber } from "../../src/item/number-format.js";
+import { formatNumber, rounded } from "../../src/item/number-format.js";
 import { aligned, counted, equals, listed } from "../../src/item/phrases.js";
 import { inWords, md, tex, toPassage } from "../../src/item/text.js";
 
@@ -58,4 +58,10 @@ it("words counts, lists and results", () => {
     "1,000,000,000,000,000,000,000",
     "0.20",
   ]);
+});
+
+it("prints a small complement without its dust, and a final 5 without rounding it", () => {
+  expect(said(md`${1 - 0.999999} ${rounded(1 - 0.3584375)} ${rounded(2 / 3)}`)).toBe(
+    "0.000001 0.6415625 0.666667",
+  );
 });

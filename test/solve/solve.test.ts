@@ -60,6 +60,15 @@ describe("solve", () => {
     });
   });
 
+  it("points out a spare law, and a list that may have lost its commas", () => {
+    expect(
+      fromText("system: {series: [a b]}\ncomponents: {a b: {reliability: 1}, c: {reliability: 1}}").notes,
+    ).toEqual([
+      'There is a law for "c", which the system does not use.',
+      '"a b" is read as one component. If it is several, put commas between them.',
+    ]);
+  });
+
   it("points out a component that cannot matter", () => {
     expect(solve({ system: { paths: sets("12 123") } }).notes).toContain(
       'The system does not depend on "3".',
@@ -193,6 +202,9 @@ describe("a system's file", () => {
       "line 4: This is not valid YAML",
     ],
     ["system: [1, 2]", "Put series: or parallel: before it"],
+    ["system: {k: 2, n: 3}", "{k: 2, of: [a, b, c]}"],
+    ["system: {paths: [a, b]}", "[[1, 2], [3]]"],
+    ["system:\n  series:\n    - a\n    -", "line 4: This entry is empty"],
     ["sistem: a", 'Did you mean "system"?'],
     ["version: 2\nsystem: a", "Upgrade examsmith"],
     [`system: b150\nblocks:\n${chain.join("\n")}`, "nested more than 100 deep"],

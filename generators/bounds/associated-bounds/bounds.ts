@@ -67,5 +67,8 @@ export function explainResult(given: GivenSets, method: Method, side: Side): Con
       : md`The min–max upper bound comes from the largest of the cut sets' products: \(1 - ${most} ${equals(bound)}\).`;
   }
   const factors = times(chances.map((chance) => rounded(1 - chance)));
-  return md`The product ${side} bound takes 1 minus each ${side === "lower" ? "cut" : "path"} set's product: \(${side === "lower" ? factors : tex`1 - ${factors}`} ${equals(bound)}\).`;
+  const working = chances.length === 1 && side === "lower" ? tex`1 - ${rounded(1 - bound)}` : factors;
+  return side === "lower"
+    ? md`For the product lower bound, take each cut set's product from 1, and multiply the results: \(${working} ${equals(bound)}\).`
+    : md`For the product upper bound, take each path set's product from 1, multiply the results, and take that from 1: \(1 - ${working} ${equals(bound)}\).`;
 }

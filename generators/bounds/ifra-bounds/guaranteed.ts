@@ -57,7 +57,7 @@ export const guaranteed: SelectionAsk<Params, Story, Claim> = {
         const otherwise = isOnItsSide(given, value)
           ? "may equal that"
           : value.isFloor
-            ? "may be as low as 0"
+            ? "may be as near 0 as we like"
             : "may be as high as 1";
         return md`**(${label})** ${limit}${isRight ? ", so this must hold." : md`, and ${otherwise}. This need not hold.`}`;
       }),

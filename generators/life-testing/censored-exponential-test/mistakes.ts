@@ -66,7 +66,7 @@ export function wrongLimits(side: Side): Mistakes {
     },
     "time-censored-degrees": {
       value: (test) => limit(test, { degrees: 2 * test.failures.length + 2 }),
-      why: "Adds two degrees of freedom, which belongs to a test that stops at a fixed time.",
+      why: "Adds two degrees of freedom. That is done only for the upper limit on the rate, and only where a test stops at a fixed time.",
     },
     "one-sided": {
       value: (test) => limit(test, { tails: 1 }),

@@ -75,7 +75,7 @@ export function explainLimit(test: Params, side: Side, story: Story): Content {
   const quantile = rounded(chiSquareQuantile(level, 2 * r));
   return md`
     ${explainTotal(test, story)}
-    As the test stops at failure number ${r}, \(2\lambda T\) is chi-square with \(2 \times ${r} = ${2 * r}\) degrees of freedom. The ${side} limit on \(\lambda\) uses its ${level} quantile, ${tabulated(level, 2 * r)} in the table:
+    As the test stops at failure number ${r}, \(2\lambda T\) is chi-square with \(2 \times ${r} = ${2 * r}\) degrees of freedom. The ${side} limit on \(\lambda\) uses its ${level} quantile, ${tabulated(level, 2 * r)} in the table and ${quantile} to more digits:
     \[\lambda_{${side}} = \frac{${quantile}}{2 \times ${totalTimeOnTest(test)}} ${equals(rateLimits(test, test.confidence)[side])}.\]`;
 }
 
@@ -85,6 +85,6 @@ export function explainLength(test: Params, rate: number, { item }: Story): Cont
   const waits = range(0, failures.length - 1).map((failed) => tex`\frac{1}{${n - failed}}`);
   const shown = waits.length > 6 ? [...waits.slice(0, 2), tex`\dots`, ...waits.slice(-1)] : waits;
   return md`
-    While \(i\) ${item}s are running, the mean wait for the next failure is \(1/(i\lambda)\). Adding the ${counted(failures.length, "wait")} gives
+    While \(i\) ${item}s are running, the mean wait for the next failure is \(1/(i\lambda)\). ${failures.length === 1 ? "The one wait has the mean" : md`Adding the ${failures.length} waits gives`}
     \[\begin{aligned} &\frac{1}{${rounded(rate)}} \left(${replacement ? tex`\frac{${failures.length}}{${n}}` : plus(shown)}\right) \\ &${equals(expectedDuration(test, rate))}. \end{aligned}\]`;
 }

@@ -8,10 +8,10 @@ export function gammaTable(shape: number): Content {
   const shapes = SHAPES.includes(shape) ? SHAPES : [...SHAPES.slice(1), shape].sort((a, b) => b - a);
   const argument = (k: number): Content => {
     const [top, bottom] = fractionOf(1 + 1 / k) ?? [k + 1, k];
-    return bottom === 1 ? top : tex`${top}/${bottom}`;
+    return bottom === 1 ? top : `${top}/${bottom}`;
   };
   return md`
     You may use these values of the gamma function:
 
-    ${table([tex`x`, ...shapes.map(argument)], [[tex`\Gamma(x)`, ...shapes.map((k) => gamma(1 + 1 / k).toFixed(4))]])}`;
+    ${table([md`At \(x\)`, ...shapes.map(argument)], [[tex`\Gamma(x)`, ...shapes.map((k) => gamma(1 + 1 / k).toFixed(4))]])}`;
 }

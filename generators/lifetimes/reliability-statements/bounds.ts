@@ -11,7 +11,7 @@ import {
   type SmallSystem,
 } from "./small-systems.js";
 
-export const BOUNDS_TERMS = md`A coherent system has reliability \(R\), and its components have reliabilities \(p_i\). Let \(E_j\) be the event that all of its \(j\)th minimal path set works, and \(F_j\) the event that all of its \(j\)th minimal cut set has failed. A statement is true only if it holds for every such system.`;
+export const BOUNDS_TERMS = md`A coherent system has reliability \(R\), and its components have reliabilities \(p_i\). Let \(E_j\) be the event that all of its \(j\)th minimal path set works, and \(F_j\) the event that all of its \(j\)th minimal cut set has failed. Components are *associated* if any two nondecreasing functions of their states have a covariance of 0 or more. A statement is true only if it holds for every such system.`;
 
 const allWork = (law: Law, set: number): number => chanceThat(law, (state) => (state & set) === set);
 

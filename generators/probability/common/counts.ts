@@ -3,6 +3,7 @@ import { type Content, choose, equals, md, paragraphs, range, rounded, sum, tex 
 
 /** The law of a count N, term by term. */
 export interface CountLaw {
+  readonly symbol: Content;
   /** The largest value that N can take. */
   readonly most: number;
   chance(count: number): number;
@@ -12,6 +13,7 @@ export interface CountLaw {
 export function binomial(n: number, q: number): CountLaw {
   const [hit, miss] = [rounded(q), rounded(1 - q)];
   return {
+    symbol: tex`N`,
     most: n,
     chance: (count) => (count > n ? 0 : choose(n, count) * q ** count * (1 - q) ** (n - count)),
     formula: (count) =>
@@ -23,9 +25,10 @@ export function binomial(n: number, q: number): CountLaw {
   };
 }
 
-export function poisson(mean: number): CountLaw {
+export function poisson(mean: number, symbol: Content = tex`N`): CountLaw {
   const shown = rounded(mean);
   return {
+    symbol,
     most: Infinity,
     chance: (count) => range(1, count).reduce((term, i) => (term * mean) / i, Math.exp(-mean)),
     formula: (count) =>
@@ -49,7 +52,7 @@ export function atLeast(law: CountLaw, count: number): number {
 }
 
 export function explainTerm(law: CountLaw, count: number): Content {
-  return md`\[\begin{aligned} P(N = ${count}) &= ${law.formula(count)} \\ &${equals(law.chance(count))}. \end{aligned}\]`;
+  return md`\[\begin{aligned} P(${law.symbol} = ${count}) &= ${law.formula(count)} \\ &${equals(law.chance(count))}. \end{aligned}\]`;
 }
 
 const MOST_TERMS_SHOWN = 8;
@@ -60,7 +63,10 @@ export function explainBetween(law: CountLaw, first: number, last: number): Cont
   const counts = range(first, last);
   const shown = counts.length > MOST_TERMS_SHOWN ? [first, last] : counts;
   return paragraphs([
-    ...shown.map((count) => md`\(P(N = ${count}) = ${law.formula(count)} ${equals(law.chance(count))}\)`),
+    ...shown.map(
+      (count) => md`\(P(${law.symbol} = ${count}) = ${law.formula(count)} ${equals(law.chance(count))}\)`,
+    ),
+    shown.length < counts.length ? "The terms between these two are found in the same way." : "",
     md`The terms from ${first} to ${last} add up to ${rounded(chanceBetween(law, first, last))}.`,
   ]);
 }
@@ -70,7 +76,7 @@ export function explainAtLeast(law: CountLaw, count: number): Content {
   return md`
     It is shorter to take the complement.
 
-    ${explainBetween(law, 0, count - 1)} So \(P(N \ge ${count}) = 1 - ${rounded(atMost(law, count - 1))} ${equals(atLeast(law, count))}\).`;
+    ${explainBetween(law, 0, count - 1)} So \(P(${law.symbol} \ge ${count}) = 1 - ${rounded(atMost(law, count - 1))} ${equals(atLeast(law, count))}\).`;
 }
 
 /** Below this, a chance that is found by subtraction has too few digits left. */
@@ -78,6 +84,7 @@ const SMALLEST_CHANCE = 1e-6;
 
 export function refuseTiny(chance: number): string | false {
   return (
-    !(chance >= SMALLEST_CHANCE) && "The probability is below one in a million. Use less extreme numbers."
+    !(chance >= SMALLEST_CHANCE && chance <= 1 - SMALLEST_CHANCE) &&
+    "The probability is within a millionth of 0 or 1. Use less extreme numbers."
   );
 }

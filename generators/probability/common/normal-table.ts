@@ -17,7 +17,9 @@ export const LARGEST_Z = 5;
 export const upperTail = (z: number): number => normalCdf(-z);
 const entry = (tenths: number): string => upperTail(tenths / 10).toPrecision(4);
 const plain = (tenths: number): string =>
-  upperTail(tenths / 10) < 1e-6 ? Number(entry(tenths)).toFixed(11) : entry(tenths);
+  upperTail(tenths / 10) < 1e-6
+    ? Number(entry(tenths)).toFixed(3 - Math.floor(Math.log10(upperTail(tenths / 10))))
+    : entry(tenths);
 
 export function tailTable(z: number): Content {
   const rows = range(0, Math.max(4, Math.floor((Math.abs(z) + 0.1) * 2))).map((row) => [
@@ -60,6 +62,11 @@ export const USUAL_TAILS = [0.1, 0.05, 0.025, 0.01, 0.005, 0.001];
 
 /** The z with P(Z > z) = `tail`. */
 export const cutting = (tail: number): number => -normalQuantile(tail);
+
+/** Says why a solution's z has more digits than the stem's. */
+export function tableNote(tail: number): Content {
+  return md`The table's ${Math.abs(cutting(tail)).toFixed(3)} is used here with more digits, but is near enough.`;
+}
 
 export function quantileTable(needed: number): Content {
   const tails = [...new Set([...USUAL_TAILS, rounded(Math.min(needed, 1 - needed))])].sort((a, b) => b - a);

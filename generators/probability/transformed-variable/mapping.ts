@@ -20,6 +20,7 @@ export interface Mapping {
 }
 
 export function mappingOf({ c, exponent = 1, power }: MappingNotation): Mapping {
+  const scale = c === 1 ? "" : tex`${c}\,`;
   if (power === undefined) {
     const factor = exponent === 1 ? "" : exponent === -1 ? tex`-` : tex`${exponent}`;
     return {
@@ -28,7 +29,7 @@ export function mappingOf({ c, exponent = 1, power }: MappingNotation): Mapping 
       back: (y) => Math.log(y / c) / exponent,
       stretch: (y) => 1 / Math.abs(exponent * y),
       formula: (x) =>
-        tex`${c}\, e^{${factor}${x === "X" ? tex`X` : exponent === 1 ? rounded(x) : tex`(${rounded(x)})`}}`,
+        tex`${scale} e^{${factor}${x === "X" ? tex`X` : exponent === 1 ? rounded(x) : tex`(${rounded(x)})`}}`,
       backFormula: (y) =>
         Math.abs(exponent) === 1
           ? tex`${factor}\ln\frac{${y}}{${c}}`
@@ -43,7 +44,10 @@ export function mappingOf({ c, exponent = 1, power }: MappingNotation): Mapping 
     forward: (x) => c * x ** power,
     back,
     stretch: (y) => back(y) / Math.abs(power * y),
-    formula: (x) => (x === "X" ? tex`${c}\, X^${power}` : tex`${c} \times ${rounded(x)}^${power}`),
+    formula: (x) =>
+      x === "X"
+        ? tex`${scale} X${power === 1 ? "" : tex`^${power}`}`
+        : tex`${c} \times ${rounded(x)}^${power}`,
     backFormula: (y) =>
       tex`(${y}/${c})^{${power < 0 ? tex`-` : ""}${Math.abs(power) === 1 ? tex`1` : tex`1/${Math.abs(power)}`}}`,
     stretchFormula: (y) =>

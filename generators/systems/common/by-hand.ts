@@ -3,6 +3,7 @@ import {
   type Content,
   equals,
   md,
+  outline,
   paragraphs,
   reduceSeriesParallel,
   rounded,
@@ -117,9 +118,13 @@ function explainSimplified({ structure, p }: Model, { name, isUp }: Known): Cont
   const left = simplified(structure, name, isUp);
   if (typeof left === "boolean") return md`${lead} The system then ${left ? "always" : "never"} works.`;
   if (left.kind === "component") return md`${lead} Only component ${left.name} is left.`;
+  // New letters, as the first ones already name the blocks of the whole system.
+  const blockNames = new Map(
+    outline({ structure: left }).blocks.map((block, i) => [block, "PQRSTUVWXYZ".charAt(i)]),
+  );
   return paragraphs([
     md`${lead} Reduce what is left:`,
-    reduceSeriesParallel({ structure: left }, p).explain(),
+    reduceSeriesParallel({ structure: left, blockNames }, p).explain(),
   ]);
 }
 

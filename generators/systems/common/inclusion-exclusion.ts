@@ -81,7 +81,7 @@ function explainGroup(group: Family, kind: SetKind, chance: Reliabilities): Cont
       expansion(group).some(({ members }) => members.length > 4) ? 2 : 3,
     );
   return md`
-    The sets ${setsOf(group)} overlap, so use inclusion–exclusion, with each component at most once in a term. The whole of at least one of them ${verb} with probability
+    The sets ${setsOf(group)} overlap, so use inclusion–exclusion, with each component at most once in a term. Equal terms are collected, and cancel where their signs differ. The whole of at least one of them ${verb} with probability
     \[\begin{aligned} &${written((set, count) => tex`${count > 1 ? count : ""}${symbols(set)}`)} \\ &= ${written((set, count) => rounded(count * chanceOfAll(set, chance)))} \\ &${result}. \end{aligned}\]`;
 }
 

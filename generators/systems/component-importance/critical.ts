@@ -76,7 +76,8 @@ export const criticalSetAsk: SelectionAsk<Params, string, Members> = {
   refuse: (params) =>
     refuseUnnamed(params) ||
     (criticalSets(params).length === 0 && "That component is irrelevant, and never critical. Name another."),
-  question: (params, story) => md`${defineCritical(params, story)} Determine which of these sets is one.`,
+  question: (params, story) =>
+    md`${defineCritical(params, story)} Determine which of the following is such a set.`,
   candidates(params, _, rng) {
     const right = criticalSets(params);
     const wrong = setsWithIt(params).filter((set) => !right.includes(set));

@@ -71,8 +71,26 @@ function written(polynomial: Polynomial, x: Content = tex`p`): Content {
   return terms.length === 0 ? tex`0` : brokenSum(terms, terms.length);
 }
 
+/** Inclusion–exclusion before like terms are collected: the single sets, less the pairs, plus the triples, and so on. */
+function byOrder({ family }: Sets, x: Content): Content {
+  const groups = range(1, 2 ** family.length - 1).map((mask) =>
+    family.filter((_, i) => (mask >> i) % 2 === 1),
+  );
+  const sums = range(1, family.length).map((order) => {
+    const sizes = groups.filter(({ length }) => length === order).map((group) => new Set(group.flat()).size);
+    const polynomial = collected(
+      Math.max(...sizes),
+      (power) => sizes.filter((size) => size === power).length,
+    );
+    return { negative: order % 2 === 0, text: tex`(${written(polynomial, x)})` };
+  });
+  return family.length === 1 ? "" : tex`${brokenSum(sums, sums.length)} = `;
+}
+
 const DECOYS = 4;
-const MOST_TRIES = 60;
+const MOST_TRIES = 90;
+/** Up to here, only a polynomial that starts as the key does will do, as the shortest path gives that away. */
+const FUSSY_TRIES = 70;
 
 /** The polynomials of other systems of about this size. They are drawn as the question's own is, and so look like it. */
 function otherPolynomials(rng: Rng, { kind, family }: Sets, key: Polynomial): Polynomial[] {
@@ -84,7 +102,8 @@ function otherPolynomials(rng: Rng, { kind, family }: Sets, key: Polynomial): Po
       kind,
       family: drawMinimalSets(rng, n, count).map((set) => set.map(String)),
     });
-    found.set(String(other), other);
+    if (tries >= FUSSY_TRIES || other.findIndex(Boolean) === key.findIndex(Boolean))
+      found.set(String(other), other);
   }
   return [...found.values()].slice(1);
 }
@@ -105,8 +124,8 @@ export function polynomialAsk<Params extends SystemParams>(
     const lead = explainSetsGiven(setsIn(params), { name: pivotIn(params), isUp });
     if (!sets.family[0]?.length) return md`${lead} So ${result}.`;
     return sets.kind === "paths"
-      ? md`${lead} Inclusion–exclusion gives ${result}.`
-      : md`${lead} By inclusion–exclusion the system then fails with probability ${written(anySet(sets), tex`q`)}, where \(q = 1 - p\). Take that from 1 and multiply out: ${result}.`;
+      ? md`${lead} Inclusion–exclusion, over single sets, then pairs and so on, gives \(h_${Number(isUp)} = ${byOrder(sets, tex`p`)}${written(polynomialOf(sets))}\).`
+      : md`${lead} By inclusion–exclusion the system then fails with probability \(${byOrder(sets, tex`q`)}${written(anySet(sets), tex`q`)}\), where \(q = 1 - p\). Take that from 1 and multiply out: ${result}.`;
   };
 
   return {
