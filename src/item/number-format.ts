@@ -11,13 +11,13 @@ export function printable(x: number): number {
 }
 
 /**
- * Six significant digits, and enough more that a probability just under 1 does not become 1. A number
- * that ends at its seventh stays whole, as a final 5 would go up in one line and down in the next.
+ * Six significant digits, and enough more that a probability just under 1 does not become 1. A final 5
+ * in the seventh place is kept, as it would go up in one line and down in the next.
  */
 export function rounded(x: number): number {
   if (Number.isInteger(x)) return x;
   if (x > 0.999 && x < 1) return tidy(1 - Number((1 - x).toPrecision(3)));
-  return Number(x.toPrecision(7)) === tidy(x) ? tidy(x) : Number(x.toPrecision(6));
+  return /^-?\d\.\d{5}5e/.test(tidy(x).toExponential()) ? tidy(x) : Number(x.toPrecision(6));
 }
 
 /** Plain decimal digits, never an exponent: 2.5e-7 gives "0.00000025". */
