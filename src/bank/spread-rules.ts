@@ -8,9 +8,15 @@ const CHANCE = 1 / LETTERS.length;
 
 export const percent = (share: number): string => `${(100 * share).toFixed(1)}%`;
 
-/** Four standard errors of a share. With few draws, a limit is widened to this, so that luck does not fail a bank. */
+/** How far luck moves a share less than once in a million times, by Bernstein's bound, which holds for few items too. */
 function luck(share: number, items: number): number {
-  return 4 * Math.sqrt((share * (1 - share)) / items);
+  const RARITY = Math.log(1e6);
+  return Math.sqrt((2 * RARITY * share * (1 - share)) / items) + (2 * RARITY) / (3 * items);
+}
+
+/** With few items a limit is widened, so that luck does not fail a sound bank. */
+function widened(margin: number, items: number): number {
+  return items < 1000 ? margin + luck(CHANCE, items) : Math.max(margin, luck(CHANCE, items));
 }
 
 export function letterShares(glances: readonly Glance[]): number[] {
@@ -19,7 +25,7 @@ export function letterShares(glances: readonly Glance[]): number[] {
 
 /** `margin` is how far from one in five a letter's share may be. */
 export function unevenLetters(glances: readonly Glance[], margin: number): string[] {
-  const allowed = Math.max(margin, luck(CHANCE, glances.length));
+  const allowed = widened(margin, glances.length);
   return letterShares(glances).flatMap((share, i) =>
     Math.abs(share - CHANCE) > allowed
       ? [
@@ -31,7 +37,7 @@ export function unevenLetters(glances: readonly Glance[], margin: number): strin
 
 export function goodGuesses(glances: readonly Glance[], kind: Glance["kind"], margin: number): string[] {
   return guessScores(glances, kind).flatMap(({ rule, score, items }) =>
-    score - CHANCE > Math.max(margin, luck(CHANCE, items))
+    score - CHANCE > widened(margin, items)
       ? [`A student who always picks the ${rule} scores ${percent(score)}.`]
       : [],
   );
