@@ -1,6 +1,12 @@
 // Each case prepares its input, and returns the work that is timed.
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import seedrandom from "seedrandom";
 import { range } from "../dist/authoring.js";
-import { generate, grade, list, renderPaper, renderSolutions, sample, solve } from "../dist/index.js";
+import { generate, list, renderPaper, renderSolutions, sample, solve } from "../dist/index.js";
 import { bridgesInSeries, grid, halfOf } from "./systems.mjs";
 
 /** Everything that `solve` gives, checks included. A wrong count stops the benchmark. */
@@ -13,6 +19,53 @@ const factorial = (n) => range(1, n).reduce((total, i) => total * BigInt(i), 1n)
 
 const exam = (variants) =>
   generate({ variants, questions: [{ count: 45, type: "range" }] }, { seed: "bench" });
+
+/** The whole command, from its start to its last file, on a class of mixed ability with four variants. */
+const grading = (students) => () => {
+  const folder = mkdtempSync(join(tmpdir(), "examsmith-bench-"));
+  process.on("exit", () => rmSync(folder, { recursive: true }));
+  const key = generate(
+    {
+      variants: 4,
+      shuffle: true,
+      questions: [
+        { count: 40, type: "range" },
+        { count: 5, type: "numeric" },
+      ],
+    },
+    { seed: "bench" },
+  );
+  const random = seedrandom("class");
+  const rows = range(1, students).map((s) => {
+    const [{ id, questions }, ability] = [key.variants[s % 4], random()];
+    const guess = (item) =>
+      item.type === "numeric" ? (2 * random() * item.key).toPrecision(5) : "ABCDE-"[Math.floor(6 * random())];
+    const right = (item) => (item.type === "numeric" ? item.key.toPrecision(6) : item.key);
+    return [
+      `s${s}`,
+      `Student ${s}`,
+      id,
+      ...questions.map((item) => (random() < ability ? right : guess)(item)),
+    ];
+  });
+  writeFileSync(join(folder, "key.json"), JSON.stringify(key));
+  writeFileSync(
+    join(folder, "class.csv"),
+    [["student", "name", "variant", ...range(1, 45)], ...rows].join("\n"),
+  );
+  return () => {
+    const [probe, cli] = ["report-memory.cjs", "../dist/cli.js"].map((path) =>
+      fileURLToPath(new URL(path, import.meta.url)),
+    );
+    const { stdout, output } = spawnSync(
+      process.execPath,
+      ["-r", probe, cli, "grade", "key.json", "class.csv", "--no-reports"],
+      { cwd: folder, encoding: "utf8", stdio: ["ignore", "pipe", "pipe", "pipe"] },
+    );
+    if (!stdout.includes(`${students.toLocaleString("en")} students`)) throw new Error(output.join(""));
+    return { megabytes: Number(output[3]) };
+  };
+};
 
 export const CASES = {
   "100 verified items of each generator": () => () => {
@@ -27,16 +80,8 @@ export const CASES = {
     }
   },
 
-  "Marking 1,000 students on 45 questions, without reports": () => {
-    const key = exam(4);
-    const rows = range(1, 1000).map((s) => [
-      `s${s}`,
-      "ABCD"[s % 4],
-      ...range(1, 45).map((q) => "ABCDE"[(s * q) % 5]),
-    ]);
-    const content = [["student", "variant", ...range(1, 45)], ...rows].join("\n");
-    return () => grade(key, [{ name: "class.csv", content }]);
-  },
+  "`grade --no-reports`: 10,000 students × 45 questions": grading(10_000),
+  "The same for 100,000 students": grading(100_000),
 
   "`solve`: 40 bridges in series": solving(bridgesInSeries(40), 4n ** 40n),
   "`solve`: 100-out-of-200": solving(halfOf(200), factorial(200) / factorial(100) ** 2n),

@@ -21,11 +21,11 @@ if (only === undefined) {
 } else {
   const work = CASES[only]();
   const start = performance.now();
-  work();
+  const inChild = work();
   console.log(
     JSON.stringify({
       milliseconds: performance.now() - start,
-      megabytes: process.resourceUsage().maxRSS / 1024,
+      megabytes: inChild?.megabytes ?? process.resourceUsage().maxRSS / 1024,
     }),
   );
 }

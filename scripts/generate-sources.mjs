@@ -64,7 +64,7 @@ async function writeAssets() {
     return [name, rule.replace(/src:[^;}]*/, embedded(`katex/dist/fonts/${name}.woff2`))];
   });
   const templates = filesIn("templates").filter((path) => path.endsWith(".hbs"));
-  const styles = ["base", "paper", "review"].map(async (name) => [
+  const styles = ["base", "paper", "review", "class-report"].map(async (name) => [
     name,
     await minified(read(`templates/styles/${name}.css`)),
   ]);
@@ -82,7 +82,7 @@ async function writeAssets() {
       Object.fromEntries(templates.map((path) => [basename(path, ".hbs"), read(`templates/${path}`)])),
     ],
     [
-      'STYLES: Readonly<Record<"base" | "paper" | "review", string>>',
+      'STYLES: Readonly<Record<"base" | "paper" | "review" | "class-report", string>>',
       Object.fromEntries(await Promise.all(styles)),
     ],
     ["KATEX_STYLES: string", katex.replace(FONT_FACE, "")],

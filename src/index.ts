@@ -5,7 +5,10 @@ import { type Blueprint, type CheckedBlueprint, checkBlueprint, readBlueprint } 
 import type { Key } from "./exam/key.js";
 import { readPreset } from "./exam/presets.js";
 import type { Student } from "./exam/roster.js";
+import { checkRules, type Rules, readRules } from "./exam/rules.js";
+import { withFittingRules } from "./grade/blueprint-rules.js";
 import { gradeFiles } from "./grade/grade.js";
+import type { MarkingKey } from "./grade/marking-key.js";
 import type { Results } from "./grade/results.js";
 import type { InputFile } from "./input/text.js";
 import { randomSeed } from "./item/digest.js";
@@ -26,15 +29,19 @@ import { systemSvg } from "./solve/system-svg.js";
 
 export { readKey } from "./exam/read-key.js";
 export { readRoster } from "./exam/roster.js";
+export { readKeyTable } from "./grade/key-table.js";
 export type { StudentResult } from "./grade/results.js";
 export { UserError } from "./input/user-error.js";
+export { classReportPage as renderClassReport } from "./render/class-report.js";
 export { reportPage as renderReport } from "./render/review.js";
 export type {
   Blueprint,
   GeneratorSummary,
   InputFile,
   Key,
+  MarkingKey,
   Results,
+  Rules,
   Sample,
   SolveOptions,
   Student,
@@ -59,7 +66,8 @@ export function generate(
   blueprint: Blueprint | InputFile | string,
   { seed = randomSeed(), roster }: GenerateOptions = {},
 ): Key {
-  return assemble(checkedBlueprint(blueprint), GENERATORS, { seed: String(seed), roster });
+  const checked = checkedBlueprint(blueprint);
+  return withFittingRules(assemble(checked, GENERATORS, { seed: String(seed), roster }), checked);
 }
 
 /** A student's paper, as one HTML file. */
@@ -72,9 +80,21 @@ export function renderSolutions(key: Key, variant: string): string {
   return solutionsPage(key, findVariant(key, variant));
 }
 
-/** Marks sheets and tables of answers. Bad input is listed in `problems`, and never thrown. */
-export function grade(key: Key, files: Iterable<InputFile>): Results {
-  return gradeFiles(key, files);
+export interface GradeOptions {
+  /** They change the blueprint's rules, field by field. An object, or its YAML or JSON file. */
+  readonly rules?: Rules | InputFile;
+  /** The class, to check ids and find who is missing. */
+  readonly roster?: readonly Student[];
+}
+
+/** Marks answer files of any kind. Bad answers are listed in `problems`; rules that do not fit the key are thrown. */
+export function grade(
+  key: MarkingKey,
+  files: Iterable<InputFile>,
+  { rules, roster }: GradeOptions = {},
+): Results {
+  const checked = rules && ("content" in rules ? readRules(rules, () => {}) : checkRules(rules, () => ({})));
+  return gradeFiles(key, files, { rules: checked, roster });
 }
 
 export function list(): GeneratorSummary[] {

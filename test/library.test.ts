@@ -7,7 +7,7 @@ import { file } from "./support/exams.js";
 
 it("exports just the promised names", () => {
   expect(Object.keys(library).sort().join(" ")).toBe(
-    "UserError generate grade list readKey readRoster renderPaper renderReport renderSolutions renderSystem sample solve",
+    "UserError generate grade list readKey readKeyTable readRoster renderClassReport renderPaper renderReport renderSolutions renderSystem sample solve",
   );
 });
 

@@ -2,10 +2,8 @@ import { readdirSync, realpathSync } from "node:fs";
 import { join } from "node:path";
 import type { ProblemLog } from "../grade/problem.js";
 import type { InputFile } from "../input/text.js";
+import { byFileName, isClutter } from "../input/zip.js";
 import { isFolder, onFile, readInput } from "./files.js";
-
-// What operating systems and office programs leave in a folder.
-const CLUTTER = /^(\.|~\$|__MACOSX$|Thumbs\.db$|desktop\.ini$)/i;
 
 /**
  * Each file among the paths and inside their folders, once, read only when its turn comes. Inside a
@@ -23,11 +21,9 @@ export function* answerFiles(
       if (seen.has(real) || (!named && isOurs(real))) return [];
       seen.add(real);
       if (!isFolder(path)) return [path];
-      const names = onFile(path, () => readdirSync(path)).filter((name) => !CLUTTER.test(name));
+      const names = onFile(path, () => readdirSync(path)).filter((name) => !isClutter(name));
       if (named && names.length === 0) log.add("warning", { file: path }, "The folder is empty.");
-      return names
-        .sort((a, b) => a.localeCompare(b, "en", { numeric: true }))
-        .flatMap((name) => find(join(path, name), false));
+      return names.sort(byFileName).flatMap((name) => find(join(path, name), false));
     });
   for (const file of paths.flatMap((path) => find(path, true))) yield* log.attempt(() => [readInput(file)]);
 }

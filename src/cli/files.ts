@@ -1,10 +1,9 @@
 import { mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
+import { LARGEST_INPUT, MEGABYTE } from "../input/limits.js";
 import type { InputFile } from "../input/text.js";
 import { UserError } from "../input/user-error.js";
 
-const MEGABYTE = 2 ** 20;
-export const LARGEST_INPUT = 100 * MEGABYTE;
 export const LARGEST_KEY = 500 * MEGABYTE;
 
 const FILE_TROUBLE: Readonly<Record<string, string>> = {

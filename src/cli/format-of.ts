@@ -17,5 +17,5 @@ export function formatOf(path: string): string | undefined {
   });
   const text = head.toString("latin1");
   const inPage = /name="examsmith-format" content="([a-z-]+)\//.exec(text);
-  return (inPage ?? /^[^\r\n]*\b(examsmith-[a-z]+)\/\d/.exec(text))?.[1];
+  return (inPage ?? /^(?:[^\r\n]*\r?\nPoints Possible)?[^\r\n]*\b(examsmith-[a-z]+)\/\d/.exec(text))?.[1];
 }

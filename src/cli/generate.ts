@@ -7,6 +7,7 @@ import { safeFileName } from "../exam/file-name.js";
 import type { Key } from "../exam/key.js";
 import { readPreset, USUAL_PRESET } from "../exam/presets.js";
 import { readRoster } from "../exam/roster.js";
+import { withFittingRules } from "../grade/blueprint-rules.js";
 import { UserError } from "../input/user-error.js";
 import { randomSeed } from "../item/digest.js";
 import { withUnit } from "../render/question-view.js";
@@ -82,7 +83,8 @@ export function generate(named: string | undefined, flags: GenerateFlags): void 
   const { blueprint, locate } = blueprintFrom(file, flags);
   const { seed = randomSeed(), variants = blueprint.variants } = flags;
   const roster = flags.roster === undefined ? undefined : readRoster(readInput(flags.roster), warn);
-  const key = assemble({ blueprint: { ...blueprint, variants }, locate }, GENERATORS, { seed, roster });
+  const checked = { blueprint: { ...blueprint, variants }, locate };
+  const key = withFittingRules(assemble(checked, GENERATORS, { seed, roster }), checked);
 
   const name = file === undefined ? (flags.generator ?? flags.topic ?? "practice") : parse(file).name;
   const folder = flags.out ?? join("out", `${safeFileName(name)}-${safeFileName(seed)}`);

@@ -1,21 +1,30 @@
 import { existsSync, realpathSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import type { Key } from "../exam/key.js";
+import { safeFileName } from "../exam/file-name.js";
 import { readKey } from "../exam/read-key.js";
+import { readRoster } from "../exam/roster.js";
+import { readRules } from "../exam/rules.js";
 import { gradeFiles } from "../grade/grade.js";
-import { describeProblem, ProblemLog } from "../grade/problem.js";
-import type { Results } from "../grade/results.js";
-import { percentOf, unreadableIn } from "../grade/scores-table.js";
+import type { Gradebook } from "../grade/gradebook.js";
+import { readKeyTable } from "../grade/key-table.js";
+import type { MarkingKey } from "../grade/marking-key.js";
+import { ProblemLog } from "../grade/problem.js";
+import { readText } from "../input/text.js";
 import { UserError } from "../input/user-error.js";
-import { withUnit } from "../render/question-view.js";
+import { isWorkbook } from "../input/workbook.js";
 import { answerFiles } from "./answer-files.js";
 import { INSTRUCTOR, KEY, paperPath, REPLACED, RESULTS } from "./exam-layout.js";
 import { isFolder, LARGEST_KEY, readInput } from "./files.js";
 import { formatOf } from "./format-of.js";
-import { REPORTS, SCORES, writeResults } from "./results-folder.js";
-import { columns, print, printJson, shortPath, tell, warn } from "./terminal.js";
+import { printResultsJson, printScores, tellProblems } from "./print-results.js";
+import { CLASS_REPORT, gradebookName, REPORTS, SCORES, writeResults } from "./results-folder.js";
+import { shortPath, warn } from "./terminal.js";
 
 export interface GradeFlags {
+  readonly rules?: string;
+  readonly roster?: string;
+  readonly gradebook?: Gradebook;
+  readonly reports: boolean;
   readonly out?: string;
   readonly json?: boolean;
 }
@@ -24,21 +33,37 @@ function findKey(exam: string): string {
   if (!isFolder(exam)) return exam;
   const path = [KEY, basename(KEY)].map((inside) => join(exam, inside)).find(existsSync);
   if (path) return path;
-  throw new UserError(`This folder has no ${KEY}. Give the folder that generate wrote before the answers.`, {
-    file: exam,
-  });
+  throw new UserError(
+    `This folder has no ${KEY}. Give the folder that generate wrote, or a table of keys, before the answers.`,
+    { file: exam },
+  );
 }
 
-const OUTPUT_FORMATS = ["examsmith-solutions", "examsmith-report", "examsmith-scores"];
+/** Our own key is one JSON object, which names its format. A table in JSON Lines starts with a question. */
+function readAnyKey(path: string): MarkingKey {
+  const file = readInput(path, LARGEST_KEY);
+  const head = isWorkbook(file) ? "" : readText({ ...file, content: file.content.slice(0, 4096) }, () => {});
+  const isOurs = /^\s*\{/.test(head) && !/^\s*\{[^{}]*"question"[^{}]*\}/i.test(head);
+  return isOurs ? readKey(file, warn) : readKeyTable(file, warn);
+}
+
+const OUTPUT_FORMATS = ["solutions", "report", "class-report", "scores", "gradebook"].map(
+  (name) => `examsmith-${name}`,
+);
 
 /**
- * Knows what we wrote ourselves, and so is no stray file when the answers' folder is the exam's too.
+ * Knows what we wrote or were given for another purpose, and so is no stray file among the answers.
  * A paper in any other place was handed in by mistake, and must be reported.
  */
-function ownFileTest(key: Key, keyPath: string, root: string, log: ProblemLog): (path: string) => boolean {
+function ownFileTest(
+  key: MarkingKey,
+  given: readonly string[],
+  root: string,
+  log: ProblemLog,
+): (path: string) => boolean {
   const real = (paths: readonly string[]): Set<string> =>
     new Set(paths.filter(existsSync).map((path) => realpathSync(path)));
-  const known = real([keyPath, ...key.variants.map(({ id }) => join(root, paperPath(id)))]);
+  const known = real([...given, ...key.variants.map(({ id }) => join(root, paperPath(id)))]);
   const replaced = real([join(root, REPLACED)]);
   return (path) => {
     if (!replaced.has(path)) return known.has(path) || OUTPUT_FORMATS.includes(formatOf(path) ?? "");
@@ -48,46 +73,36 @@ function ownFileTest(key: Key, keyPath: string, root: string, log: ProblemLog): 
   };
 }
 
-function printScores({ students, summary }: Results, out: string): void {
-  const rows = students.map((student) => {
-    const unreadable = unreadableIn(student);
-    const note = unreadable.length > 0 ? `provisional: could not read ${unreadable.join(", ")}` : "";
-    return [
-      student.id,
-      student.name,
-      student.variant,
-      `${student.score} / ${student.maxScore}`,
-      `${percentOf(student).toFixed(1)}%`,
-      note,
-    ];
-  });
-  print(columns([["Student", "Name", "Variant", "Score", "Percent", ""], ...rows], [3, 4]));
-  print(`\n${withUnit(students.length, "student")}, mean score ${summary.mean?.toFixed(2)}.`);
-  print(
-    columns([
-      ["Scores", join(out, SCORES)],
-      ["Reports", join(out, REPORTS)],
-    ]),
-  );
-}
-
-export function grade(exam: string, paths: readonly string[], flags: GradeFlags): void {
+export async function grade(exam: string, paths: readonly string[], flags: GradeFlags): Promise<void> {
+  const { gradebook, reports } = flags;
   const keyPath = findKey(exam);
-  const key = readKey(readInput(keyPath, LARGEST_KEY), warn);
+  const key = readAnyKey(keyPath);
+  const rules = flags.rules === undefined ? undefined : readRules(readInput(flags.rules), warn);
+  const roster = flags.roster === undefined ? undefined : readRoster(readInput(flags.roster), warn);
   const keyFolder = dirname(resolve(keyPath));
   const root = basename(keyFolder) === INSTRUCTOR ? dirname(keyFolder) : keyFolder;
-  const out = flags.out ?? shortPath(join(root, RESULTS));
+  // Many tables are called key.csv, so the folder's name tells their results apart.
+  const usualOut =
+    key.format === "examsmith-key"
+      ? shortPath(join(root, RESULTS))
+      : join("out", `${safeFileName(basename(keyFolder))}-${safeFileName(key.title)}-${RESULTS}`);
+  const out = flags.out ?? usualOut;
 
   const log = new ProblemLog();
-  const results = gradeFiles(key, answerFiles(paths, ownFileTest(key, keyPath, root, log), log), log);
+  const isOurs = ownFileTest(key, [keyPath, flags.rules ?? [], flags.roster ?? []].flat(), root, log);
+  const results = gradeFiles(key, answerFiles(paths, isOurs, log), { rules, roster }, log);
   const graded = results.students.length > 0;
-  if (graded) writeResults(out, key, results.students);
+  if (graded) writeResults(out, key, results, { reports, gradebook, roster });
 
-  if (flags.json) printJson(results);
-  else if (graded) printScores(results, out);
-  // Errors come last, where the eye falls.
-  const byWeight = results.problems.toSorted((a, b) => b.severity.localeCompare(a.severity));
-  for (const problem of byWeight) tell(`${problem.severity}: ${describeProblem(problem)}`);
+  const files = [
+    ["Scores", join(out, SCORES)] as const,
+    ["Class report", join(out, CLASS_REPORT)] as const,
+    ...(reports ? [["Reports", join(out, REPORTS)] as const] : []),
+    ...(gradebook ? [["Gradebook", join(out, gradebookName(gradebook))] as const] : []),
+  ];
+  if (flags.json) await printResultsJson(results);
+  else if (graded) printScores(results, files);
+  tellProblems(results);
   if (!graded) throw new UserError("No answers could be graded, so nothing was written.");
   if (results.problems.some(({ severity }) => severity === "error")) process.exitCode = 1;
 }

@@ -66,9 +66,15 @@ export function createProgram(): Command {
 
   program
     .command("grade")
-    .description("mark answers, and write scores and a report for each student")
-    .argument("<exam>", "the exam's folder, or its key.json")
-    .argument("<answers...>", "saved sheets, tables of answers, or folders of them")
+    .description("mark answers, and write scores, an item analysis and a report for each student")
+    .argument("<exam>", "the exam's folder, its key.json, or a table with the columns question and key")
+    .argument("<answers...>", "saved sheets, tables, workbooks or typed lists, or folders or zips of them")
+    .option("--rules <file>", "marking rules, voided questions and overrides, as YAML or JSON", notEmpty)
+    .option("--roster <file>", "a class list, to check ids and find who is missing", notEmpty)
+    .addOption(
+      new Option("--gradebook <lms>", "also write the scores for import").choices(["canvas", "moodle"]),
+    )
+    .option("--no-reports", "skip the students' own reports")
     .option("--out <folder>", "where to write (default: results, in the exam's folder)", notEmpty)
     .option("--json", "print the results as JSON")
     .action(async (exam: string, paths: string[], flags: GradeFlags) =>

@@ -75,6 +75,7 @@ export function assemble(
     title = "Practice exam",
     instructions = "",
     minutes,
+    rules,
     shuffle = false,
     variants: count = 1,
   } = checked.blueprint;
@@ -87,7 +88,9 @@ export function assemble(
     return {
       id,
       fingerprint: fingerprintOf(questions),
-      student: student ? { id, name: student.name ?? "" } : null,
+      student: student
+        ? { id, name: student.name ?? "", ...(student.aliases && { aliases: student.aliases }) }
+        : null,
       minutes: minutes === undefined ? null : minutes + (student?.extraMinutes ?? 0),
       questions,
     };
@@ -102,6 +105,7 @@ export function assemble(
     seed,
     title: String(title),
     instructions: instructions.trim(),
+    ...(rules && { rules }),
     variants:
       roster?.map((student) => variant(student.id, student)) ??
       range(0, count - 1).map((i) => variant(letterName(i))),

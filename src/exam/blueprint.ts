@@ -7,6 +7,7 @@ import { UserError } from "../input/user-error.js";
 import { readYaml } from "../input/yaml.js";
 import { DIFFICULTIES, ITEM_TYPES } from "../item/item.js";
 import { MOST_QUESTIONS, MOST_VARIANTS } from "./limits.js";
+import { rulesSchema } from "./rules.js";
 
 const id = z.string().min(1);
 const itemType = z.enum(ITEM_TYPES);
@@ -63,6 +64,10 @@ export const blueprintSchema = z
       .optional()
       .describe("How many papers, unless a roster is given. Default: 1."),
     shuffle: z.boolean().optional().describe("Orders the questions differently in each variant."),
+    rules: rulesSchema
+      .omit({ $schema: true, format: true, version: true })
+      .optional()
+      .describe("How the exam is marked."),
     questions: z.array(entrySchema).min(1).max(MOST_QUESTIONS),
   })
   .meta({ title: "examsmith blueprint" });

@@ -1,4 +1,5 @@
 import type { Item } from "../item/item.js";
+import type { Rules } from "./rules.js";
 
 export const KEY_FORMAT = "examsmith-key";
 export const KEY_VERSION = 1;
@@ -17,7 +18,11 @@ export interface Variant {
   /** Of all that the student sees, and nothing else. A sheet carries it back. */
   readonly fingerprint: string;
   /** Whose paper it is, where the exam has a roster. */
-  readonly student: { readonly id: string; readonly name: string } | null;
+  readonly student: {
+    readonly id: string;
+    readonly name: string;
+    readonly aliases?: readonly string[] | undefined;
+  } | null;
   /** The time allowed, extra minutes included; `null` for no limit. */
   readonly minutes: number | null;
   readonly questions: readonly Question[];
@@ -31,6 +36,8 @@ export interface Key {
   readonly seed: string;
   readonly title: string;
   readonly instructions: string;
+  /** From the blueprint. */
+  readonly rules?: Rules | undefined;
   readonly variants: readonly Variant[];
 }
 

@@ -5,6 +5,7 @@ import { type InputFile, readText, type Warn } from "../input/text.js";
 import { type Place, UserError } from "../input/user-error.js";
 import { DIFFICULTIES } from "../item/item.js";
 import { KEY_FORMAT, KEY_VERSION, type Key } from "./key.js";
+import { rulesSchema } from "./rules.js";
 
 const RESTORE = "Restore it from a copy, or run generate again with the same blueprint and seed.";
 
@@ -77,7 +78,7 @@ const question = z
 const variant = z.object({
   id: z.string(),
   fingerprint: z.string(),
-  student: z.object({ id: z.string(), name: z.string() }).nullable(),
+  student: z.object({ id: z.string(), name: z.string(), aliases: z.array(z.string()).optional() }).nullable(),
   minutes: z.number().nullable(),
   questions: z.array(question).min(1),
 });
@@ -89,6 +90,7 @@ const keySchema: z.ZodType<Key> = z.object({
   seed: z.string(),
   title: z.string(),
   instructions: z.string(),
+  rules: rulesSchema.optional(),
   variants: z.array(variant).min(1),
 });
 

@@ -1,14 +1,9 @@
-import {
-  cellAt,
-  findColumn,
-  idKey,
-  isStudentHeader,
-  isSummaryRow,
-  roundedIdFault,
-  studentReader,
-} from "../input/student-columns.js";
-import { headerKey, type Row, readTables, rowFault, type Table } from "../input/table.js";
-import { type InputFile, readText, type Warn } from "../input/text.js";
+import { idKey, roundedIdFault } from "../input/identity.js";
+import type { Row } from "../input/rows.js";
+import { isStudentHeader, studentColumns } from "../input/student-columns.js";
+import { cellAt, findColumn, headerKey, rowFault, type Table } from "../input/table.js";
+import { type NamedTables, readTableFile } from "../input/table-file.js";
+import type { InputFile, Warn } from "../input/text.js";
 import { type Place, quoted, UserError } from "../input/user-error.js";
 import { fileNameKey, safeFileName } from "./file-name.js";
 
@@ -17,7 +12,13 @@ export interface Student {
   readonly name?: string | undefined;
   /** Added to the exam's time on this student's paper. */
   readonly extraMinutes?: number | undefined;
+  /** Other ids under which answers may come, such as a login or an email address. */
+  readonly aliases?: readonly string[] | undefined;
+  /** From a Canvas gradebook export: the cells under `CANVAS_COLUMNS`. */
+  readonly canvas?: readonly string[] | undefined;
 }
+
+export const CANVAS_COLUMNS = ["Student", "ID", "SIS User ID", "SIS Login ID", "Section"];
 
 const EXTRA_HEADERS = ["extraminutes", "extratime", "extratimeminutes", "extramins", "extramin", "extra"];
 
@@ -83,38 +84,75 @@ function separatorFault({ header, separator }: Table, { cells }: Row): string | 
   return `${quoted(only)} is all in one cell. Separate the cells with ${quoted(separator)}, as the header does.`;
 }
 
+/** The cells by which Canvas knows a student, where the table is its gradebook. */
+function canvasReader({ header }: Table): ((row: Row) => string[]) | undefined {
+  const columns = CANVAS_COLUMNS.map((name) => header.cells.indexOf(name));
+  const isCanvas =
+    ["ID", "Section"].every((name) => header.cells.includes(name)) &&
+    /^(Student|LastName)$/.test(cellAt(header, 0));
+  return isCanvas ? (row) => columns.map((column) => cellAt(row, column)) : undefined;
+}
+
 function studentsIn(table: Table, file: string, warn: Warn): { student: Student; place: Place }[] {
-  const readStudent = studentReader(table.header, file);
-  const extraColumn = extraColumnOf(table.header, file, warn);
-  return table.rows
-    .filter((row) => !isSummaryRow(row, file, warn))
-    .map((row) => {
-      const [place, student] = [{ file, row: row.number }, readStudent(row)];
-      const fault = rowFault(table, row, 0) ?? separatorFault(table, row) ?? roundedIdFault(student.id);
-      if (fault) throw new UserError(fault, place);
-      return { student: { ...student, extraMinutes: readMinutes(cellAt(row, extraColumn), place) }, place };
+  const columns = studentColumns(table, file);
+  if (!columns.hasId)
+    throw new UserError('No column holds the students\' ids. Head that column "student", and fill it in.', {
+      file,
+      row: table.header.number,
     });
+  const canvas = canvasReader(table);
+  const extraColumn =
+    canvas && !table.header.cells.includes("extra_minutes")
+      ? undefined
+      : extraColumnOf(table.header, file, warn);
+  return table.rows.flatMap((row) => {
+    const [place, { id, name, aliases }] = [{ file, row: row.number }, columns.read(row)];
+    // Canvas has a row of posting policies under its header, and ends with the student that it makes for previews.
+    if (columns.isSummary(row, warn) || (canvas && !id && !name)) return [];
+    if (canvas && /^(Student, Test|Test Student)$/.test(name)) {
+      warn(new UserError("This is Canvas's own test student, and was passed over.", place));
+      return [];
+    }
+    const fault = rowFault(table, row, 0) ?? separatorFault(table, row) ?? roundedIdFault(id);
+    if (fault) throw new UserError(fault, place);
+    const extraMinutes = readMinutes(cellAt(row, extraColumn), place);
+    return [
+      {
+        student: {
+          id,
+          name,
+          extraMinutes,
+          ...(aliases.length > 0 && { aliases }),
+          ...(canvas && { canvas: canvas(row) }),
+        },
+        place,
+      },
+    ];
+  });
 }
 
 /** Sorting a spreadsheet can move its header down among the students. */
-function noteStudentsAbove(above: readonly Row[], { header }: Table, file: string, warn: Warn): void {
-  const readStudent = studentReader(header, file);
+function noteStudentsAbove({ above, tables: [table], file }: NamedTables, warn: Warn): void {
+  if (!table) return;
+  const { read } = studentColumns(table, file);
   for (const row of above) {
-    const { id, name } = readStudent(row);
+    const { id, name } = read(row);
     if (!/^\S+$/.test(id) || !(name || /\d/.test(id))) continue;
-    const reason = `${quoted(id)} stands above the header, and gets no paper. If it is a student, move the row below.`;
+    const reason = `${quoted(id)} stands above the header, and is left out. If it is a student, move the row below.`;
     warn(new UserError(reason, { file, row: row.number }));
   }
 }
 
 /** A class list: a table with the column `student`, and perhaps `name` and `extra_minutes`. */
 export function readRoster(file: InputFile, warn: Warn = () => {}): Student[] {
-  const { tables, above } = readTables(readText(file, warn), file.name, {
+  const kind = {
     isKnownHeader: isStudentHeader,
     expected: "A roster starts with a line such as: student,name,extra_minutes",
+  };
+  const entries = readTableFile(file, kind, warn).flatMap((sheet) => {
+    noteStudentsAbove(sheet, warn);
+    return sheet.tables.flatMap((table) => studentsIn(table, sheet.file, warn));
   });
-  if (tables[0]) noteStudentsAbove(above, tables[0], file.name, warn);
-  const entries = tables.flatMap((table) => studentsIn(table, file.name, warn));
   if (entries.length === 0)
     throw new UserError("The roster lists no students. Add a row for each.", { file: file.name });
   const students = entries.map(({ student }) => student);

@@ -1,54 +1,94 @@
-import { at } from "../engine/arithmetic.js";
-import type { Key } from "../exam/key.js";
+import { at, sum } from "../engine/arithmetic.js";
+import { tidy } from "../item/number-format.js";
+import { analyseItem, type Column } from "./item-analysis.js";
 import type { Answer } from "./mark.js";
-import type { QuestionResult, StudentResult, Summary } from "./results.js";
-import { correlation, cronbachAlpha, mean, standardDeviation } from "./statistics.js";
+import { type MarkingKey, slotsOf } from "./marking-key.js";
+import type { Results, StudentResult } from "./results.js";
+import type { Scheme } from "./scheme.js";
+import { cronbachAlpha, mean, median, standardDeviation } from "./statistics.js";
 
-/** Figures for each question and for the exam. Questions are matched by slot across variants. */
+const pointsIn = (answers: readonly Answer[]): number =>
+  answers.reduce((total, { points }) => total + points, 0);
+
+/** Figures for each question, each topic and the exam. Questions are matched by slot across variants. */
 export function analyse(
-  key: Key,
+  key: MarkingKey,
+  scheme: Scheme,
   students: readonly StudentResult[],
-): { questions: QuestionResult[]; summary: Summary } {
-  const papers = new Map(key.variants.map((variant) => [variant.id, variant.questions]));
-  const slots = at(key.variants, 0).questions.toSorted((a, b) =>
-    a.slot.localeCompare(b.slot, "en", { numeric: true }),
+): Pick<Results, "questions" | "topics" | "grades" | "summary"> {
+  const positions = new Map(
+    key.variants.map(({ id, questions }) => [id, new Map(questions.map(({ slot }, i) => [slot, i]))]),
   );
-  const bySlot = new Map<string, Answer[]>(slots.map(({ slot }) => [slot, []]));
-  for (const { variant, answers } of students) {
-    papers.get(variant)?.forEach(({ slot }, i) => {
-      bySlot.get(slot)?.push(at(answers, i));
-    });
-  }
+  const seats = students.map(({ variant }) => positions.get(variant));
+  // Before any floor, so that a question's points and the rest add up to it.
+  const totals = Float64Array.from(students, ({ answers }) => pointsIn(answers));
 
-  const totals = students.map(({ score }) => score);
-  const columns = slots.map(({ slot }) => bySlot.get(slot) ?? []);
-  const points = columns.map((answers) => answers.map((answer) => answer.points));
-  const questions = slots.map((question, i): QuestionResult => {
-    const [answers, earned] = [at(columns, i), at(points, i)];
-    const labels = question.type === "numeric" ? [] : question.choices.map(({ label }) => label);
+  const columnOf = (slot: string): Column => {
+    const markings = key.variants.flatMap(
+      (paper) => scheme.markingsOf(paper)[positions.get(paper.id)?.get(slot) ?? -1] ?? [],
+    );
+    const [answers, variants, rest]: [Answer[], string[], number[]] = [[], [], []];
+    students.forEach((student, i) => {
+      const answer = student.answers[seats[i]?.get(slot) ?? -1];
+      if (!answer) return;
+      answers.push(answer);
+      variants.push(student.variant);
+      rest.push((totals[i] ?? 0) - answer.points);
+    });
+    const points = new Float64Array(answers.map((answer) => answer.points));
     return {
-      question: question.slot,
-      facility: mean(
-        answers.filter(({ maxPoints }) => maxPoints > 0).map((answer) => answer.points / answer.maxPoints),
-      ),
-      discrimination: correlation(
-        earned,
-        totals.map((total, student) => total - (earned[student] ?? 0)),
-      ),
-      choices: Object.fromEntries(
-        labels.map((label) => [
-          label,
-          answers.filter(({ given, status }) => status !== "unreadable" && [given].flat().includes(label))
-            .length,
-        ]),
-      ),
+      items: markings.map(({ item }) => item),
+      isVoid: markings.some((marking) => marking.void),
+      answers,
+      variants,
+      points,
+      rest: new Float64Array(rest),
+    };
+  };
+
+  const slots = slotsOf(key).map((slot) => {
+    const column = columnOf(slot.slot);
+    const most = column.answers.reduce((total, { maxPoints }) => total + maxPoints, 0);
+    return {
+      result: analyseItem(slot, column),
+      points: column.points,
+      most,
+      earned: pointsIn(column.answers),
     };
   });
-  const summary = {
-    students: students.length,
-    mean: mean(totals),
-    sd: standardDeviation(totals),
-    alpha: cronbachAlpha(points, totals),
+  const perStudent = (total: number): number | null =>
+    students.length > 0 ? tidy(total / students.length) : null;
+  const topics = [...new Set(slots.flatMap(({ result }) => result.topic ?? []))].map((topic) => {
+    const own = slots.filter(({ result }) => result.topic === topic);
+    return {
+      topic,
+      questions: own.map(({ result }) => result.question),
+      score: perStudent(sum(own.map(({ earned }) => earned))),
+      maxScore: perStudent(sum(own.map(({ most }) => most))),
+    };
+  });
+
+  const items = slots.filter(({ result, most }) => !result.void && most > 0).map(({ points }) => points);
+  const alpha = items.every(({ length }) => length === students.length) ? cronbachAlpha(items, totals) : null;
+  const scores = Float64Array.from(students, ({ score }) => score).sort();
+  const sd = standardDeviation(scores);
+  return {
+    questions: slots.map(({ result }) => result),
+    topics,
+    grades: scheme.grades.map(([grade, leastPercent]) => ({
+      grade,
+      leastPercent,
+      students: students.filter((student) => student.grade === grade).length,
+    })),
+    summary: {
+      students: students.length,
+      mean: mean(scores),
+      sd,
+      alpha,
+      sem: sd === null || alpha === null ? null : sd * Math.sqrt(Math.max(0, 1 - alpha)),
+      median: median(scores),
+      min: students.length > 0 ? at(scores, 0) : null,
+      max: scores.at(-1) ?? null,
+    },
   };
-  return { questions, summary };
 }

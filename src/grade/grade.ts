@@ -1,101 +1,99 @@
-import { sum } from "../engine/arithmetic.js";
-import type { Key } from "../exam/key.js";
+import type { Student } from "../exam/roster.js";
+import type { CheckedRules } from "../exam/rules.js";
+import { idFinder, idKey } from "../input/identity.js";
 import type { InputFile } from "../input/text.js";
-import { quoted } from "../input/user-error.js";
-import { tidy } from "../item/number-format.js";
+import { quoted, UserError } from "../input/user-error.js";
+import { unpacked } from "../input/zip.js";
 import { analyse } from "./analysis.js";
-import { mark, unmarked } from "./mark.js";
-import { type Sitting, variantMatcher } from "./match-variant.js";
-import { isEmpty, onePerStudent } from "./one-per-student.js";
+import type { MarkingKey } from "./marking-key.js";
+import { classOf, type Sitting, sittingMatcher } from "./match-student.js";
+import { onePerStudent } from "./one-per-student.js";
+import { betterKeyFinder } from "./other-key.js";
 import { ProblemLog } from "./problem.js";
-import { readAnswers } from "./read-answers.js";
-import type { Results, StudentResult } from "./results.js";
-import { isBlank } from "./submission.js";
+import { readAnswers } from "./read/answers.js";
+import type { Results } from "./results.js";
+import { schemeOf } from "./scheme.js";
+import { overridesByStudent, score } from "./score.js";
 
-function noteOddities(sitting: Sitting, log: ProblemLog): void {
-  const { paper, place, answers, late = [], student } = sitting;
-  const numbers = paper.questions.map(({ question }) => question);
-  for (const [question, raw] of answers) {
-    if (numbers.includes(question) || isBlank(raw)) continue;
-    log.add(
-      "error",
-      { ...place, question },
-      `The paper has no such question; it runs from ${numbers[0]} to ${numbers.at(-1)}. Check the headings, and that these answers are for this exam.`,
-    );
+/** Students times questions, in all files together. */
+export const MOST_ANSWERS = 20_000_000;
+const MOST_NAMED = 50;
+
+export interface GradingOptions {
+  readonly rules?: CheckedRules | undefined;
+  /** The class, where the key has none or this has more. */
+  readonly roster?: readonly Student[] | undefined;
+}
+
+function readSittings(
+  key: MarkingKey,
+  files: Iterable<InputFile>,
+  expected: readonly Student[],
+  log: ProblemLog,
+): Sitting[] {
+  const match = sittingMatcher(key, expected, log);
+  const questions = key.variants[0]?.questions.map(({ question }) => question) ?? [];
+  const about = { log, questions, variants: key.variants.map(({ id }) => id) };
+  const sittings: Sitting[] = [];
+  for (const given of files) {
+    for (const file of unpacked(given, log.refuse)) {
+      const submissions = readAnswers(file, about);
+      if ((sittings.length + submissions.length) * questions.length > MOST_ANSWERS)
+        throw new UserError(
+          `Students times questions come to more than ${MOST_ANSWERS.toLocaleString("en")}. Grade the class in parts.`,
+          { file: file.name },
+        );
+      for (const submission of submissions) sittings.push(...log.attempt(() => [match(submission)]));
+    }
   }
-  if (isEmpty(sitting))
-    log.add("warning", place, `${quoted(student.id)} has no answers at all, and scores 0.`);
-  if (late.length > 0) {
+  return sittings;
+}
+
+/** Marks answer files against a key. Bad answers become `problems`, and the rest is still graded. */
+export function gradeFiles(
+  key: MarkingKey,
+  files: Iterable<InputFile>,
+  { rules, roster }: GradingOptions = {},
+  log = new ProblemLog(),
+): Results {
+  const scheme = schemeOf(key, rules);
+  const expected = classOf(key, roster);
+  const sittings = readSittings(key, files, expected, log);
+
+  const ids =
+    scheme.overrides.length > 0 ? sittings.map(({ student: { id } }) => [id, idKey(id)] as const) : [];
+  const overridesOf = overridesByStudent(scheme, idFinder(ids), log);
+  const scoreOf = (sitting: Sitting): number =>
+    score(sitting, scheme, overridesOf(sitting), new ProblemLog()).score;
+  const findBetterKey = betterKeyFinder(key, scheme);
+  const students = onePerStudent(sittings, scheme.duplicates, scoreOf, log).map((sitting) => {
+    const student = score(sitting, scheme, overridesOf(sitting), log);
+    const better = findBetterKey(student, sitting.paper);
+    if (better)
+      log.add(
+        "warning",
+        sitting.place,
+        `${quoted(student.id)} has ${better.own} right under variant ${student.variant}, but ${better.right} under variant ${better.variant}. Check the variant. The score is under ${student.variant}.`,
+      );
+    return student;
+  });
+
+  const present = new Set(students.map(({ id }) => id));
+  const absent = expected.flatMap(({ id }) => (present.has(id) ? [] : [id]));
+  if (absent.length > 0 && students.length > 0) {
+    const more = absent.length > MOST_NAMED ? `, and ${absent.length - MOST_NAMED} more` : "";
     log.add(
       "warning",
-      place,
-      `After time ran out, ${quoted(student.id)} changed the answer to: ${late.join(", ")}. It is marked as saved.`,
+      {},
+      `On the roster, but not graded: ${absent.slice(0, MOST_NAMED).join(", ")}${more}.`,
     );
   }
-}
-
-/** A field, such as "answer_3", that has the question's number in its name. */
-function fieldLike(question: string, { otherFields = [] }: Sitting): string | undefined {
-  return otherFields.find((name) => Number(/\d+/.exec(name)?.[0]) === Number.parseInt(question, 10));
-}
-
-function score(sitting: Sitting, log: ProblemLog, missingColumns: Set<string>): StudentResult {
-  const { paper, place, student } = sitting;
-  noteOddities(sitting, log);
-  const answers = paper.questions.map((item) => {
-    const { question } = item;
-    if (sitting.isTableRow && !sitting.answers.has(question)) {
-      const column = `${question} ${place.file}`;
-      if (!missingColumns.has(column))
-        log.add(
-          "error",
-          { file: place.file, question },
-          `The table has no column for it. Add one headed "${question}".`,
-        );
-      missingColumns.add(column);
-      return unmarked(item, "unreadable", null);
-    }
-    const misnamed = !sitting.answers.has(question) && fieldLike(question, sitting);
-    if (misnamed) {
-      const reason = `The field ${quoted(misnamed)} may hold its answer. If so, name it "${question}"; if not, add "${question}": null.`;
-      log.add("error", { ...place, question }, reason);
-      return unmarked(item, "unreadable", null);
-    }
-    const { answer, fault } = mark(item, sitting);
-    if (fault) log.add("error", { ...place, question }, fault);
-    return answer;
-  });
-  const [earned, most] = [
-    sum(answers.map(({ points }) => points)),
-    sum(answers.map(({ maxPoints }) => maxPoints)),
-  ];
-  return { ...student, variant: paper.id, score: tidy(earned), maxScore: tidy(most), answers };
-}
-
-function noteAbsentees(key: Key, students: readonly StudentResult[], log: ProblemLog): void {
-  const present = new Set(students.map(({ id }) => id));
-  const absent = key.variants.flatMap(({ student }) =>
-    student && !present.has(student.id) ? [student.id] : [],
-  );
-  if (absent.length > 0 && students.length > 0)
-    log.add("warning", {}, `On the roster, but not graded: ${absent.join(", ")}.`);
-}
-
-/** Marks answer files against a key. Bad input becomes `problems`, and the rest is still graded. */
-export function gradeFiles(key: Key, files: Iterable<InputFile>, log = new ProblemLog()): Results {
-  const match = variantMatcher(key, log);
-  const sittings: Sitting[] = [];
-  for (const file of files) {
-    for (const submission of readAnswers(file, log)) sittings.push(...log.attempt(() => [match(submission)]));
-  }
-  const missingColumns = new Set<string>();
-  const students = onePerStudent(sittings, log).map((sitting) => score(sitting, log, missingColumns));
-  noteAbsentees(key, students, log);
   return {
     format: "examsmith-results",
     version: 1,
     students,
-    ...analyse(key, students),
+    absent,
+    ...analyse(key, scheme, students),
     problems: log.problems,
   };
 }

@@ -1,21 +1,18 @@
-import type { Question } from "../exam/key.js";
 import { quoted } from "../input/user-error.js";
-import { choicesOf } from "../item/item.js";
-import { plainDigits } from "../item/number-format.js";
-import { bothReadings, readNumber } from "./read-number.js";
+import { tidy } from "../item/number-format.js";
+import type { Given } from "./marking-key.js";
+import { doubtAboutLabels, doubtAboutNumber, readAnswer, textOf } from "./read-answer.js";
+import type { Marking } from "./scheme.js";
 import { isBlank, type Submission } from "./submission.js";
-
-/** A letter, the letters of a `multiple` item in order, or a number. */
-export type Given = string | readonly string[] | number;
 
 /** How one question went for one student. */
 export interface Answer {
   readonly question: string;
-  readonly status: "correct" | "wrong" | "omitted" | "unreadable";
-  /** `null` for an omission; the text as it came where it is unreadable. */
+  readonly status: "correct" | "partial" | "wrong" | "omitted" | "unreadable" | "void";
+  /** `null` for an omission; the text as it came where it is unreadable or a double mark. */
   readonly given: Given | null;
   readonly key: Given;
-  /** `null` where the answer could not be read, and so is neither right nor wrong. */
+  /** `null` where the answer could not be read or the question is void, and so is neither right nor wrong. */
   readonly correct: boolean | null;
   /** The points earned. */
   readonly points: number;
@@ -24,150 +21,134 @@ export interface Answer {
   readonly mistake: string | null;
   /** The named mistakes that lead to the given answer. */
   readonly mistakes: readonly string[];
+  /** Where the rules accept further answers, or have another tolerance than the key. */
+  readonly alsoAccepted?: readonly Given[];
+  readonly tolerance?: number;
+  /** What the rules set for this student, in place of the file's answer or of the points that it earns. */
+  readonly overridden?: "answer" | "points";
 }
 
-type Reading = { readonly value: Given } | { readonly fault: string };
-
-/** Decides which letter a cell names: `B`, `b`, `(B)`, `B)` or `B.` */
-function readLetter(text: string, labels: readonly string[]): Reading {
-  const letter = /^[([]?\s*([A-Z])\s*[)\].]?$/.exec(text.normalize("NFKC").trim().toUpperCase())?.[1];
-  if (letter && labels.includes(letter)) return { value: letter };
-  return { fault: `is not a choice. This question has ${labels[0]} to ${labels.at(-1)}.` };
+export interface Marked {
+  readonly answer: Answer;
+  /** Why an unreadable answer could not be read. */
+  readonly fault?: string;
+  /** What had to be assumed. */
+  readonly caution?: string | undefined;
 }
 
-/** Decides which letters a cell or a list names: `AC`, `A;C`, `c, a`, `(A) and (C)`. */
-function readLetters(text: string, labels: readonly string[]): Reading {
-  const letters = [
-    ...text
-      .normalize("NFKC")
-      .toUpperCase()
-      .replace(/\bAND\b|[\s,;&+|/.()[\]"]/g, ""),
-  ].sort();
-  if (
-    letters.length > 0 &&
-    letters.every((letter, i) => labels.includes(letter) && letter !== letters[i - 1])
-  )
-    return { value: letters };
+const NONE: readonly string[] = [];
+
+function answerOf(
+  { item, points, accepted, tolerance }: Marking,
+  status: Answer["status"],
+  given: Given | null,
+  share: number,
+  mistakes = NONE,
+): Answer {
   return {
-    fault: `is not a set of choices. Give letters from ${labels[0]} to ${labels.at(-1)}, each once, like AC or A;C.`,
+    question: item.question,
+    status,
+    given,
+    key: item.key,
+    correct: status === "unreadable" || status === "void" ? null : status === "correct",
+    points: tidy(share * points) + 0,
+    maxPoints: points,
+    mistake: mistakes[0] ?? null,
+    mistakes,
+    ...(accepted.length > 1 && { alsoAccepted: accepted.slice(1) }),
+    ...(item.type === "numeric" && tolerance !== item.tolerance && { tolerance }),
   };
 }
 
-function read(
-  question: Question,
-  raw: unknown,
-  text: string,
-  decimalMark: Submission["decimalMark"],
-): Reading {
-  const labels = choicesOf(question).map(({ label }) => label);
-  switch (question.type) {
-    case "range":
-    case "choice":
-    case "hotspot":
-      return readLetter(text, labels);
-    case "multiple":
-      return readLetters(text, labels);
-    case "numeric":
-      if (typeof raw === "number" && Number.isFinite(raw)) return { value: raw };
-      return readNumber(text, { whole: question.tolerance === 0, decimalMark });
-  }
+export function unreadable(marking: Marking, text: string | null): Answer {
+  return answerOf(marking, "unreadable", text, 0);
+}
+
+export function voided(marking: Marking, given: Given | null): Answer {
+  return answerOf(marking.void === "credit" ? marking : { ...marking, points: 0 }, "void", given, 1);
 }
 
 /** Decides whether a number is within the tolerance. The edge counts, whatever floating point says. */
 function isNear(given: number, target: number, tolerance: number): boolean {
-  return Math.abs(given - target) <= tolerance * (1 + 1e-9);
+  return Math.abs(given - target) <= tolerance * (1 + 1e-9) + 4e-16 * Math.abs(target);
 }
 
-function isCorrect(question: Question, given: Given): boolean {
-  return question.type === "numeric"
-    ? isNear(Number(given), question.key, question.tolerance)
-    : String(given) === String([question.key].flat().sort());
+export function isRight({ accepted, tolerance }: Marking, given: Given): boolean {
+  return accepted.some((one) =>
+    typeof one === "number"
+      ? typeof given === "number" && isNear(given, one, tolerance)
+      : String(one) === String(given),
+  );
+}
+
+/** The share of the right choices that are ticked, less the share of the wrong ones that are. Ticking all earns nothing. */
+function partialShare({ item, accepted }: Marking, given: Given): number {
+  if (item.type !== "multiple") return 0;
+  const ticked = [given].flat();
+  const shares = accepted.map((one) => {
+    const right = [one].flat();
+    const hits = ticked.filter((label) => right.includes(label)).length;
+    return hits / right.length - (ticked.length - hits) / Math.max(1, item.choices.length - right.length);
+  });
+  return Math.max(0, ...shares);
 }
 
 /** Decides which wrong methods lead to a wrong answer. A large value is rounded more coarsely. */
-function mistakesBehind(question: Question, given: Given): string[] {
-  const matches = question.mistakes.filter(({ choice, value }) => {
-    if (question.type !== "numeric" || value === null)
-      return [given].flat().some((letter) => letter === choice);
+function mistakesBehind({ item }: Marking, given: Given): readonly string[] {
+  const matches = item.mistakes.filter(({ choice, value }) => {
+    if (item.type !== "numeric" || value === null) return [given].flat().some((label) => label === choice);
     return isNear(
       Number(given),
       value,
-      question.tolerance * Math.abs(question.key ? value / question.key : 1) || question.tolerance,
+      item.tolerance * Math.abs(item.key ? value / item.key : 1) || item.tolerance,
     );
   });
-  return [...new Set(matches.map(({ id }) => id))];
+  return matches.length === 0 ? NONE : [...new Set(matches.map(({ id }) => id))];
 }
 
-/** Decides whether a wrong number may be the right one, misread. If so, a person must settle it. */
-function doubtAbout(question: Question, text: string, submission: Submission): string | undefined {
-  const isKey = (value: number): boolean => isCorrect(question, value);
-  const readings = bothReadings(text);
-  if (readings.some(isKey)) {
-    const [grouped, fractional] = readings.map(plainDigits);
-    return `could mean ${grouped} or ${fractional}, and one of them is right. Write ${grouped} or ${text.replace(",", ".")}0.`;
+function markAlone(marking: Marking, raw: unknown, decimalMark: Submission["decimalMark"]): Marked {
+  if (isBlank(raw)) return { answer: answerOf(marking, "omitted", null, marking.omitted) };
+  const reading = readAnswer(marking.item, raw, decimalMark);
+  const text = textOf(raw);
+  if ("fault" in reading) {
+    if (reading.isDoubleMark && marking.isDoubleMarkWrong)
+      return {
+        answer: answerOf(marking, "wrong", text, marking.wrong),
+        caution: `${quoted(text)} is a double mark, and counts as wrong.`,
+      };
+    return { answer: unreadable(marking, text), fault: `${quoted(text)} ${reading.fault}` };
   }
-  const joined = `${text},${submission.afterComma?.get(question.question)?.cell ?? ""}`;
-  const asOne = readNumber(joined);
-  const grouped = /^-?\d{1,3},\d{3}(\.\d+)?$/.test(joined);
-  const split = grouped || (/^-?\d+,\d+$/.test(joined) && submission.decimalMark !== ".");
-  if (!split || !("value" in asOne ? [asOne.value] : bothReadings(joined)).some(isKey)) return undefined;
-  return `and the next cell may be one number, ${joined}, split at its comma. Put that in quotes, or write ${text}.0.`;
+  const { value } = reading;
+  const caution = reading.caution && `${quoted(text)} ${reading.caution}`;
+  if (isRight(marking, value)) return { answer: answerOf(marking, "correct", value, 1), caution };
+  const share = marking.isPartial ? partialShare(marking, value) : 0;
+  const [status, earned] = share > 1e-9 ? (["partial", share] as const) : (["wrong", marking.wrong] as const);
+  return { answer: answerOf(marking, status, value, earned, mistakesBehind(marking, value)), caution };
 }
 
-/** Decides whether letters typed as `A,C` may have run over into a column that is no question's. */
-function spillFrom(question: Question, { afterComma }: Submission): string | undefined {
-  const next = afterComma?.get(question.question);
-  if (!next?.isSpare || !choicesOf(question).some(({ label }) => label === next.cell.toUpperCase()))
-    return undefined;
-  return `is followed by ${quoted(next.cell)} in the next cell, which may belong to it. Write the letters with no comma, or clear that cell.`;
+// A class gives the same few letters over and over, so each is marked once and its result shared.
+const remembered = new WeakMap<Marking, Map<string, Marked>>();
+
+function markOnce(marking: Marking, text: string): Marked {
+  const known = remembered.get(marking) ?? new Map<string, Marked>();
+  const marked = known.get(text) ?? markAlone(marking, text, undefined);
+  if (!known.has(text)) remembered.set(marking, known.set(text, marked));
+  return marked;
 }
 
-export function unmarked(question: Question, status: "omitted" | "unreadable", given: string | null): Answer {
-  const correct = status === "omitted" ? false : null;
-  return {
-    question: question.question,
-    status,
-    given,
-    key: question.key,
-    correct,
-    points: 0,
-    maxPoints: question.points,
-    mistake: null,
-    mistakes: [],
-  };
-}
-
-/** Marks one answer, all or nothing. `fault` says why an unreadable one could not be read. */
-export function mark(question: Question, submission: Submission): { answer: Answer; fault?: string } {
-  const raw = submission.answers.get(question.question);
-  if (isBlank(raw)) return { answer: unmarked(question, "omitted", null) };
-  const text = typeof raw === "string" ? raw : JSON.stringify(raw);
-  const unreadable = (fault: string): ReturnType<typeof mark> => ({
-    answer: unmarked(question, "unreadable", text),
-    fault: `${quoted(text)} ${fault}`,
-  });
-  const reading = read(question, raw, text, submission.decimalMark);
-  if ("fault" in reading) return unreadable(reading.fault);
-  const correct = isCorrect(question, reading.value);
-  const mayBeMisread = !correct && question.type === "numeric" && typeof raw === "string";
+/** Marks one answer. With its submission, the cells and numbers around it are heeded too. */
+export function mark(marking: Marking, raw: unknown, submission?: Submission): Marked {
+  const { item } = marking;
+  if (typeof raw !== "string") return markAlone(marking, raw, submission?.decimalMark);
+  const marked =
+    item.type === "numeric" ? markAlone(marking, raw, submission?.decimalMark) : markOnce(marking, raw);
+  const { status } = marked.answer;
+  if (!submission || status === "omitted" || status === "unreadable") return marked;
   const doubt =
-    question.type === "multiple"
-      ? spillFrom(question, submission)
-      : mayBeMisread && doubtAbout(question, text, submission);
-  if (doubt) return unreadable(doubt);
-  const mistakes = correct ? [] : mistakesBehind(question, reading.value);
-  const verdict = {
-    status: correct ? "correct" : "wrong",
-    correct,
-    points: correct ? question.points : 0,
-  } as const;
-  return {
-    answer: {
-      ...unmarked(question, "omitted", null),
-      ...verdict,
-      given: reading.value,
-      mistake: mistakes[0] ?? null,
-      mistakes,
-    },
-  };
+    item.type === "multiple"
+      ? doubtAboutLabels(item, submission)
+      : item.type === "numeric" &&
+        status === "wrong" &&
+        doubtAboutNumber(item.question, raw, submission, (value) => isRight(marking, value));
+  return doubt ? { answer: unreadable(marking, raw), fault: `${quoted(raw)} ${doubt}` } : marked;
 }

@@ -1,15 +1,14 @@
-import { idKey, nameWords, roundedIdFault } from "../input/student-columns.js";
+import { idKey, nameWords, roundedIdFault } from "../input/identity.js";
 import { quoted, withPlace } from "../input/user-error.js";
-import type { Sitting } from "./match-variant.js";
+import type { Sitting } from "./match-student.js";
 import type { ProblemLog } from "./problem.js";
-import { isBlank } from "./submission.js";
-
-export function isEmpty({ answers }: Sitting): boolean {
-  return [...answers.values()].every(isBlank);
-}
+import { isSavedLater } from "./saved-later.js";
+import type { Scheme } from "./scheme.js";
+import { isBlank, isEmpty } from "./submission.js";
 
 /** Whether two sittings under one id may be two people's. Only a name, or the paper, can tell. */
 function areTwoPeople(a: Sitting, b: Sitting): boolean {
+  if (a.isIdGuessed && b.isIdGuessed) return true;
   const [first, second] = [nameWords(a.student.name), nameWords(b.student.name)];
   if (first.length === 0 || second.length === 0)
     return a.paper !== b.paper || roundedIdFault(a.student.id) !== undefined;
@@ -22,16 +21,27 @@ function where({ place }: Sitting): string {
   return withPlace(place, "").replace(/: $/, "");
 }
 
-/** The later of two sittings: by the time of saving where both have one, else by the order given. */
-function later(earlier: Sitting, next: Sitting, log: ProblemLog): Sitting {
+/** The one of two sittings that counts. Later means by the time of saving where both have one, else by the order given. */
+function counting(
+  listed: Sitting,
+  next: Sitting,
+  rule: Scheme["duplicates"],
+  scoreOf: (sitting: Sitting) => number,
+  log: ProblemLog,
+): Sitting {
   // The answers template has an empty row for every student, and that must not undo a saved sheet.
-  if (isEmpty(next) !== isEmpty(earlier)) return isEmpty(next) ? earlier : next;
-  const timed = earlier.savedAt !== undefined && next.savedAt !== undefined;
-  const [dropped, kept] =
-    timed && (earlier.savedAt ?? 0) > (next.savedAt ?? 0) ? [next, earlier] : [earlier, next];
-  const reason = `${quoted(kept.student.id)} also has answers in ${where(kept)}. Those were ${timed ? "saved" : "listed"} later, and count instead of these.`;
-  const lost = [...dropped.answers].flatMap(([question, raw]) =>
-    !isBlank(raw) && isBlank(kept.answers.get(question)) ? [question] : [],
+  if (isEmpty(next) !== isEmpty(listed)) return isEmpty(next) ? listed : next;
+  const byTime = isSavedLater(listed.savedAt ?? "", next.savedAt ?? "");
+  const [earlier, later] = byTime === false ? [next, listed] : [listed, next];
+  const keepsEarlier = rule === "first" || (rule === "best" && scoreOf(earlier) > scoreOf(later));
+  const [dropped, kept] = keepsEarlier ? [later, earlier] : [earlier, later];
+  const why =
+    rule === "best"
+      ? "score at least as much"
+      : `were ${byTime === undefined ? "listed" : "saved"} ${keepsEarlier ? "earlier" : "later"}`;
+  const reason = `${quoted(kept.student.id)} also has answers in ${where(kept)}. Those ${why}, and count instead of these.`;
+  const lost = [...dropped.answers.keys()].filter(
+    (question) => !isBlank(dropped.answers.get(question)) && isBlank(kept.answers.get(question)),
   );
   const blanks = lost.length > 0 ? ` They leave blank what is answered here: ${lost.join(", ")}.` : "";
   log.add("warning", dropped.place, reason + blanks);
@@ -39,21 +49,33 @@ function later(earlier: Sitting, next: Sitting, log: ProblemLog): Sitting {
 }
 
 /** Keeps one sitting for each student, in order of first appearance. */
-export function onePerStudent(sittings: readonly Sitting[], log: ProblemLog): Sitting[] {
+export function onePerStudent(
+  sittings: readonly Sitting[],
+  rule: Scheme["duplicates"],
+  scoreOf: (sitting: Sitting) => number,
+  log: ProblemLog,
+): Sitting[] {
   const byId = new Map<string, Sitting[]>();
   for (const sitting of sittings) {
     const id = idKey(sitting.student.id);
     const known = byId.get(id) ?? [];
     byId.set(id, known);
-    const same = known.find((other) => isEmpty(other) || isEmpty(sitting) || !areTwoPeople(other, sitting));
+    // Only the last few, or a column that is one rounded id throughout would take quadratic time.
+    const same = known
+      .slice(-20)
+      .find((other) => isEmpty(other) || isEmpty(sitting) || !areTwoPeople(other, sitting));
     if (same) {
-      known[known.indexOf(same)] = later(same, sitting, log);
+      known[known.lastIndexOf(same)] = counting(same, sitting, rule, scoreOf, log);
       continue;
     }
     if (known[0]) {
       const { student, paper } = known[0];
-      const other = student.name ? `by ${quoted(student.name)}` : `for variant ${paper.id}`;
-      const reason = `The id ${quoted(sitting.student.id)} is also used ${other} in ${where(known[0])}. Both are graded. Correct one of the ids, or leave one out.`;
+      const other = student.name
+        ? ` by ${quoted(student.name)}`
+        : paper === sitting.paper
+          ? ""
+          : ` for variant ${paper.id}`;
+      const reason = `The id ${quoted(sitting.student.id)} is also used${other} in ${where(known[0])}. Both are graded. Correct one of the ids, or leave one out.`;
       log.add("error", sitting.place, reason);
     }
     known.push(sitting);

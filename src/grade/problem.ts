@@ -19,11 +19,21 @@ export function describeProblem({ file, row, question, message }: Problem): stri
 /** Gathers problems, so that one bad row or file does not stop the others. */
 export class ProblemLog {
   readonly problems: Problem[] = [];
+  private readonly said = new Set<string>();
 
   add(severity: Problem["severity"], place: Place, message: string): void {
     const { file = null, row = place.line ?? null, question = null } = place;
     this.problems.push({ severity, file, row, question, message });
   }
+
+  /** For what holds of a whole file, and is met again in each of its rows. */
+  addOnce(severity: Problem["severity"], place: Place, message: string): void {
+    const said = withPlace(place, message);
+    if (!this.said.has(said)) this.add(severity, place, message);
+    this.said.add(said);
+  }
+
+  readonly refuse = (error: UserError): void => this.add("error", error.place, error.reason);
 
   readonly warn = (warning: UserError): void => this.add("warning", warning.place, warning.reason);
 
@@ -33,7 +43,7 @@ export class ProblemLog {
       return step();
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
-      this.add("error", error.place, error.reason);
+      this.refuse(error);
       return [];
     }
   }

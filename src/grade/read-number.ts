@@ -12,23 +12,48 @@ export interface NumberContext {
 
 const NOT_A_NUMBER: NumberReading = { fault: "is not a number. Write it like 0.25, 1/4, 25% or 2.5e-1." };
 
+const A_DATE: NumberReading = {
+  fault:
+    "is a date. A spreadsheet turns an answer such as 1/4 into one: format the column as text, and enter it again.",
+};
+const DATE =
+  /^(\d{4}-\d\d-\d\d|\d\d?[/.]\d\d?[/.](\d\d|\d{4})$|\d\d?[-. ]+(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec))/i;
+
 /** Digits in which the one mark could be a decimal mark or a thousands separator. */
 const TWO_WAYS = /^[1-9]\d{0,2}[.,]\d{3}$/;
 
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
-/** Not NFKC throughout, which would turn 10² into 102. */
+/** Unicode keeps each script's ten digits in a row, from 0. */
+function asciiDigit(digit: string): string {
+  const code = digit.codePointAt(0) ?? 0;
+  let first = code;
+  while (/\p{Nd}/u.test(String.fromCodePoint(first - 1))) first--;
+  return String((code - first) % 10);
+}
+
+/** Not NFKC throughout, which would turn 10² into 102 and 1½ into 11/2. */
 function inAscii(text: string): string {
+  if (/^[!-~]*$/.test(text)) return text;
   return text
-    .replace(/[\u200B-\u200F\u202A-\u202E\uFEFF]/g, "")
+    .replace(/[\u061C\u200B-\u200F\u202A-\u202E\u2066-\u2069\uFEFF]/g, "")
     .replace(/[\uFF01-\uFF5E]/g, (wide) => wide.normalize("NFKC"))
+    .replace(/\p{Nd}/gu, asciiDigit)
     .replace(
-      /⁻?[⁰¹²³⁴-⁹]+/g,
-      (power) => `^${[...power].map((c) => (c === "⁻" ? "-" : SUPERSCRIPTS.indexOf(c))).join("")}`,
+      /[⁻⁺]?[⁰¹²³⁴-⁹]+/g,
+      (power) =>
+        `^${[...power].map((c) => (c === "⁻" ? "-" : c === "⁺" ? "" : SUPERSCRIPTS.indexOf(c))).join("")}`,
     )
-    .replace(/[−–—‐‑‒]/g, "-")
-    .replace(/[⁄∕]/g, "/")
-    .replace(/\s+/g, " ")
+    .replace(/[\p{Pd}−⁻₋˗➖¯]/gu, "-")
+    .replace(
+      /^\s*(-?)\s*([¼-¾⅐-⅞])\s*$/,
+      (_, sign: string, fraction: string) => sign + fraction.normalize("NFKC"),
+    )
+    .replace(/[⁄∕÷]/g, "/")
+    .replace(/[ᴇ⏨]/g, "e")
+    .replaceAll("٫", ".")
+    .replaceAll("٪", "%")
+    .replace(/[\s٬]+/g, " ")
     .trim();
 }
 
@@ -57,16 +82,21 @@ function readDigits(digits: string, context: NumberContext): string | NumberRead
 }
 
 function readDecimal(text: string, shift: number, context: NumberContext): NumberReading {
-  const [, sign, digits, exponent = "0"] =
+  const [, sign, digits, exponent] =
     /^([+-]?) ?([\d.,'’ ]+?)(?: ?(?:e|[x×*·] ?10 ?\^) ?([+-]?\d{1,3}))?$/i.exec(text.trim()) ?? [];
   if (digits === undefined) return NOT_A_NUMBER;
-  const plain = readDigits(digits, context);
-  return typeof plain === "string" ? { value: Number(`${sign}${plain}e${Number(exponent) + shift}`) } : plain;
+  // Nobody groups thousands before an exponent.
+  const plain =
+    exponent && /^\d[.,]\d+$/.test(digits) ? digits.replace(",", ".") : readDigits(digits, context);
+  return typeof plain === "string"
+    ? { value: Number(`${sign}${plain}e${Number(exponent ?? 0) + shift}`) }
+    : plain;
 }
 
 /** Reads a number as people type it, and refuses where there are two readings. */
 export function readNumber(typed: string, context: NumberContext = {}): NumberReading {
-  const text = inAscii(typed);
+  const text = inAscii(typed).replace(/^[=≈] ?/, "");
+  if (DATE.test(text)) return A_DATE;
   const percent = text.endsWith("%");
   const [top = "", bottom = "1", ...more] = (percent ? text.slice(0, -1) : text).split("/");
   if (more.length > 0 || text.length > 100) return NOT_A_NUMBER;
@@ -92,11 +122,14 @@ export function bothReadings(typed: string): number[] {
 }
 
 /** The decimal mark that the unmistakable numbers among `cells` agree on, if they do. */
-export function decimalMarkOf(cells: readonly string[]): "." | "," | undefined {
-  const telling = cells
-    .map((cell) => inAscii(cell).replace(/^[+-]|%$/g, ""))
-    .filter((cell) => /^\d*[.,]\d+$/.test(cell) && !TWO_WAYS.test(cell));
-  const commas = telling.filter((cell) => cell.includes(",")).length;
-  if (commas === 0) return telling.length > 0 ? "." : undefined;
-  return commas === telling.length ? "," : undefined;
+export function decimalMarkOf(cells: Iterable<string>): "." | "," | undefined {
+  const marks = new Set<"." | ",">();
+  for (const cell of cells) {
+    const digits = cell.length > 1 ? inAscii(cell).replace(/^[+-] ?| ?%$/g, "") : "";
+    if (TWO_WAYS.test(digits)) continue;
+    // In 1,250.5 and 1.250,5 the last mark is the decimal one.
+    const mark = /^(?:\d*|\d{1,3}(?:[ ,.]\d{3})+)([.,])\d+$/.exec(digits)?.[1];
+    if ((mark === "." || mark === ",") && digits.indexOf(mark) === digits.lastIndexOf(mark)) marks.add(mark);
+  }
+  return marks.size === 1 ? [...marks][0] : undefined;
 }

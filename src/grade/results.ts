@@ -1,4 +1,5 @@
 import type { Answer } from "./mark.js";
+import type { Given } from "./marking-key.js";
 import type { Problem } from "./problem.js";
 
 export interface StudentResult {
@@ -7,19 +8,53 @@ export interface StudentResult {
   readonly variant: string;
   readonly score: number;
   readonly maxScore: number;
+  /** Where the rules have grades; `null` below the lowest. */
+  readonly grade?: string | null;
   /** In the order of the student's paper. */
   readonly answers: readonly Answer[];
+}
+
+/** More of the strong students gave one wrong answer than gave the key. */
+export interface Flag {
+  /** The answer that they prefer, or `null` where it is a named mistake with another label in each variant. */
+  readonly answer: Given | null;
+  readonly mistake: string | null;
+  /** Where the answer's label belongs to one variant. */
+  readonly variant: string | null;
+  /** How many strong students gave that answer, and how many the key. */
+  readonly preferred: number;
+  readonly keyed: number;
 }
 
 export interface QuestionResult {
   /** Its number in the blueprint's order, whatever place it had on each paper. */
   readonly question: string;
+  readonly topic: string | null;
+  /** `null` where it differs between variants. */
+  readonly key: Given | null;
+  readonly void: boolean;
   /** The mean share of its points that students earned. */
   readonly facility: number | null;
   /** The correlation between its points and the points for the rest of the exam. */
   readonly discrimination: number | null;
-  /** How many students chose each letter. Empty for a numeric question. */
+  /** How many students chose each label. Empty for a numeric question. */
   readonly choices: Readonly<Record<string, number>>;
+  /** The same among the strong students, and their number. */
+  readonly strongChoices: Readonly<Record<string, number>>;
+  readonly strongStudents: number;
+  /** How many answers have each status. */
+  readonly outcomes: Readonly<Record<Answer["status"], number>>;
+  /** How many answers match each named mistake. */
+  readonly mistakes: Readonly<Record<string, number>>;
+  readonly flags: readonly Flag[];
+}
+
+export interface TopicResult {
+  readonly topic: string;
+  readonly questions: readonly string[];
+  /** The class's means. */
+  readonly score: number | null;
+  readonly maxScore: number | null;
 }
 
 export interface Summary {
@@ -27,13 +62,27 @@ export interface Summary {
   readonly mean: number | null;
   readonly sd: number | null;
   readonly alpha: number | null;
+  /** The standard error of measurement. */
+  readonly sem: number | null;
+  readonly median: number | null;
+  readonly min: number | null;
+  readonly max: number | null;
 }
 
 export interface Results {
   readonly format: "examsmith-results";
   readonly version: 1;
   readonly students: readonly StudentResult[];
+  /** The ids on the roster that have no answers. */
+  readonly absent: readonly string[];
   readonly questions: readonly QuestionResult[];
+  readonly topics: readonly TopicResult[];
+  /** Highest first. Empty without grades in the rules. */
+  readonly grades: readonly {
+    readonly grade: string;
+    readonly leastPercent: number;
+    readonly students: number;
+  }[];
   readonly summary: Summary;
   readonly problems: readonly Problem[];
 }

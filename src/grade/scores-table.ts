@@ -3,7 +3,7 @@ import type { StudentResult } from "./results.js";
 
 /** The score as a percentage, to one decimal. */
 export function percentOf({ score, maxScore }: StudentResult): number {
-  return maxScore > 0 ? Math.round((1000 * score) / maxScore) / 10 : 0;
+  return maxScore > 0 ? Math.round((1000 * score) / maxScore) / 10 + 0 : 0;
 }
 
 /** The questions that could not be read. While there are any, the score is provisional. */
@@ -13,13 +13,20 @@ export function unreadableIn({ answers }: StudentResult): string[] {
 
 /** The text of `scores.csv`. */
 export function scoresTable(students: readonly StudentResult[]): string {
+  const hasGrades = students.some(({ grade }) => grade !== undefined);
   const rows = students.map((student) => {
-    const { id, name, variant, score, maxScore } = student;
-    return [id, name, variant, score, maxScore, percentOf(student), unreadableIn(student).join(" ")];
+    const { id, name, variant, score, maxScore, grade } = student;
+    return [
+      id,
+      name,
+      variant,
+      score,
+      maxScore,
+      percentOf(student),
+      unreadableIn(student).join(" "),
+      ...(hasGrades ? [grade ?? ""] : []),
+    ];
   });
-  return writeTable(
-    "examsmith-scores/1",
-    ["student", "name", "variant", "score", "maxScore", "percent", "unreadable"],
-    rows,
-  );
+  const header = ["student", "name", "variant", "score", "maxScore", "percent", "unreadable"];
+  return writeTable("examsmith-scores/1", hasGrades ? [...header, "grade"] : header, rows);
 }

@@ -1,38 +1,85 @@
+import type { Person } from "../input/student-columns.js";
 import type { Place } from "../input/user-error.js";
+
+/** By question number, as `questionNumber` writes it. A table's row is looked up in place, and never copied. */
+export interface Answers {
+  get(question: string): unknown;
+  has(question: string): boolean;
+  keys(): Iterable<string>;
+}
+
+/** Stands for an answer that a reader already knows to be unclear. */
+export class Unclear {
+  constructor(
+    readonly text: string,
+    /** The rest of a sentence that starts with the text. */
+    readonly fault: string,
+  ) {}
+}
 
 /** One student's answers as a file gave them, not yet compared with the key. */
 export interface Submission {
   readonly place: Place;
-  readonly student: { readonly id: string; readonly name: string };
+  readonly student: Person;
+  /** The id is only a file's name or the student's own, and so may be shared or unknown to the roster. */
+  readonly isIdGuessed?: boolean;
   /** Empty where the file does not say. */
   readonly variant: string;
-  /** By question number, as `questionNumber` writes it. */
-  readonly answers: ReadonlyMap<string, unknown>;
-  /** In a table, a question with no entry is a missing column. Elsewhere it is an omission. */
-  readonly isTableRow: boolean;
+  readonly answers: Answers;
+  /** In place of `answers`: a string or a list in the order of the paper, which is not known yet. */
+  readonly sequence?: string | readonly unknown[];
+  /** In a wide table, a question with no entry is a missing column. Elsewhere it is an omission. */
+  readonly isTableRow?: boolean;
+  /** Where each answer has a row of its own. */
+  readonly places?: ReadonlyMap<string, number>;
   readonly decimalMark?: "." | "," | undefined;
-  /** In a comma-separated table, the cell that follows each answer. A spare one is no question's. */
-  readonly afterComma?: ReadonlyMap<string, { readonly cell: string; readonly isSpare: boolean }> | undefined;
+  /** In a comma-separated table, the cell that follows an answer. A spare one is no question's. */
+  afterComma?(question: string): { readonly cell: string; readonly isSpare: boolean } | undefined;
   /** The names of a JSON row's fields that were not taken for questions. */
   readonly otherFields?: readonly string[] | undefined;
   readonly exam?: string | undefined;
   readonly fingerprint?: string | undefined;
-  /** In milliseconds since 1970. */
-  readonly savedAt?: number | undefined;
+  /** As the file writes it. */
+  readonly savedAt?: string | undefined;
   readonly late?: readonly string[] | undefined;
 }
 
-/** "4b" for `4b`, `Q4b`, `q04B` or `Question 4 (b)`, and nothing for any other header. */
-export function questionNumber(header: string): string | undefined {
-  const match = /^(?:q(?:uestion)?)?[\s._#-]*0*(\d+)(?:\.0)?[\s._-]*(?:\(([a-z])\)|([a-z]))?[.:)]?$/i.exec(
-    header.normalize("NFKC").trim(),
-  );
+export const NO_ANSWERS: Answers = new Map();
+
+/** "4b" for `4b`, `Q4b`, `q04B` or `Question 4 (b)`, and nothing for any other text. */
+export function questionNumber(text: string): string | undefined {
+  const match =
+    /^(?:q(?:uestion|u|n)?|item|problem|no)?[\s._#-]*0*(\d{1,6})(?:\.0)?[\s._-]*(?:\(([a-z])\)|([a-z]))?[.:)]?$/i.exec(
+      text.normalize("NFKC").trim(),
+    );
   return match ? `${match[1]}${(match[2] ?? match[3] ?? "").toLowerCase()}` : undefined;
 }
 
+const BLANK = /^\s*(?:[-–—_]+|[([]?(?:n\/?a|blank|omitted|(?:no|not|un) ?answer(?:ed)?)[)\]]?)?\s*$/i;
+
 export function isBlank(answer: unknown): boolean {
   if (Array.isArray(answer)) return answer.length === 0;
-  return (
-    answer === null || answer === undefined || (typeof answer === "string" && /^\s*[-–—]?\s*$/.test(answer))
-  );
+  return answer === null || answer === undefined || (typeof answer === "string" && BLANK.test(answer));
+}
+
+export function isEmpty({ answers }: Submission): boolean {
+  for (const question of answers.keys()) if (!isBlank(answers.get(question))) return false;
+  return true;
+}
+
+/** Gathers answers that come one at a time. Two that differ for one question settle nothing. */
+export class AnswerList {
+  readonly answers = new Map<string, unknown>();
+  readonly places = new Map<string, number>();
+
+  add(question: string, answer: unknown, row: number): void {
+    const earlier = this.answers.get(question);
+    const spelt = (one: unknown): string => (one instanceof Unclear ? one.text : String(one));
+    const isClash = !isBlank(earlier) && spelt(earlier).toLowerCase() !== spelt(answer).toLowerCase();
+    if (isBlank(answer) && this.answers.has(question)) return;
+    const fault = `differs from the answer in row ${this.places.get(question)}. Remove one of the two.`;
+    if (isClash || !(earlier instanceof Unclear))
+      this.answers.set(question, isClash ? new Unclear(spelt(answer), fault) : answer);
+    this.places.set(question, row);
+  }
 }

@@ -1,77 +1,124 @@
-import { headerKey, type Row } from "./table.js";
+// Which columns say who a row is about, in a roster or a table of answers.
+import type { Row } from "./rows.js";
+import { cellAt, headerKey, type Table } from "./table.js";
 import type { Warn } from "./text.js";
 import { quoted, UserError } from "./user-error.js";
 
-/** The headers that people give each column, best first: `id` may be a form's own row number. */
-const HEADERS = {
-  student: ["student", "studentid", "studentnumber", "studentno", "idnumber", "candidate", "id"],
-  name: ["name", "studentname", "fullname"],
-  firstName: ["firstname", "givenname"],
-  lastName: ["lastname", "surname", "familyname"],
-} as const;
+/** The kinds of id that a table may have, best first. */
+const ID_HEADERS = [
+  /^(whatis|enter|please(enter)?)?(your)?(student|candidate|matriculation|matric|registration|enrolment|roll)(id|idnumber|idno|number|no|nr|num|code)$/,
+  /^(your)?idnumber$/,
+  /^sis(user)?id$/,
+  /^(student|candidate)$/,
+  /^zipgradeid$/,
+  /^(customid|externalid|externalref)$/,
+  /^sisloginid$/,
+  /^(userid|yourid|id)$/,
+  /^(username|login|loginid|netid)$/,
+  /^(your|student)?email(address)?$/,
+];
+const NAME_HEADERS = {
+  whole: /^(whatis)?(your|students?|candidate)?(full)?name\d?$/,
+  first: /^(student)?(firstname|givenname|forename)$/,
+  last: /^(student)?(lastname|surname|familyname)$/,
+};
+const ANY_HEADER = new RegExp(
+  [...ID_HEADERS, ...Object.values(NAME_HEADERS)].map(({ source }) => source).join("|"),
+);
+
+/** A form may number its questions, the one about the student's id included. */
+function studentKey(header: string): string {
+  return headerKey(header.replace(/^\d+[.)]\s+|\(.*\)\W*$/g, ""));
+}
 
 export function isStudentHeader(header: string): boolean {
-  return Object.values<readonly string[]>(HEADERS).some((keys) => keys.includes(headerKey(header)));
+  return /[a-z]{2}/i.test(header) && ANY_HEADER.test(studentKey(header));
 }
 
-/** The position of the column that has the first of `keys` to occur as its header. */
-export function findColumn(header: Row, keys: readonly string[], file: string): number | undefined {
-  const present = header.cells.map(headerKey);
-  const key = keys.find((candidate) => present.includes(candidate));
-  if (key === undefined) return undefined;
-  if (present.indexOf(key) !== present.lastIndexOf(key)) {
-    const reason = `Two columns are headed ${quoted(key)}. Remove or rename one.`;
-    throw new UserError(reason, { file, row: header.number });
-  }
-  return present.indexOf(key);
+export interface Person {
+  readonly id: string;
+  readonly name: string;
+  /** Their other ids, such as a login or an email address. */
+  readonly aliases: readonly string[];
 }
 
-export function cellAt(row: Row, column: number | undefined): string {
-  return (column === undefined ? undefined : row.cells[column]) ?? "";
+export interface StudentColumns {
+  readonly hasId: boolean;
+  read(row: Row): Person;
+  /** Whether a row is a closing line, such as "Total". Passing over one is never silent. */
+  isSummary(row: Row, warn: Warn): boolean;
 }
 
-/** Reads who a row is about, in a roster or a table of answers. */
-export function studentReader(header: Row, file: string): (row: Row) => { id: string; name: string } {
-  const [id, name, first, last] = Object.values(HEADERS).map((keys) => findColumn(header, keys, file));
-  if (id === undefined) {
-    const reason = 'No column holds the students\' ids. Head that column "student".';
-    throw new UserError(reason, { file, row: header.number });
-  }
-  return (row) => ({
-    id: cellAt(row, id),
-    name: (cellAt(row, name) || `${cellAt(row, first)} ${cellAt(row, last)}`).replace(/\s+/g, " ").trim(),
-  });
+const SUMMARY =
+  /^((grand|overall|group|class) )?(totals?|sums?|averages?|avg|mean|median|count|points possible|(answer )?key|correct answers?|% correct)( ?\(.*\))?:?$/i;
+
+/** Microsoft Forms writes "anonymous" for a missing address, and ZipGrade 0 for an id that was not filled in. */
+function idIn(row: Row, column: number, isScanned: boolean): string {
+  const id = cellAt(row, column);
+  return id === "anonymous" || id === "-" || (isScanned && id === "0") ? "" : id;
 }
 
-/** Ids that differ only in case, width or spacing are one student. */
-export function idKey(id: string): string {
-  return id.normalize("NFKC").toLowerCase().replace(/\s+/g, " ").trim();
-}
+export function studentColumns(
+  { header, rows }: Pick<Table, "header" | "rows">,
+  file: string,
+): StudentColumns {
+  const keys = header.cells.map(studentKey);
+  const columnsOf = (pattern: RegExp): number[] =>
+    keys.flatMap((key, column) => (pattern.test(key) ? [column] : []));
+  const isScanned = keys.includes("quizname");
+  const hasValues = (column: number): boolean =>
+    rows.length === 0 || rows.some((row) => idIn(row, column, isScanned));
 
-/** A name's words, in a form and order that do not depend on how it was typed. */
-export function nameWords(name: string): string[] {
-  const plain = name
-    .normalize("NFD")
-    .replace(/[\p{M}'’]/gu, "")
-    .toLowerCase();
-  return (plain.match(/[\p{L}\p{N}]+/gu) ?? []).toSorted();
-}
-
-/** Why an id such as `1.23E+11` names nobody, if it is one. */
-export function roundedIdFault(id: string): string | undefined {
-  if (!/^\d([.,]\d+)?E\+\d+$/i.test(id)) return undefined;
-  return `The id ${quoted(id)} has lost digits in a spreadsheet. Format that column as text, and enter the ids again.`;
-}
-
-/** Whether a row is a spreadsheet's closing line, such as "Total". Passing over one is never silent. */
-export function isSummaryRow(row: Row, file: string, warn: Warn): boolean {
-  const label = row.cells.find(Boolean) ?? "";
-  if (!/^(grand )?(totals?|average):?$/i.test(label)) return false;
-  warn(
-    new UserError(`The row ${quoted(label)} is taken for a summary, not a student.`, {
+  const kinds = ID_HEADERS.map((pattern) => columnsOf(pattern).filter(hasValues));
+  const twin = kinds
+    .find((columns) => columns.length > 0)
+    ?.find((column, i, all) => all.slice(0, i).some((other) => keys[other] === keys[column]));
+  if (twin !== undefined)
+    throw new UserError(`Two columns are headed ${quoted(cellAt(header, twin))}. Remove or rename one.`, {
       file,
-      row: row.number,
-    }),
-  );
-  return true;
+      row: header.number,
+    });
+
+  // The "ID" of Microsoft Forms is the number of the row.
+  const isForm = keys.includes("starttime") && keys.includes("completiontime");
+  const candidates = kinds.flat().filter((column) => !(isForm && keys[column] === "id"));
+  const [student] = columnsOf(/^(student|candidate)$/);
+  const holdsNames =
+    student !== undefined &&
+    candidates.some((column) => column !== student && /id|n(o|r|um)/.test(keys[column] ?? "")) &&
+    (keys.includes("section") ||
+      rows.filter((row) => /\d/.test(cellAt(row, student))).length < rows.length / 2);
+  const ids = candidates.filter((column) => !(holdsNames && column === student));
+  const wholes = [...columnsOf(NAME_HEADERS.whole), ...(holdsNames ? [student] : [])];
+  const halves = [NAME_HEADERS.first, NAME_HEADERS.last].flatMap((pattern) => columnsOf(pattern).slice(0, 1));
+  if (ids.length + wholes.length + halves.length === 0)
+    throw new UserError('No column holds the students\' ids. Head that column "student", and fill it in.', {
+      file,
+      row: header.number,
+    });
+
+  const read = (row: Row): Person => {
+    const [id = "", ...aliases] = ids.map((column) => idIn(row, column, isScanned)).filter(Boolean);
+    const name =
+      wholes.map((column) => cellAt(row, column)).find(Boolean) ??
+      halves.map((column) => cellAt(row, column)).join(" ");
+    return { id, name: name.replace(/\s+/g, " ").trim(), aliases };
+  };
+  return {
+    hasId: ids.length > 0,
+    read,
+    isSummary(row, warn) {
+      const label = row.cells.find(Boolean) ?? "";
+      // A student may be called Key or Mean, but then has an id.
+      if (!SUMMARY.test(label) || !["", label].includes(read(row).id)) return false;
+      if (!/^points possible$/i.test(label))
+        warn(
+          new UserError(`The row ${quoted(label)} is taken for a summary, not a student.`, {
+            file,
+            row: row.number,
+          }),
+        );
+      return true;
+    },
+  };
 }

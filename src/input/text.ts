@@ -10,8 +10,11 @@ export interface InputFile {
 export type Warn = (warning: UserError) => void;
 
 const BINARY_SIGNATURES: readonly (readonly [readonly number[], string])[] = [
-  [[0x50, 0x4b, 0x03, 0x04], "a workbook or a zip archive. Save it as CSV, or unpack it"],
-  [[0xd0, 0xcf, 0x11, 0xe0], "an Office document. Save it as CSV"],
+  [
+    [0x50, 0x4b, 0x03, 0x04],
+    "a workbook, a document or a zip archive, and text is needed here. Check the path",
+  ],
+  [[0xd0, 0xcf, 0x11, 0xe0], "an Office document, and text is needed here. Check the path"],
   [[0x25, 0x50, 0x44, 0x46], "a PDF, which cannot be read. Type its content into a text file"],
 ];
 

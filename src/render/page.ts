@@ -18,7 +18,7 @@ function fill(name: string, view: object): string {
   return template(view);
 }
 
-export type PageKind = "paper" | "solutions" | "report";
+export type PageKind = "paper" | "solutions" | "report" | "class-report";
 
 /** One HTML file that needs nothing else. Only a paper may run a script. */
 export function renderPage(kind: PageKind, title: string, view: object): string {
@@ -31,6 +31,7 @@ export function renderPage(kind: PageKind, title: string, view: object): string 
       body.includes('class="katex"') ? KATEX_STYLES : "",
       STYLES.base,
       kind === "paper" ? STYLES.paper : STYLES.review,
+      kind === "class-report" ? STYLES["class-report"] : "",
     ].join(""),
     body,
     script: kind === "paper" ? PAPER_SCRIPT : "",

@@ -1,5 +1,5 @@
 import { sum } from "../engine/arithmetic.js";
-import type { Key, Question, Variant } from "../exam/key.js";
+import type { Question, Variant } from "../exam/key.js";
 import { suggest } from "../input/suggest.js";
 import { quoted, UserError } from "../input/user-error.js";
 import { choicesOf } from "../item/item.js";
@@ -13,7 +13,10 @@ import {
   renderPassage,
 } from "./markdown.js";
 
-export function findVariant({ variants }: Key, id: string): Variant {
+export function findVariant<Paper extends { readonly id: string }>(
+  { variants }: { readonly variants: readonly Paper[] },
+  id: string,
+): Paper {
   const variant = variants.find((candidate) => candidate.id === id);
   if (variant) return variant;
   throw new UserError(

@@ -172,7 +172,12 @@ describe("grade", () => {
     writeFileSync(at("exam/results/reports/notes.html"), "mine");
     writeFileSync(at("one.json"), JSON.stringify([{ student: "../x", variant: "s001", 1: "A" }]));
     run("grade", "exam", "one.json");
-    expect(filesIn("exam/results")).toEqual(["reports/_._x.html", "reports/notes.html", "scores.csv"]);
+    expect(filesIn("exam/results")).toEqual([
+      "class-report.html",
+      "reports/_._x.html",
+      "reports/notes.html",
+      "scores.csv",
+    ]);
   });
 
   it("writes nothing, and exits 2, when nobody can be graded", () => {

@@ -2,6 +2,7 @@ import { describe, expect, it } from "vitest";
 import * as z from "zod/v4";
 import { blueprintSchema } from "../../src/exam/blueprint.js";
 import { writeKey } from "../../src/exam/key.js";
+import { rulesSchema } from "../../src/exam/rules.js";
 import { generate, readKey } from "../../src/index.js";
 import { file, QUIZ, quiz } from "../support/exams.js";
 
@@ -143,6 +144,9 @@ describe("a blueprint", () => {
   it("has a published schema that matches", async () => {
     await expect(`${JSON.stringify(z.toJSONSchema(blueprintSchema), null, 2)}\n`).toMatchFileSnapshot(
       "../../schemas/blueprint.schema.json",
+    );
+    await expect(`${JSON.stringify(z.toJSONSchema(rulesSchema), null, 2)}\n`).toMatchFileSnapshot(
+      "../../schemas/rules.schema.json",
     );
   });
 });

@@ -10,14 +10,14 @@ it.each([
   "Spring class\nID;First name;Last name;E-mail;Extra time\n007;Ana;Lee;a@example.org;15 min\n;;;;",
   'Name\tStudent ID\tExtra minutes\nAna Lee\t="007"\t15.0',
 ])("reads %j", (text) => {
-  expect(roster(text)).toEqual([{ id: "007", name: "Ana Lee", extraMinutes: 15 }]);
+  expect(roster(text)).toMatchObject([{ id: "007", name: "Ana Lee", extraMinutes: 15 }]);
 });
 
 it.each([
   ["student\ns1\ns2\ns1", 'class.csv, row 4: The id "s1" is already in row 2'],
   ["student\na/b\na_b", 'row 3: The id "a_b" and "a/b" in row 2 would share the file name a_b.html'],
   ["student\nAB1\nab1", "would share the file name"],
-  ["student,name\n,Ana", "row 2: This student has no id"],
+  ["student,name\n,Ana\ns2,Bo", "row 2: This student has no id"],
   ["student,name\ns1,Lee, Ana\ns2,Bo", "row 2: This row has more cells"],
   ["student,extra_minutes\ns1,25%", 'row 2: "25%" is not a number of extra minutes'],
   ["student,extra time\ns1,1.5", "and not a factor"],

@@ -131,7 +131,7 @@ describe("bad input", () => {
       scores: ["s1 6", "s2 5", "s3 4"],
       problems: [
         'error class.csv, row 3, question 2b: "F" is not a choice. This question has A to E.',
-        'error class.csv, row 4, question 1: "AB" is not a choice. This question has A to E.',
+        'error class.csv, row 4, question 1: "AB" is a double mark. This question takes one of A to E. Keep one, or set the rule "doubleMark: wrong".',
       ],
     });
   });
@@ -254,7 +254,7 @@ describe("the analysis", () => {
     ]);
     expect(questions.map(({ facility }) => facility)).toEqual([0.75, 0.5, 0.25]);
     expect(questions[1].discrimination).toBeCloseTo(Math.SQRT1_2, 12);
-    expect(summary).toEqual({
+    expect(summary).toMatchObject({
       students: 4,
       mean: 1.5,
       sd: expect.closeTo(Math.sqrt(5 / 3), 12),
@@ -264,7 +264,7 @@ describe("the analysis", () => {
 
   it("leaves undefined figures null", () => {
     const { questions, summary } = grade(key, [sheet()]);
-    expect(summary).toEqual({ students: 1, mean: 6, sd: null, alpha: null });
+    expect(summary).toMatchObject({ students: 1, mean: 6, sd: null, alpha: null });
     expect(questions[0]).toMatchObject({
       facility: 1,
       discrimination: null,

@@ -80,9 +80,9 @@ describe("JSON", () => {
   const good = '{"student": "s2", "1": 1.25, "2": 40.5}';
 
   it("does not take a misnamed field for an omission", () => {
-    expect(outcome('{"student": "s1", "1": 0.25, "answer_2": 1823, "room 9": ""}')).toEqual({
+    expect(outcome('{"student": "s1", "1": 0.25, "my_2nd": 1823, "room 9": ""}')).toEqual({
       marks: ["s1: correct unreadable"],
-      problems: saying('question 2: The field "answer_2" may hold its answer'),
+      problems: saying('question 2: The field "my_2nd" may hold its answer'),
     });
   });
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { repeatedField } from "../../src/input/json.js";
-import { readTables } from "../../src/input/table.js";
+import { tablesInText } from "../../src/input/table.js";
 import { readText } from "../../src/input/text.js";
 import { writeTable } from "../../src/input/write-table.js";
 
@@ -28,13 +28,13 @@ describe("text", () => {
 
   it("names a workbook for what it is", () => {
     expect(() => decoded(Buffer.from("PK\x03\x04rest"))).toThrow(
-      "f.csv: This is a workbook or a zip archive. Save it as CSV",
+      "f.csv: This is a workbook, a document or a zip archive",
     );
   });
 });
 
 describe("a table", () => {
-  const tableOf = (text) => readTables(text, "f.csv", { isKnownHeader: (cell) => cell === "id" }).tables[0];
+  const tableOf = (text) => tablesInText(text, "f.csv", { isKnownHeader: (cell) => cell === "id" }).tables[0];
   const rowsOf = (text) => tableOf(text).rows.map(({ number, cells }) => [number, ...cells]);
 
   it.each([

@@ -1,0 +1,83 @@
+// Answers that come one to a row: student, question, answer.
+import { idKey, nameWords } from "../../input/identity.js";
+import type { Person } from "../../input/student-columns.js";
+import { quoted } from "../../input/user-error.js";
+import { byNumber } from "../marking-key.js";
+import { decimalMarkOf } from "../read-number.js";
+import { AnswerList, questionNumber, type Submission } from "../submission.js";
+import type { Reading } from "./context.js";
+
+export interface AnswerRow {
+  readonly row: number;
+  readonly student: Person;
+  readonly isIdGuessed: boolean;
+  readonly variant: string;
+  readonly attempt: string;
+  readonly question: string;
+  readonly answer: unknown;
+}
+
+interface Gathered {
+  first: AnswerRow;
+  readonly list: AnswerList;
+}
+
+/** A name or a variant may stand in only some of a student's rows. Two that differ are two sittings. */
+function belongs({ first }: Gathered, { student, variant, attempt }: AnswerRow): boolean {
+  const agree = (a: string, b: string, keyOf: (text: string) => unknown): boolean =>
+    a === b || !a || !b || String(keyOf(a)) === String(keyOf(b));
+  return (
+    first.attempt === attempt &&
+    agree(first.variant, variant, idKey) &&
+    agree(first.student.name, student.name, nameWords)
+  );
+}
+
+export function gatherAnswers(rows: Iterable<AnswerRow>, { file, log, questions }: Reading): Submission[] {
+  const byId = new Map<string, Gathered[]>();
+  const numbers = new Map<string, string | undefined>();
+  const typed: string[] = [];
+  for (const entry of rows) {
+    if (!numbers.has(entry.question)) numbers.set(entry.question, questionNumber(entry.question));
+    const question = numbers.get(entry.question);
+    const { id, name } = entry.student;
+    if (question === undefined || id === "") {
+      const reason =
+        id === ""
+          ? "This row has no student id. Give it in every row."
+          : `${quoted(entry.question)} is not a question's number. Write it like 3 or 4b.`;
+      log.add("error", { file, row: entry.row }, `${reason} The row was not used.`);
+      continue;
+    }
+    const known = byId.get(idKey(id)) ?? [];
+    byId.set(idKey(id), known);
+    const sitting = known.findLast((one) => belongs(one, entry)) ?? { first: entry, list: new AnswerList() };
+    if (!known.includes(sitting)) known.push(sitting);
+    const { first } = sitting;
+    if ((name && !first.student.name) || (entry.variant && !first.variant))
+      sitting.first = {
+        ...first,
+        variant: first.variant || entry.variant,
+        student: { ...first.student, name: first.student.name || name },
+      };
+    sitting.list.add(question, entry.answer, entry.row);
+    if (typeof entry.answer === "string" && entry.answer.length > 2) typed.push(entry.answer);
+  }
+
+  const seen = new Set(numbers.values());
+  const unseen = questions.filter((question) => !seen.has(question));
+  if (unseen.length > 0 && byId.size > 1)
+    log.add(
+      "warning",
+      { file },
+      `No row answers question ${unseen.join(", ")}. That counts as an omission for everybody here.`,
+    );
+  const decimalMark = decimalMarkOf(typed);
+  // The order of first rows depends on who skipped question 1, and so means nothing.
+  return [...byId]
+    .sort(([a], [b]) => byNumber(a, b))
+    .flatMap(([, sittings]) => sittings)
+    .map(({ first: { row, student, isIdGuessed, variant }, list: { answers, places } }) => ({
+      ...{ place: { file, row }, student, isIdGuessed, variant, answers, places, decimalMark },
+    }));
+}
