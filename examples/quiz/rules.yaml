@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=../../schemas/rules.schema.json
 # For a made-up class. Its strong students answer D to question 4, and the class report flags that.
+title: Quiz 4
 wrong: -0.25
 multiple: partial
 floor: 0

@@ -1,5 +1,5 @@
 import { existsSync, realpathSync } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
+import { basename, dirname, join, parse, resolve } from "node:path";
 import { safeFileName } from "../exam/file-name.js";
 import { readKey } from "../exam/read-key.js";
 import { readRoster } from "../exam/roster.js";
@@ -76,8 +76,9 @@ function ownFileTest(
 export async function grade(exam: string, paths: readonly string[], flags: GradeFlags): Promise<void> {
   const { gradebook, reports } = flags;
   const keyPath = findKey(exam);
-  const key = readAnyKey(keyPath);
+  const stored = readAnyKey(keyPath);
   const rules = flags.rules === undefined ? undefined : readRules(readInput(flags.rules), warn);
+  const key = { ...stored, title: rules?.rules.title ?? stored.title };
   const roster = flags.roster === undefined ? undefined : readRoster(readInput(flags.roster), warn);
   const keyFolder = dirname(resolve(keyPath));
   const root = basename(keyFolder) === INSTRUCTOR ? dirname(keyFolder) : keyFolder;
@@ -85,7 +86,7 @@ export async function grade(exam: string, paths: readonly string[], flags: Grade
   const usualOut =
     key.format === "examsmith-key"
       ? shortPath(join(root, RESULTS))
-      : join("out", `${safeFileName(basename(keyFolder))}-${safeFileName(key.title)}-${RESULTS}`);
+      : join("out", `${safeFileName(basename(keyFolder))}-${safeFileName(parse(keyPath).name)}-${RESULTS}`);
   const out = flags.out ?? usualOut;
 
   const log = new ProblemLog();

@@ -1,6 +1,7 @@
 import { once } from "node:events";
+import type { Answer } from "../grade/mark.js";
 import { describeProblem } from "../grade/problem.js";
-import type { Results } from "../grade/results.js";
+import type { Results, StudentResult } from "../grade/results.js";
 import { percentOf, unreadableIn } from "../grade/scores-table.js";
 import { describeFlag } from "../render/class-report.js";
 import { withUnit } from "../render/question-view.js";
@@ -12,6 +13,15 @@ const STUDENTS_PER_WRITE = 100;
 
 /** One student on each line, and a few at a time, as a large class is too long for one string. */
 export async function printResultsJson({ format, version, students, ...rest }: Results): Promise<void> {
+  // Students share the objects for their letters, so each of those is written out once.
+  const written = new Map<Answer, string>();
+  const answerText = (answer: Answer): string => {
+    const text = written.get(answer) ?? JSON.stringify(answer);
+    if (typeof answer.given !== "number") written.set(answer, text);
+    return text;
+  };
+  const lineOf = ({ answers, ...student }: StudentResult): string =>
+    `\n    ${JSON.stringify(student).slice(0, -1)},"answers":[${answers.map(answerText).join(",")}]}`;
   const write = async (text: string): Promise<void> => {
     // The stream's own listener deals with an error, such as a reader that has seen enough.
     if (process.stdout.writable && !process.stdout.write(text))
@@ -19,9 +29,7 @@ export async function printResultsJson({ format, version, students, ...rest }: R
   };
   await write(`${JSON.stringify({ format, version }, null, 2).slice(0, -2)},\n  "students": [`);
   for (let done = 0; done < students.length; done += STUDENTS_PER_WRITE) {
-    const lines = students
-      .slice(done, done + STUDENTS_PER_WRITE)
-      .map((student) => `\n    ${JSON.stringify(student)}`);
+    const lines = students.slice(done, done + STUDENTS_PER_WRITE).map(lineOf);
     await write(`${done > 0 ? "," : ""}${lines.join(",")}`);
   }
   await write(`\n  ],${JSON.stringify(rest, null, 2).slice(1)}\n`);

@@ -65,7 +65,7 @@ export const blueprintSchema = z
       .describe("How many papers, unless a roster is given. Default: 1."),
     shuffle: z.boolean().optional().describe("Orders the questions differently in each variant."),
     rules: rulesSchema
-      .omit({ $schema: true, format: true, version: true })
+      .omit({ $schema: true, format: true, version: true, title: true })
       .optional()
       .describe("How the exam is marked."),
     questions: z.array(entrySchema).min(1).max(MOST_QUESTIONS),

@@ -83,6 +83,7 @@ export const rulesSchema = z
     $schema: z.string().optional(),
     format: z.literal("examsmith-rules").optional(),
     version: z.literal(1).optional(),
+    title: z.string().min(1).optional().describe("For the reports and the gradebook, in place of the key's."),
     ...marking,
     doubleMark: z
       .enum(["report", "wrong"])

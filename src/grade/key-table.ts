@@ -90,6 +90,15 @@ function questionsOf(entries: readonly Entry[]): MarkingQuestion[] {
   });
 }
 
+/** "quiz-4" for `quiz-4.csv`, `quiz-4-key.csv` or `quiz-4/key.csv`. */
+function titleIn(path: string): string {
+  const names = path
+    .replace(/\.\w+$/, "")
+    .split(/[/\\]/)
+    .map((name) => name.replace(/(^|[\s_-]+)(answer[\s_-]?)?keys?$/i, ""));
+  return names.slice(-2).findLast((name) => /[\p{L}\p{N}]/u.test(name)) ?? "Test";
+}
+
 /** A row with no variant belongs to every variant. */
 export function readKeyTable(file: InputFile, warn: Warn = () => {}): MarkingKey {
   const kind = { isKnownHeader: (cell: string) => KNOWN.has(headerKey(cell)), expected: EXPECTED };
@@ -144,5 +153,5 @@ export function readKeyTable(file: InputFile, warn: Warn = () => {}): MarkingKey
         { file: file.name },
       ),
     );
-  return { format: "examsmith-key-table", title: file.name.replace(/^.*[/\\]|\.\w+$/g, ""), variants };
+  return { format: "examsmith-key-table", title: titleIn(file.name), variants };
 }

@@ -8,6 +8,25 @@ export interface Answers {
   keys(): Iterable<string>;
 }
 
+export class ColumnAnswers implements Answers {
+  constructor(
+    private readonly columns: ReadonlyMap<string, number>,
+    private readonly cells: readonly unknown[],
+  ) {}
+
+  get(question: string): unknown {
+    return this.cells[this.columns.get(question) ?? -1];
+  }
+
+  has(question: string): boolean {
+    return this.columns.has(question);
+  }
+
+  keys(): Iterable<string> {
+    return this.columns.keys();
+  }
+}
+
 /** Stands for an answer that a reader already knows to be unclear. */
 export class Unclear {
   constructor(
@@ -74,12 +93,16 @@ export class AnswerList {
 
   add(question: string, answer: unknown, row: number): void {
     const earlier = this.answers.get(question);
+    if (earlier !== undefined && isBlank(answer)) return;
     const spelt = (one: unknown): string => (one instanceof Unclear ? one.text : String(one));
     const isClash = !isBlank(earlier) && spelt(earlier).toLowerCase() !== spelt(answer).toLowerCase();
-    if (isBlank(answer) && this.answers.has(question)) return;
-    const fault = `differs from the answer in row ${this.places.get(question)}. Remove one of the two.`;
-    if (isClash || !(earlier instanceof Unclear))
-      this.answers.set(question, isClash ? new Unclear(spelt(answer), fault) : answer);
+    const clash =
+      isClash &&
+      new Unclear(
+        spelt(answer),
+        `differs from the answer in row ${this.places.get(question)}. Remove one of the two.`,
+      );
+    if (clash || !(earlier instanceof Unclear)) this.answers.set(question, clash || answer);
     this.places.set(question, row);
   }
 }

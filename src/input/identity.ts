@@ -3,6 +3,7 @@ import { quoted } from "./user-error.js";
 
 /** Ids that differ only in case, width or spacing are one student. */
 export function idKey(id: string): string {
+  if (/^[\w.@-]*$/.test(id)) return id.toLowerCase();
   return id.normalize("NFKC").toLowerCase().replace(/\s+/g, " ").trim();
 }
 

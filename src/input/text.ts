@@ -71,6 +71,6 @@ export function readText({ name, content }: InputFile, warn: Warn): string {
   if (guess) warn(guess);
   return text
     .replace(/^\uFEFF+/, "")
-    .replace(/\r*\n|\r/g, "\n")
+    .replace(/\r+\n|\r/g, "\n")
     .normalize("NFC");
 }

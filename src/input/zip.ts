@@ -1,4 +1,4 @@
-import { unzipSync } from "fflate";
+import { type UnzipFileInfo, unzipSync } from "fflate";
 import { DEEPEST_ZIP, LARGEST_INPUT, LARGEST_UNPACKED, MEGABYTE, MOST_PACKED_FILES } from "./limits.js";
 import type { InputFile } from "./text.js";
 import { UserError } from "./user-error.js";
@@ -45,8 +45,8 @@ function opened<T>({ name }: Packed, read: () => T): T {
 /** The files that an archive declares, without unpacking any. None is ever unpacked beyond its declared size. */
 export function entriesOf(zip: Packed): Entry[] {
   const entries: Entry[] = [];
-  const filter = ({ name, originalSize: size }: { name: string; originalSize: number }): boolean => {
-    if (entries.push({ name, size }) <= MOST_PACKED_FILES) return false;
+  const filter = ({ name, size, originalSize }: UnzipFileInfo): boolean => {
+    if (entries.push({ name, size: Math.max(size, originalSize) }) <= MOST_PACKED_FILES) return false;
     throw new UserError(
       `The archive holds more than ${MOST_PACKED_FILES.toLocaleString("en")} files. Split it.`,
       { file: zip.name },

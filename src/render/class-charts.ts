@@ -31,8 +31,9 @@ export function histogramOf(students: readonly StudentResult[]): Histogram {
   const isExact = areWhole && highest - lowest <= MOST_BARS;
   const step = isExact
     ? 1
-    : (roundStepsFrom((highest - lowest) / (students.length > 9999 ? MOST_BARS / 2 : MOST_BARS))[0]?.size ??
-      1);
+    : (roundStepsFrom(
+        (highest - lowest) / (students.length < 100 || students.length > 9999 ? MOST_BARS / 2 : MOST_BARS),
+      )[0]?.size ?? 1);
   const first = Math.floor(lowest / step);
   const last = isExact ? Math.floor(highest) : Math.ceil(highest / step) - 1;
   const counts = range(first, last).map(() => 0);

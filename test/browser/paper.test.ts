@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import axe from "axe-core";
 import { expect, it } from "vitest";
-import { grade, renderPaper, renderReport, renderSolutions } from "../../src/index.js";
+import { grade, renderClassReport, renderPaper, renderReport, renderSolutions } from "../../src/index.js";
 import { answer, choice, computer, describeInBrowser, save, start } from "../support/browser.js";
 import { inProject, workspace } from "../support/command.js";
 import { file, quiz, rightAnswers, wrongLetter } from "../support/exams.js";
@@ -271,9 +271,14 @@ describeInBrowser("a paper in a browser", () => {
         2: "?",
         3: wrongLetter(whole.variants[0].questions[2]),
       };
-      const [student] = grade(whole, [file("x.json", JSON.stringify([row]))]).students;
+      const results = grade(whole, [file("x.json", JSON.stringify([row]))], { rules: { grades: { P: 0 } } });
       const { open } = await computer({ viewport: { width, height: 800 } });
-      const pages = [renderPaper(whole, "A"), renderSolutions(whole, "A"), renderReport(whole, student)];
+      const pages = [
+        renderPaper(whole, "A"),
+        renderSolutions(whole, "A"),
+        renderReport(whole, results.students[0]),
+        renderClassReport(whole, results),
+      ];
       for (const html of pages) {
         const page = await open(onDisk(html));
         if (html === pages[0]) await start(page);

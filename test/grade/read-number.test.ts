@@ -80,3 +80,16 @@ it("reads back any number as JavaScript prints it", () => {
     ),
   );
 });
+
+it.each([
+  ["⁻0.25", -0.25],
+  ["﹣٠٫٢٥", -0.25],
+  ["2.5ᴇ⁻1", 0.25],
+  ["१\u2009२५०", 1250],
+  ["= ¼", 0.25],
+  ["1,250e3", 1250],
+  ["1½", undefined],
+  ["1/4/2027", undefined],
+])("reads a calculator's %j as %s", (text, value) => {
+  expect(readNumber(text).value).toBe(value);
+});

@@ -1,42 +1,15 @@
-import { at } from "../../engine/arithmetic.js";
 import { isRecord, readJson, repeatedField, requireKnownVersion } from "../../input/json.js";
-import { cleanCell } from "../../input/rows.js";
-import { isStudentHeader, studentColumns } from "../../input/student-columns.js";
-import { cellAt, findColumn } from "../../input/table.js";
 import { type Place, quoted, UserError } from "../../input/user-error.js";
 import { decimalMarkOf } from "../read-number.js";
 import { SHEET_FORMAT, SHEET_VERSION } from "../sheet.js";
-import { NO_ANSWERS, questionNumber, type Submission } from "../submission.js";
+import { questionNumber, type Submission } from "../submission.js";
 import type { Reading } from "./context.js";
-import {
-  ANSWER_HEADERS,
-  QUESTION_HEADERS,
-  questionColumns,
-  STRING_HEADERS,
-  TIME_HEADERS,
-  VARIANT_HEADERS,
-} from "./headers.js";
+import { answersIn, fromRow, type RowPlace, requireExactId, textOf } from "./json-row.js";
 import { type AnswerRow, gatherAnswers } from "./long.js";
-
-type RowPlace = Place & { readonly file: string };
 
 const REMEDY = "Mend it, or have the sheet saved again from the paper.";
 
-function textOf(value: unknown): string {
-  return typeof value === "string" || typeof value === "number" ? cleanCell(String(value)) : "";
-}
-
-function requireExactId(id: unknown, place: Place): void {
-  if (typeof id === "number" && id > Number.MAX_SAFE_INTEGER)
-    throw new UserError("The student's id is too long for a JSON number. Put it in quotes.", place);
-}
-
-function answersIn(fields: Record<string, unknown>, place: Place): Map<string, unknown> {
-  const names = Object.keys(fields);
-  return new Map([...questionColumns(names, place)].map(([question, i]) => [question, fields[at(names, i)]]));
-}
-
-function fromSheet(sheet: Record<string, unknown>, place: Place): Submission {
+function fromSheet(sheet: Record<string, unknown>, place: RowPlace): Submission {
   requireKnownVersion(sheet.version, SHEET_VERSION, place);
   const { answers, student, late } = sheet;
   if (!isRecord(answers))
@@ -59,60 +32,6 @@ function fromSheet(sheet: Record<string, unknown>, place: Place): Submission {
     fingerprint: textOf(sheet.fingerprint) || undefined,
     savedAt: textOf(sheet.savedAt),
     late: Array.isArray(late) ? late.map(textOf) : undefined,
-  };
-}
-
-/** An object is a row of a table in any layout, with its fields' names as the header. */
-function fromRow(fields: Record<string, unknown>, place: RowPlace): Submission | AnswerRow {
-  const number = place.row ?? 0;
-  const values = Object.values(fields);
-  const [header, row] = [
-    { number, cells: Object.keys(fields) },
-    { number, cells: values.map(textOf) },
-  ];
-  const column = (keys: readonly string[]): number | undefined => findColumn(header, keys, place.file);
-  const [question, given] = [column(QUESTION_HEADERS), column([...ANSWER_HEADERS, ...STRING_HEADERS])];
-  const inside = given === undefined ? undefined : values[given];
-  const numbered = answersIn(fields, place);
-  const answers = numbered.size === 0 && isRecord(inside) ? answersIn(inside, place) : numbered;
-  const isSequence = typeof inside === "string" || Array.isArray(inside);
-  if (answers.size === 0 && !isSequence && question === undefined)
-    throw new UserError(
-      'This holds no answers. A row looks like {"student": "s001", "variant": "A", "1": "B"}.',
-      place,
-    );
-
-  for (const name of header.cells.filter(isStudentHeader)) requireExactId(fields[name], place);
-  const columns = studentColumns({ header, rows: [] }, place.file);
-  const person = columns.read(row);
-  const who = {
-    student: columns.hasId ? person : { ...person, id: person.name },
-    isIdGuessed: !columns.hasId,
-    variant: cellAt(row, column(VARIANT_HEADERS)),
-  };
-  if (answers.size === 0 && question !== undefined) {
-    if (given === undefined)
-      throw new UserError(
-        'This row names a question, and has no "answer". Add it, as null for a blank.',
-        place,
-      );
-    return {
-      ...who,
-      row: number,
-      attempt: cellAt(row, column(["attempt"])),
-      question: cellAt(row, question),
-      answer: inside,
-    };
-  }
-  const savedAt = cellAt(row, column(TIME_HEADERS));
-  if (answers.size === 0 && isSequence)
-    return { ...who, place, savedAt, answers: NO_ANSWERS, sequence: inside };
-  return {
-    ...who,
-    place,
-    savedAt,
-    answers,
-    otherFields: header.cells.filter((name) => questionNumber(name) === undefined),
   };
 }
 

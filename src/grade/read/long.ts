@@ -49,8 +49,9 @@ export function gatherAnswers(rows: Iterable<AnswerRow>, { file, log, questions 
       log.add("error", { file, row: entry.row }, `${reason} The row was not used.`);
       continue;
     }
-    const known = byId.get(idKey(id)) ?? [];
-    byId.set(idKey(id), known);
+    const key = idKey(id);
+    const known = byId.get(key) ?? [];
+    if (known.length === 0) byId.set(key, known);
     const sitting = known.findLast((one) => belongs(one, entry)) ?? { first: entry, list: new AnswerList() };
     if (!known.includes(sitting)) known.push(sitting);
     const { first } = sitting;

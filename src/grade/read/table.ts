@@ -14,7 +14,7 @@ import {
 } from "../../input/table.js";
 import { type Place, quoted, UserError } from "../../input/user-error.js";
 import { decimalMarkOf } from "../read-number.js";
-import { type Answers, NO_ANSWERS, type Submission } from "../submission.js";
+import { ColumnAnswers, NO_ANSWERS, type Submission } from "../submission.js";
 import type { Reading } from "./context.js";
 import {
   ANSWER_HEADERS,
@@ -33,25 +33,6 @@ export const ANSWER_TABLE: TableKind = {
   isLikelyHeader: isAnswerHeader,
   expected: "A table of answers starts with a line such as: student,name,variant,1,2,3",
 };
-
-class RowAnswers implements Answers {
-  constructor(
-    private readonly columns: ReadonlyMap<string, number>,
-    private readonly row: Row,
-  ) {}
-
-  get(question: string): string {
-    return cellAt(this.row, this.columns.get(question));
-  }
-
-  has(question: string): boolean {
-    return this.columns.has(question);
-  }
-
-  keys(): Iterable<string> {
-    return this.columns.keys();
-  }
-}
 
 function requireAnswersTag(header: Row, place: Place): void {
   const [format, version] = header.cells.find(isFormatTag)?.split("/") ?? [];
@@ -132,22 +113,24 @@ function wideSubmissions(table: Table, columns: ReadonlyMap<string, number>, rea
   const decimalMark = decimalMarkOf(
     rows.flatMap(({ row }) => used.map((column) => cellAt(row, column)).filter(({ length }) => length > 1)),
   );
-  return rows.map(({ row, ...who }) => {
+  return rows.map(({ row, student, isIdGuessed, variant }) => {
     const place = { file, row: row.number };
     if (/^(in progress|overdue|never submitted)$/i.test(cellAt(row, state)))
       log.add(
         "warning",
         place,
-        `The attempt of ${quoted(who.student.id)} is ${quoted(cellAt(row, state))}. It is marked as it stands.`,
+        `The attempt of ${quoted(student.id)} is ${quoted(cellAt(row, state))}. It is marked as it stands.`,
       );
     const afterComma = (question: string): { cell: string; isSpare: boolean } | undefined => {
       const next = (columns.get(question) ?? -2) + 1;
       return table.separator === "," ? { cell: cellAt(row, next), isSpare: !taken.has(next) } : undefined;
     };
     return {
-      ...who,
+      student,
+      isIdGuessed,
+      variant,
       place,
-      answers: new RowAnswers(columns, row),
+      answers: new ColumnAnswers(columns, row.cells),
       isTableRow: true,
       decimalMark,
       afterComma,
@@ -158,9 +141,11 @@ function wideSubmissions(table: Table, columns: ReadonlyMap<string, number>, rea
 
 function* answerRows(table: Table, question: number, answer: number, reading: Reading): Generator<AnswerRow> {
   const attempt = findColumn(table.header, ["attempt"], reading.file);
-  for (const { row, ...who } of studentRows(table, [question, answer], reading))
+  for (const { row, student, isIdGuessed, variant } of studentRows(table, [question, answer], reading))
     yield {
-      ...who,
+      student,
+      isIdGuessed,
+      variant,
       row: row.number,
       attempt: cellAt(row, attempt),
       question: cellAt(row, question),
