@@ -67,7 +67,7 @@ function numberOf(cell: string, place: Place): string {
   throw new UserError(`${quoted(cell)} is not a question's number. Write it like 3 or 4b.`, place);
 }
 
-function questionsOf(entries: readonly Entry[]): MarkingQuestion[] {
+function questionsOf(entries: readonly Entry[], warn: Warn): MarkingQuestion[] {
   const decimalMark = decimalMarkOf(
     entries.flatMap(({ key, points, tolerance }) => [key, points, tolerance]),
   );
@@ -78,6 +78,14 @@ function questionsOf(entries: readonly Entry[]): MarkingQuestion[] {
     const points = readNumber(entry.points || "1", { decimalMark });
     if (!("value" in points) || !(points.value >= 0 && points.value <= 1000) || entry.points.includes("%"))
       throw new UserError(`The points, ${quoted(entry.points)}, must be a number from 0 to 1000.`, place);
+    const form = readKeyCell(entry, place);
+    if (form.type === "numeric" && !Number.isInteger(form.key) && entry.tolerance === "")
+      warn(
+        new UserError(
+          "This number has no tolerance, so a rounded answer is wrong unless the rules give one. If that is meant, write 0.",
+          place,
+        ),
+      );
     const slot = entry.slot ? numberOf(entry.slot, place) : question;
     return {
       question,
@@ -85,7 +93,7 @@ function questionsOf(entries: readonly Entry[]): MarkingQuestion[] {
       points: points.value,
       topic: entry.topic,
       mistakes: [],
-      ...readKeyCell(entry, place),
+      ...form,
     };
   });
 }
@@ -120,7 +128,7 @@ export function readKeyTable(file: InputFile, warn: Warn = () => {}): MarkingKey
   if (entries.length === 0)
     throw new UserError("The key has no questions. Add a row for each.", { file: file.name });
 
-  const questions = questionsOf(entries);
+  const questions = questionsOf(entries, warn);
   const named = new Map(
     entries.flatMap(({ variant }) => (variant ? [[idKey(variant), variant] as const] : [])),
   );

@@ -1,4 +1,4 @@
-import { idKey, nameWords, roundedIdFault } from "../input/identity.js";
+import { idKey, mayBeOneName, roundedIdFault } from "../input/identity.js";
 import { quoted, withPlace } from "../input/user-error.js";
 import type { Sitting } from "./match-student.js";
 import type { ProblemLog } from "./problem.js";
@@ -9,12 +9,9 @@ import { isBlank, isEmpty } from "./submission.js";
 /** Whether two sittings under one id may be two people's. Only a name, or the paper, can tell. */
 function areTwoPeople(a: Sitting, b: Sitting): boolean {
   if (a.isIdGuessed && b.isIdGuessed) return true;
-  const [first, second] = [nameWords(a.student.name), nameWords(b.student.name)];
-  if (first.length === 0 || second.length === 0)
+  if (a.student.name === "" || b.student.name === "")
     return a.paper !== b.paper || roundedIdFault(a.student.id) !== undefined;
-  const shortens = (short: readonly string[], long: readonly string[]): boolean =>
-    short.every((word) => long.some((full) => full === word || full[0] === word));
-  return !shortens(first, second) && !shortens(second, first);
+  return !mayBeOneName(a.student.name, b.student.name);
 }
 
 function where({ place }: Sitting): string {

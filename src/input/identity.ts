@@ -30,6 +30,15 @@ export function nameWords(name: string): string[] {
   return (plain.match(/[\p{L}\p{N}]+/gu) ?? []).toSorted();
 }
 
+/** Whether one name may be the other, shortened or reordered. An empty name may be anybody's. */
+export function mayBeOneName(a: string, b: string): boolean {
+  if (a === b) return true;
+  const [first, second] = [nameWords(a), nameWords(b)];
+  const shortens = (short: readonly string[], long: readonly string[]): boolean =>
+    short.every((word) => long.some((full) => full === word || full[0] === word));
+  return shortens(first, second) || shortens(second, first);
+}
+
 /** Why an id such as `1.23E+11` names nobody, if it is one. */
 export function roundedIdFault(id: string): string | undefined {
   if (!/^\d([.,]\d+)?E\+\d+$/i.test(id)) return undefined;

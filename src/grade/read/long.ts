@@ -1,5 +1,5 @@
 // Answers that come one to a row: student, question, answer.
-import { idKey, nameWords } from "../../input/identity.js";
+import { idKey, mayBeOneName } from "../../input/identity.js";
 import type { Person } from "../../input/student-columns.js";
 import { quoted } from "../../input/user-error.js";
 import { byNumber } from "../marking-key.js";
@@ -24,13 +24,8 @@ interface Gathered {
 
 /** A name or a variant may stand in only some of a student's rows. Two that differ are two sittings. */
 function belongs({ first }: Gathered, { student, variant, attempt }: AnswerRow): boolean {
-  const agree = (a: string, b: string, keyOf: (text: string) => unknown): boolean =>
-    a === b || !a || !b || String(keyOf(a)) === String(keyOf(b));
-  return (
-    first.attempt === attempt &&
-    agree(first.variant, variant, idKey) &&
-    agree(first.student.name, student.name, nameWords)
-  );
+  const isOnePaper = !first.variant || !variant || idKey(first.variant) === idKey(variant);
+  return first.attempt === attempt && isOnePaper && mayBeOneName(first.student.name, student.name);
 }
 
 export function gatherAnswers(rows: Iterable<AnswerRow>, { file, log, questions }: Reading): Submission[] {
