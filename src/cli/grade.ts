@@ -9,7 +9,7 @@ import type { Gradebook } from "../grade/gradebook.js";
 import { readKeyTable } from "../grade/key-table.js";
 import type { MarkingKey } from "../grade/marking-key.js";
 import { ProblemLog } from "../grade/problem.js";
-import { readText } from "../input/text.js";
+import { readText, type Warn } from "../input/text.js";
 import { UserError } from "../input/user-error.js";
 import { isWorkbook } from "../input/workbook.js";
 import { answerFiles } from "./answer-files.js";
@@ -18,7 +18,7 @@ import { isFolder, LARGEST_KEY, readInput } from "./files.js";
 import { formatOf } from "./format-of.js";
 import { printResultsJson, printScores, tellProblems } from "./print-results.js";
 import { CLASS_REPORT, gradebookName, REPORTS, SCORES, writeResults } from "./results-folder.js";
-import { shortPath, warn } from "./terminal.js";
+import { shortPath } from "./terminal.js";
 
 export interface GradeFlags {
   readonly rules?: string;
@@ -40,7 +40,7 @@ function findKey(exam: string): string {
 }
 
 /** Our own key is one JSON object, which names its format. A table in JSON Lines starts with a question. */
-function readAnyKey(path: string): MarkingKey {
+function readAnyKey(path: string, warn: Warn): MarkingKey {
   const file = readInput(path, LARGEST_KEY);
   const head = isWorkbook(file) ? "" : readText({ ...file, content: file.content.slice(0, 4096) }, () => {});
   const isOurs = /^\s*\{/.test(head) && !/^\s*\{[^{}]*"question"[^{}]*\}/i.test(head);
@@ -75,8 +75,10 @@ function ownFileTest(
 
 export async function grade(exam: string, paths: readonly string[], flags: GradeFlags): Promise<void> {
   const { gradebook, reports } = flags;
+  const log = new ProblemLog();
+  const { warn } = log;
   const keyPath = findKey(exam);
-  const stored = readAnyKey(keyPath);
+  const stored = readAnyKey(keyPath, warn);
   const rules = flags.rules === undefined ? undefined : readRules(readInput(flags.rules), warn);
   const key = { ...stored, title: rules?.rules.title ?? stored.title };
   const roster = flags.roster === undefined ? undefined : readRoster(readInput(flags.roster), warn);
@@ -89,7 +91,6 @@ export async function grade(exam: string, paths: readonly string[], flags: Grade
       : join("out", `${safeFileName(basename(keyFolder))}-${safeFileName(parse(keyPath).name)}-${RESULTS}`);
   const out = flags.out ?? usualOut;
 
-  const log = new ProblemLog();
   const isOurs = ownFileTest(key, [keyPath, flags.rules ?? [], flags.roster ?? []].flat(), root, log);
   const results = gradeFiles(key, answerFiles(paths, isOurs, log), { rules, roster }, log);
   const graded = results.students.length > 0;

@@ -3,12 +3,19 @@ import * as z from "zod/v4";
 import { isRecord, requireKnownVersion } from "../input/json.js";
 import { type Locate, type Path, validate } from "../input/schema.js";
 import { type InputFile, readText, type Warn } from "../input/text.js";
-import { UserError } from "../input/user-error.js";
+import { quoted, UserError } from "../input/user-error.js";
 import { readYaml } from "../input/yaml.js";
 
-const answer = z.union([z.string(), z.number()], { error: "must be an answer, such as B, AC or 0.25." });
+const answer = z.union([z.string(), z.number()], {
+  error: 'must be an answer, such as B, AC or 0.25, or "-" for none.',
+});
 const answers = z.union([answer, z.array(answer).min(1)]);
-const percentage = z.string().regex(/^\d+(\.\d+)? ?%$/);
+const percentage = z.string().regex(/^(\d+|\d*\.\d+) ?%$/);
+
+const whenNoFields = (example: string): z.core.$ZodObjectParams => ({
+  error: (issue) =>
+    issue.code === "invalid_type" ? `must be a set of fields, such as ${example}.` : undefined,
+});
 
 const marking = {
   points: z
@@ -44,38 +51,44 @@ const marking = {
     .describe("For typed numbers, in place of the key's: absolute, or a percentage of the key."),
 };
 
-const questionRules = z.strictObject({
-  ...marking,
-  void: z
-    .union([z.boolean(), z.literal("credit")], {
-      error: 'must be true, to drop the question, or "credit", to give everybody its points.',
-    })
-    .optional()
-    .describe('true drops the question. "credit" gives everybody its points.'),
-  accept: z
-    .union([answers, z.record(z.string(), answers)], {
-      error: "must be an answer, a list of answers, or answers by variant such as {A: C, B: D}.",
-    })
-    .optional()
-    .describe("Further answers that count as right. With several variants, give them by variant."),
-  acceptMistake: z
-    .union([z.string(), z.array(z.string())], {
-      error: "must be the id of a named mistake, or a list of them.",
-    })
-    .optional()
-    .describe("Named mistakes whose answers count as right, in every variant."),
-});
+const questionRules = z.strictObject(
+  {
+    ...marking,
+    void: z
+      .union([z.boolean(), z.literal("credit")], {
+        error: 'must be true, to drop the question, or "credit", to give everybody its points.',
+      })
+      .optional()
+      .describe('true drops the question. "credit" gives everybody its points.'),
+    accept: z
+      .union([answers, z.record(z.string(), answers)], {
+        error: "must be an answer, a list of answers, or answers by variant such as {A: C, B: D}.",
+      })
+      .optional()
+      .describe("Further answers that count as right. With several variants, give them by variant."),
+    acceptMistake: z
+      .union([z.string(), z.array(z.string())], {
+        error: "must be the id of a named mistake, or a list of them.",
+      })
+      .optional()
+      .describe("Named mistakes whose answers count as right, in every variant."),
+  },
+  whenNoFields("{void: true} or {points: 2}"),
+);
 
 const override = z
-  .strictObject({
-    answer: answer.nullable().optional().describe("Marked in place of the answer in the file."),
-    points: z
-      .number()
-      .min(-1000)
-      .max(1000)
-      .optional()
-      .describe("Given in place of the points that the answer earns."),
-  })
+  .strictObject(
+    {
+      answer: answer.optional().describe("Marked in place of the answer in the file."),
+      points: z
+        .number()
+        .min(-1000)
+        .max(1000)
+        .optional()
+        .describe("Given in place of the points that the answer earns."),
+    },
+    whenNoFields("{answer: B} or {points: 1}"),
+  )
   .refine((fields) => Object.keys(fields).length > 0, { error: 'An override needs "answer" or "points".' });
 
 export const rulesSchema = z
@@ -123,7 +136,21 @@ export function checkRules(value: unknown, locate: Locate): CheckedRules {
   if (!isRecord(value))
     throw new UserError("These are not marking rules. Write fields such as: wrong: -0.25", locate([]));
   requireKnownVersion(value.version, 1, locate(["version"]));
-  return { rules: validate(rulesSchema, value, locate), locate };
+  const stray = Object.keys(value).find(
+    (name) => /^(q?\d+[a-z]?|rules)$/i.test(name) && isRecord(value[name]),
+  );
+  if (stray !== undefined) {
+    const remedy =
+      stray === "rules"
+        ? "Only a blueprint has it. Remove that line."
+        : 'If it is a question, indent it under "questions:".';
+    throw new UserError(`Unknown field ${quoted(stray)}. ${remedy}`, locate([stray]));
+  }
+  // A heading whose entries are all commented out.
+  const filled = Object.entries(value).filter(
+    ([name, field]) => field !== null || !["questions", "students", "grades"].includes(name),
+  );
+  return { rules: validate(rulesSchema, Object.fromEntries(filled), locate), locate };
 }
 
 export function readRules(file: InputFile, warn: Warn): CheckedRules {

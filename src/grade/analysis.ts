@@ -38,6 +38,7 @@ export function analyse(
     const points = new Float64Array(answers.map((answer) => answer.points));
     return {
       items: markings.map(({ item }) => item),
+      tolerance: markings[0]?.tolerance ?? 0,
       isVoid: markings.some((marking) => marking.void),
       answers,
       variants,
@@ -69,7 +70,11 @@ export function analyse(
   });
 
   const items = slots.filter(({ result, most }) => !result.void && most > 0).map(({ points }) => points);
-  const alpha = items.every(({ length }) => length === students.length) ? cronbachAlpha(items, totals) : null;
+  const isComplete = items.every(({ length }) => length === students.length);
+  const itemTotals = totals.map((_, student) =>
+    items.reduce((total, points) => total + (points[student] ?? 0), 0),
+  );
+  const alpha = isComplete ? cronbachAlpha(items, itemTotals) : null;
   const scores = Float64Array.from(students, ({ score }) => score).sort();
   const sd = standardDeviation(scores);
   return {
@@ -85,7 +90,7 @@ export function analyse(
       mean: mean(scores),
       sd,
       alpha,
-      sem: sd === null || alpha === null ? null : sd * Math.sqrt(Math.max(0, 1 - alpha)),
+      sem: alpha === null ? null : (standardDeviation(itemTotals) ?? 0) * Math.sqrt(Math.max(0, 1 - alpha)),
       median: median(scores),
       min: students.length > 0 ? at(scores, 0) : null,
       max: scores.at(-1) ?? null,

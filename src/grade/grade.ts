@@ -1,23 +1,22 @@
 import type { Student } from "../exam/roster.js";
 import type { CheckedRules } from "../exam/rules.js";
-import { idFinder, idKey } from "../input/identity.js";
 import type { InputFile } from "../input/text.js";
 import { quoted, UserError } from "../input/user-error.js";
 import { unpacked } from "../input/zip.js";
 import { analyse } from "./analysis.js";
+import { noteAbsent, noteLostZeros, notePointsAsAnswers } from "./class-oddities.js";
 import type { MarkingKey } from "./marking-key.js";
-import { classOf, type Sitting, sittingMatcher } from "./match-student.js";
+import { classOf, gradedIdFinder, type Sitting, sittingMatcher } from "./match-student.js";
 import { onePerStudent } from "./one-per-student.js";
 import { betterKeyFinder } from "./other-key.js";
 import { ProblemLog } from "./problem.js";
 import { readAnswers } from "./read/answers.js";
-import type { Results } from "./results.js";
+import type { Results, StudentResult } from "./results.js";
 import { schemeOf } from "./scheme.js";
 import { overridesByStudent, score } from "./score.js";
 
 /** Students times questions, in all files together. */
 export const MOST_ANSWERS = 20_000_000;
-const MOST_NAMED = 50;
 
 export interface GradingOptions {
   readonly rules?: CheckedRules | undefined;
@@ -60,11 +59,10 @@ export function gradeFiles(
   const expected = classOf(key, roster);
   const sittings = readSittings(key, files, expected, log);
 
-  const ids =
-    scheme.overrides.length > 0 ? sittings.map(({ student: { id } }) => [id, idKey(id)] as const) : [];
-  const overridesOf = overridesByStudent(scheme, idFinder(ids), log);
-  const scoreOf = (sitting: Sitting): number =>
-    score(sitting, scheme, overridesOf(sitting), new ProblemLog()).score;
+  const findId = gradedIdFinder(scheme.overrides.length > 0 ? sittings : [], expected);
+  const overridesOf = overridesByStudent(scheme, findId, log);
+  const scoreOf = (sitting: Sitting): StudentResult =>
+    score(sitting, scheme, overridesOf(sitting), new ProblemLog());
   const findBetterKey = betterKeyFinder(key, scheme);
   const students = onePerStudent(sittings, scheme.duplicates, scoreOf, log).map((sitting) => {
     const student = score(sitting, scheme, overridesOf(sitting), log);
@@ -80,20 +78,9 @@ export function gradeFiles(
 
   const present = new Set(students.map(({ id }) => id));
   const absent = expected.flatMap(({ id }) => (present.has(id) ? [] : [id]));
-  if (absent.length > 0 && students.length > 0) {
-    const more = absent.length > MOST_NAMED ? `, and ${absent.length - MOST_NAMED} more` : "";
-    log.add(
-      "warning",
-      {},
-      `On the roster, but not graded: ${absent.slice(0, MOST_NAMED).join(", ")}${more}.`,
-    );
-  }
-  return {
-    format: "examsmith-results",
-    version: 1,
-    students,
-    absent,
-    ...analyse(key, scheme, students),
-    problems: log.problems,
-  };
+  const analysis = analyse(key, scheme, students);
+  if (students.length > 0) noteAbsent(absent, log);
+  if (expected.length === 0) noteLostZeros(students, log);
+  notePointsAsAnswers(analysis.questions, log);
+  return { format: "examsmith-results", version: 1, students, absent, ...analysis, problems: log.problems };
 }

@@ -9,6 +9,8 @@ export interface Column {
   /** The slot's question in each variant. */
   readonly items: readonly MarkingQuestion[];
   readonly isVoid: boolean;
+  /** Within which two wrong numbers count as one answer. */
+  readonly tolerance: number;
   readonly answers: readonly Answer[];
   readonly variants: readonly string[];
   readonly points: Float64Array;
@@ -28,8 +30,8 @@ function strongIn({ rest }: Column): number[] {
   const sorted = rest.toSorted();
   const least = (sorted[rest.length - Math.ceil(STRONG_SHARE * rest.length)] ?? 0) - 1e-9;
   const strong: number[] = [];
-  // Where the tie reaches the bottom of the class, only those above it stand out.
-  const floor = (sorted[0] ?? 0) >= least ? least + 2e-9 : least;
+  // Where the tie reaches the bottom of the class, only those above it stand out, if any are.
+  const floor = (sorted[0] ?? 0) >= least && (sorted.at(-1) ?? 0) > least + 2e-9 ? least + 2e-9 : least;
   for (let i = 0; i < rest.length; i++) if ((rest[i] ?? 0) >= floor) strong.push(i);
   return strong;
 }
@@ -70,8 +72,26 @@ function preferenceIn(
     : undefined;
 }
 
+/** Names each answer, with one name for each run of numbers that lie within the tolerance of the least of them. */
+function namerOf(answers: readonly Answer[], tolerance: number): (answer: Answer) => string {
+  const numbers = answers.flatMap(({ given, correct }) =>
+    typeof given === "number" && !correct ? given : [],
+  );
+  const starts = new Map<unknown, number>();
+  let start = -Infinity;
+  for (const number of numbers.sort((a, b) => a - b)) {
+    if (number > start + tolerance) start = number;
+    starts.set(number, start);
+  }
+  return ({ given }) => String(starts.get(given) ?? given);
+}
+
 /** Labels are compared only where they mean one thing: in the whole class if all have one key, else in each variant. */
-function flagsOf({ answers, variants }: Column, strong: readonly number[], key: Given | null): Flag[] {
+function flagsOf(
+  { answers, variants, tolerance }: Column,
+  strong: readonly number[],
+  key: Given | null,
+): Flag[] {
   const groups = new Map<string | null, Answer[]>();
   const all = strong.flatMap((i) => answers[i] ?? []);
   strong.forEach((student, i) => {
@@ -79,7 +99,7 @@ function flagsOf({ answers, variants }: Column, strong: readonly number[], key: 
     if (answer) groups.get(variant)?.push(answer) ?? groups.set(variant, [answer]);
   });
   const byLabel = [...groups].flatMap(([variant, group]): Flag[] => {
-    const found = preferenceIn(group, ({ given }) => String(given), groups.size > 1 ? 3 : 2);
+    const found = preferenceIn(group, namerOf(group, tolerance), groups.size > 1 ? 3 : 2);
     return found
       ? [
           {
@@ -141,6 +161,7 @@ export function analyseItem(slot: MarkingQuestion, column: Column): QuestionResu
     question: slot.slot,
     topic: slot.topic || null,
     key,
+    alsoAccepted: (key !== null && answers[0]?.alsoAccepted) || [],
     void: isVoid,
     facility: hasPoints ? mean(points.map((earned, i) => earned / (answers[i]?.maxPoints ?? 1))) : null,
     discrimination: isVoid ? null : correlation(points, rest),

@@ -69,6 +69,8 @@ export function keyReader(
       type.toLowerCase() !== "numeric" && (tolerance === "" || (type !== "" && tolerance === "0")),
   );
   const usesDigits = open.every(isDigits);
+  const isBesideDigits =
+    open.every((other) => isDigits(other) || /^\d,\d$/.test(other.key)) && open.some(isDigits);
   const letters = open.filter(
     (cells) => !isNumber(cells) && !isTrue(cells) && !/^false$/i.test(cells.key) && !cells.choices,
   );
@@ -95,6 +97,11 @@ export function keyReader(
       type !== "" || cells.choices !== ""
         ? type !== "numeric"
         : !isNumber(cells) || (usesDigits && open.includes(cells));
+    if (!isChoice && type === "" && cells.tolerance === "" && /^\d,\d$/.test(cells.key) && isBesideDigits)
+      throw new UserError(
+        `The key ${quoted(cells.key)} may be two choices or one number. Write ${cells.key.replace(",", ";")} or ${cells.key.replace(",", ".")}.`,
+        place,
+      );
     if (!isChoice) return numericForm(cells, decimalMark, place);
 
     const usual = isNumber(cells)

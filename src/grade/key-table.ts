@@ -4,8 +4,10 @@ import { idKey } from "../input/identity.js";
 import type { Row } from "../input/rows.js";
 import { cellAt, findColumn, headerKey, rowFault, type Table } from "../input/table.js";
 import { readTableFile } from "../input/table-file.js";
-import type { InputFile, Warn } from "../input/text.js";
+import { type InputFile, readText, type Warn } from "../input/text.js";
 import { type Place, quoted, UserError } from "../input/user-error.js";
+import { isWorkbook } from "../input/workbook.js";
+import { bareKeyTable, variantOfColumn, withVariantRows } from "./bare-key.js";
 import { type KeyCells, keyReader } from "./key-cell.js";
 import { byNumber, type MarkingKey, type MarkingQuestion } from "./marking-key.js";
 import { QUESTION_HEADERS, VARIANT_HEADERS } from "./read/headers.js";
@@ -13,9 +15,20 @@ import { decimalMarkOf, readNumber } from "./read-number.js";
 import { questionNumber } from "./submission.js";
 
 const COLUMNS = {
-  question: [...QUESTION_HEADERS, "number", "no"],
+  question: ["questionnumber", "questionno", "number", "no", ...QUESTION_HEADERS],
   key: ["key", "answerkey", "correctanswer", "rightanswer", "correct", "answer"],
-  points: ["points", "point", "pts", "marks", "mark", "weight", "maxpoints"],
+  points: [
+    "points",
+    "point",
+    "pts",
+    "marks",
+    "mark",
+    "weight",
+    "maxpoints",
+    "maxmarks",
+    "pointspossible",
+    "pointvalue",
+  ],
   variant: VARIANT_HEADERS,
   tolerance: ["tolerance", "tol"],
   type: ["type"],
@@ -30,8 +43,12 @@ const EXPECTED =
   "A key is an exam's folder, its key.json, or a table that starts with a line such as: question,key,points. It comes before the answers.";
 const KNOWN = new Set<string>(Object.values(COLUMNS).flat());
 
-function entriesIn(table: Table, file: string, warn: Warn): Entry[] {
-  const { header } = table;
+function entriesIn(given: Table, file: string, warn: Warn): Entry[] {
+  const table = withVariantRows(given);
+  const header = {
+    ...table.header,
+    cells: table.header.cells.map((cell) => (/^(±|\+\/?-)$/.test(cell) ? "tolerance" : cell)),
+  };
   const place = { file, row: header.number };
   const columns = Object.entries(COLUMNS).map(
     ([field, keys]) => [field, findColumn(header, keys, file)] as const,
@@ -43,6 +60,11 @@ function entriesIn(table: Table, file: string, warn: Warn): Entry[] {
     header.cells.some((cell) => /^student/.test(headerKey(cell)))
   )
     throw new UserError(`This is not a key. ${EXPECTED}`, place);
+  if (header.cells.some((cell) => /^tol.*%/i.test(cell)))
+    throw new UserError(
+      'A key\'s tolerance is absolute. For a percentage, use the rule "tolerance: 2%".',
+      place,
+    );
   for (const cell of header.cells.filter((one) => one && !KNOWN.has(headerKey(one))))
     warn(
       new UserError(
@@ -50,7 +72,9 @@ function entriesIn(table: Table, file: string, warn: Warn): Entry[] {
         place,
       ),
     );
-  const isTotal = (row: Row): boolean => /^(grand )?(totals?|sum):?$/i.test(row.cells.find(Boolean) ?? "");
+  const isTotal = (row: Row): boolean =>
+    /^(grand )?(totals?|sum):?$/i.test(row.cells.find(Boolean) ?? "") ||
+    (row.number === table.rows.at(-1)?.number && cellAt(row, question) + cellAt(row, key) === "");
   return table.rows
     .filter((row) => !isTotal(row))
     .map((row) => {
@@ -109,8 +133,12 @@ function titleIn(path: string): string {
 
 /** A row with no variant belongs to every variant. */
 export function readKeyTable(file: InputFile, warn: Warn = () => {}): MarkingKey {
-  const kind = { isKnownHeader: (cell: string) => KNOWN.has(headerKey(cell)), expected: EXPECTED };
-  const sheets = readTableFile(file, kind, warn);
+  const kind = {
+    isKnownHeader: (cell: string) => KNOWN.has(headerKey(cell)) || variantOfColumn(cell) !== undefined,
+    expected: EXPECTED,
+  };
+  const bare = isWorkbook(file) ? undefined : bareKeyTable(readText(file, () => {}));
+  const sheets = bare ? [{ tables: [bare], above: [], file: file.name }] : readTableFile(file, kind, warn);
   const isKey = ({ header }: Table): boolean =>
     header.cells.some((cell) => /^(answer)?key$|^(correct|right)/.test(headerKey(cell)));
   const wanted = sheets.some(({ tables }) => tables.some(isKey))

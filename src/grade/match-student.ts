@@ -1,6 +1,6 @@
 // Whose a submission is, and which paper it answers.
 import type { Student } from "../exam/roster.js";
-import { idFinder, nameWords, roundedIdFault } from "../input/identity.js";
+import { idFinder, idKey, nameWords, roundedIdFault } from "../input/identity.js";
 import { quoted, UserError } from "../input/user-error.js";
 import type { MarkingKey, MarkingVariant } from "./marking-key.js";
 import type { ProblemLog } from "./problem.js";
@@ -25,6 +25,21 @@ export function classOf({ variants }: MarkingKey, roster: readonly Student[] = [
   return [...merged, ...roster.filter((student) => !listed.has(student))];
 }
 
+/** Gives the function that finds under which id somebody was graded, from that id or any other of theirs. */
+export function gradedIdFinder(
+  sittings: readonly Sitting[],
+  expected: readonly Student[],
+): (id: string) => string | undefined {
+  const students = sittings.map(({ student }) => student);
+  const byId = idFinder(students.map(({ id }) => [id, idKey(id)]));
+  const byAlias = idFinder(
+    [...students, ...expected].flatMap(({ id, aliases = [] }) =>
+      aliases.map((alias) => [alias, byId(id)] as const),
+    ),
+  );
+  return (id) => byId(id) ?? byAlias(id);
+}
+
 function listVariants({ variants }: MarkingKey): string {
   const ids = variants.map(({ id }) => id);
   return ids.length > 6 ? `${ids.slice(0, 3).join(", ")}, …, ${ids.at(-1)}` : ids.join(", ");
@@ -43,14 +58,14 @@ function studentFinder(
   );
   const byName = idFinder(expected.filter(nameOf).map((student) => [nameOf(student), student]));
 
-  return ({ student, place, isIdGuessed }) => {
+  return ({ student, place, idFrom }) => {
     const namesake = student.name ? byName(nameOf(student)) : undefined;
     const direct = student.id ? (byId(student.id) ?? byAlias(student.id)) : undefined;
     const indirect =
-      student.aliases.map((alias) => byId(alias) ?? byAlias(alias)).find(Boolean) ??
-      (isIdGuessed ? (namesake ?? byName(nameOf({ name: student.id }))) : undefined);
+      student.aliases.map((alias) => byAlias(alias) ?? byId(alias)).find(Boolean) ??
+      (idFrom ? (namesake ?? byName(nameOf({ name: student.id }))) : undefined);
     const listed = direct ?? indirect;
-    if (!direct && indirect && !isIdGuessed)
+    if (!direct && indirect && !idFrom)
       log.add(
         "warning",
         place,
@@ -133,6 +148,12 @@ export function sittingMatcher(
     const who = listed ?? (student.id === "" ? owner : undefined);
     if (student.id === "" && !who)
       throw new UserError("There is no student id. Add it, and grade again.", place);
+    if (submission.idFrom === "file")
+      log.add(
+        "warning",
+        { file: place.file },
+        `No student id is given, so these answers count for ${quoted(who?.id ?? student.id)}. To change that, add a line such as "Student: s001".`,
+      );
     const rounded = listed ? undefined : roundedIdFault(student.id);
     if (rounded) log.add("error", place, rounded);
     if (student.id === "" && !listed)
@@ -159,7 +180,7 @@ export function sittingMatcher(
       paper,
       ...(who && {
         student: { ...student, id: who.id, name: student.name || (who.name ?? "") },
-        isIdGuessed: false,
+        idFrom: false,
       }),
       ...(sequence !== undefined && {
         answers: inPaperOrder(

@@ -2,17 +2,21 @@ import { idKey, mayBeOneName, roundedIdFault } from "../input/identity.js";
 import { quoted, withPlace } from "../input/user-error.js";
 import type { Sitting } from "./match-student.js";
 import type { ProblemLog } from "./problem.js";
+import type { StudentResult } from "./results.js";
 import { isSavedLater } from "./saved-later.js";
 import type { Scheme } from "./scheme.js";
+import { unreadableIn } from "./scores-table.js";
 import { isBlank, isEmpty } from "./submission.js";
 
 /** Whether two sittings under one id may be two people's. Only a name, or the paper, can tell. */
 function areTwoPeople(a: Sitting, b: Sitting): boolean {
-  if (a.isIdGuessed && b.isIdGuessed) return true;
+  if ((a.idFrom && b.idFrom) || /^0+$/.test(a.student.id)) return true;
   if (a.student.name === "" || b.student.name === "")
     return a.paper !== b.paper || roundedIdFault(a.student.id) !== undefined;
   return !mayBeOneName(a.student.name, b.student.name);
 }
+
+const shareOf = ({ score, maxScore }: StudentResult): number => score / (maxScore || 1);
 
 function where({ place }: Sitting): string {
   return withPlace(place, "").replace(/: $/, "");
@@ -23,25 +27,33 @@ function counting(
   listed: Sitting,
   next: Sitting,
   rule: Scheme["duplicates"],
-  scoreOf: (sitting: Sitting) => number,
+  scoreOf: (sitting: Sitting) => StudentResult,
   log: ProblemLog,
 ): Sitting {
   // The answers template has an empty row for every student, and that must not undo a saved sheet.
   if (isEmpty(next) !== isEmpty(listed)) return isEmpty(next) ? listed : next;
   const byTime = isSavedLater(listed.savedAt ?? "", next.savedAt ?? "");
   const [earlier, later] = byTime === false ? [next, listed] : [listed, next];
-  const keepsEarlier = rule === "first" || (rule === "best" && scoreOf(earlier) > scoreOf(later));
+  const keepsEarlier =
+    rule === "first" || (rule === "best" && shareOf(scoreOf(earlier)) > shareOf(scoreOf(later)));
   const [dropped, kept] = keepsEarlier ? [later, earlier] : [earlier, later];
   const why =
     rule === "best"
       ? "score at least as much"
       : `were ${byTime === undefined ? "listed" : "saved"} ${keepsEarlier ? "earlier" : "later"}`;
-  const reason = `${quoted(kept.student.id)} also has answers in ${where(kept)}. Those ${why}, and count instead of these.`;
+  const reason = `${quoted(kept.student.id)} also has answers in ${where(kept)}. Those ${why}, so these do not count.`;
   const lost = [...dropped.answers.keys()].filter(
     (question) => !isBlank(dropped.answers.get(question)) && isBlank(kept.answers.get(question)),
   );
   const blanks = lost.length > 0 ? ` They leave blank what is answered here: ${lost.join(", ")}.` : "";
   log.add("warning", dropped.place, reason + blanks);
+  const unread = rule === "best" ? unreadableIn(scoreOf(dropped)) : [];
+  if (unread.length > 0)
+    log.add(
+      "error",
+      dropped.place,
+      `These answers may be the better ones, as some could not be read: ${unread.join(", ")}. Correct them, and grade again.`,
+    );
   return kept;
 }
 
@@ -49,7 +61,7 @@ function counting(
 export function onePerStudent(
   sittings: readonly Sitting[],
   rule: Scheme["duplicates"],
-  scoreOf: (sitting: Sitting) => number,
+  scoreOf: (sitting: Sitting) => StudentResult,
   log: ProblemLog,
 ): Sitting[] {
   const byId = new Map<string, Sitting[]>();

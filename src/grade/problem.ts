@@ -28,7 +28,7 @@ export class ProblemLog {
 
   /** For what holds of a whole file, and is met again in each of its rows. */
   addOnce(severity: Problem["severity"], place: Place, message: string): void {
-    const said = withPlace(place, message);
+    const said = withPlace({ ...place, row: undefined }, message);
     if (!this.said.has(said)) this.add(severity, place, message);
     this.said.add(said);
   }

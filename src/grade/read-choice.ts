@@ -51,6 +51,10 @@ function bareLabels(text: string, choices: Choices): string[] | undefined {
   return labels.length > 0 && areChoices && !/\d\.\d/.test(text) ? labels : undefined;
 }
 
+/** Where a further label starts, with a text of its own. */
+const NEXT_LABEL =
+  /(?<=[,;|/\s])(?=(?:\([A-J]\)|[A-J][.):]|[A-J] [-–])\s)|(?<=[,;|\n] ?)(?=\(?[a-j\d][.):]\s)/;
+
 /** `B. At least 0.2…`, where the text must not belong to another choice. */
 function byLabelAndText(text: string, choices: Choices): ChoiceReading | undefined {
   const [, label, rest = ""] =
@@ -65,10 +69,9 @@ function byLabelAndText(text: string, choices: Choices): ChoiceReading | undefin
     return {
       fault: `has the label of choice ${choice.label}, and the text of choice ${other}. Keep the one that the student chose.`,
     };
-  // More marks may follow, as in "A. or B" and "A) one; C) three".
+  // More marks may follow, as in "A. or B" and "(A) one (C) three". "D. Both A and B" is one choice's text.
   const hasMore =
-    bareLabels(rest.replace(/^or\b/i, ""), choices) ||
-    /(?:[,;]|\b(?:or|and))\s*\(?[A-Z](?:[.)]\s|\)?$)/.test(` ${rest}`);
+    bareLabels(rest.replace(/^(or|actually|maybe|no)\b/i, ""), choices) || NEXT_LABEL.test(` ${rest}`);
   if (hasMore) return undefined;
   const caution = `is read as ${choice.label}, although that choice has another text on this paper. Check the variant.`;
   return { labels: [choice.label], caution: choice.text === "" ? undefined : caution };
@@ -87,7 +90,7 @@ function readSeveral(pieces: readonly string[], choices: Choices): string[] | un
       pieces
         .slice(0, length)
         .join("")
-        .replace(/[,;|\s]+$/, "")
+        .replace(/[,;|/\s]+$/, "")
         .trim(),
       choices,
     );
@@ -112,7 +115,7 @@ export function readChoices(typed: string, choices: Choices): ChoiceReading | un
   if (whole) return { labels: [whole] };
   const pieces = text.split(/(?<=[,;|\n])/).filter((piece) => /[^,;|\s]/.test(piece));
   // Without texts to match, a comma starts a new choice only before a label.
-  const joined = choices[0]?.text === "" ? text.split(/(?<=[,;|\n])(?=\s*\(?[A-Za-z\d][.):]\s)/) : pieces;
+  const joined = choices[0]?.text === "" ? text.split(NEXT_LABEL) : pieces;
   const several =
     bareLabels(text, choices) ??
     (joined.length > 1 && joined.length <= MOST_PIECES ? readSeveral(joined, choices) : undefined);

@@ -95,7 +95,7 @@ function readDecimal(text: string, shift: number, context: NumberContext): Numbe
 
 /** Reads a number as people type it, and refuses where there are two readings. */
 export function readNumber(typed: string, context: NumberContext = {}): NumberReading {
-  const text = inAscii(typed.replace(/^\s*[=≈]\s*/, ""));
+  const text = inAscii(typed.replace(/^\s*[=≈]\s*|(?<=[.,]\d+)\.$/g, ""));
   if (DATE.test(text)) return A_DATE;
   const percent = text.endsWith("%");
   const [top = "", bottom = "1", ...more] = (percent ? text.slice(0, -1) : text).split("/");

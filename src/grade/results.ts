@@ -32,6 +32,7 @@ export interface QuestionResult {
   readonly topic: string | null;
   /** `null` where it differs between variants. */
   readonly key: Given | null;
+  readonly alsoAccepted: readonly Given[];
   readonly void: boolean;
   /** The mean share of its points that students earned. */
   readonly facility: number | null;

@@ -1,9 +1,16 @@
 // The key and the rules together: how each question on each paper is to be marked.
+import { at, sum } from "../engine/arithmetic.js";
 import type { CheckedRules, Override, QuestionRules, Rules } from "../exam/rules.js";
 import { idFinder, idKey } from "../input/identity.js";
 import { suggest } from "../input/suggest.js";
 import { type Place, quoted, UserError } from "../input/user-error.js";
-import type { Given, MarkingKey, MarkingQuestion, MarkingVariant } from "./marking-key.js";
+import {
+  type Given,
+  type MarkingKey,
+  type MarkingQuestion,
+  type MarkingVariant,
+  slotsOf,
+} from "./marking-key.js";
 import { isCount, readAnswer } from "./read-answer.js";
 import { questionNumber } from "./submission.js";
 
@@ -45,8 +52,21 @@ interface Entry {
 const covers = ({ slot }: Entry, item: MarkingQuestion): boolean =>
   item.slot === slot || item.slot.replace(/[a-z]$/, "") === slot;
 
+/** Refuses a question that is named twice, as in "1" and "Q1", since one would silently undo the other. */
+function refuseRepeats(names: readonly string[], placeOf: (name: string) => Place): void {
+  const numbers = names.map((name) => questionNumber(name) ?? name);
+  const repeat = numbers.findIndex((number, i) => numbers.indexOf(number) < i);
+  if (repeat >= 0)
+    throw new UserError(
+      `Question ${numbers[repeat]} is named twice. Put its rules together.`,
+      placeOf(at(names, repeat)),
+    );
+}
+
 function entriesOf({ rules, locate }: CheckedRules, key: MarkingKey): Entry[] {
   const items = key.variants.flatMap(({ questions }) => questions);
+  const slots = slotsOf(key);
+  refuseRepeats(Object.keys(rules.questions ?? {}), (name) => locate(["questions", name]));
   const entries = Object.entries(rules.questions ?? {}).map(([name, own]) => {
     const entry = {
       slot: questionNumber(name) ?? name,
@@ -59,7 +79,7 @@ function entriesOf({ rules, locate }: CheckedRules, key: MarkingKey): Entry[] {
     };
     if (covered.length === 0)
       refuse(
-        `The exam has no question ${quoted(name)}. ${suggest(name, [...new Set(items.map(({ slot }) => slot))])}`,
+        `The exam has no question ${quoted(name)}. It runs from ${slots[0]?.slot} to ${slots.at(-1)?.slot}.`,
       );
     if (own.tolerance !== undefined && !covered.some(({ type }) => type === "numeric"))
       refuse(`Question ${name} takes no typed number, and so has no tolerance. Remove it.`, "tolerance");
@@ -102,6 +122,10 @@ function acceptedBy(entry: Entry, item: MarkingQuestion, paper: MarkingVariant, 
       );
     return reading.value;
   });
+  const isKey = (answer: Given): boolean =>
+    String([answer].flat().sort()) === String([item.key].flat().sort());
+  if (named.length > 0 && named.every(isKey))
+    throw new UserError(`${named[0]} is the key already. Name the other answer that should count.`, place);
   const mistaken = item.mistakes.filter(({ id }) => [acceptMistake].flat().includes(id));
   if (mistaken.length > 0 && item.type === "multiple")
     throw new UserError(
@@ -119,6 +143,8 @@ function toleranceOf(item: MarkingQuestion, rule: Rules["tolerance"]): number {
 }
 
 function overridesOf({ rules, locate }: CheckedRules): StudentOverrides[] {
+  for (const [id, byQuestion] of Object.entries(rules.students ?? {}))
+    refuseRepeats(Object.keys(byQuestion), (name) => locate(["students", id, name]));
   return Object.entries(rules.students ?? {}).map(([id, byQuestion]) => ({
     id,
     place: locate(["students", id]),
@@ -162,14 +188,10 @@ export function schemeOf(
       typeof accept === "object" &&
       !Array.isArray(accept) &&
       Object.keys(accept).find((id) => idKey(findVariant(id)?.id ?? "") !== idKey(id));
-    if (stray)
-      throw new UserError(
-        `There is no variant ${quoted(stray)}. ${suggest(
-          stray,
-          key.variants.map(({ id }) => id),
-        )}`,
-        placeOf("accept"),
-      );
+    if (!stray) continue;
+    const ids = key.variants.map(({ id }) => id);
+    const remedy = ids.length > 1 ? suggest(stray, ids) : "Give the answer alone, such as accept: C.";
+    throw new UserError(`There is no variant ${quoted(stray)}. ${remedy}`, placeOf("accept"));
   }
 
   const markingOf = (item: MarkingQuestion, paper: MarkingVariant): Marking => {
@@ -196,6 +218,14 @@ export function schemeOf(
   const markings = new Map(
     key.variants.map((paper) => [paper, paper.questions.map((item) => markingOf(item, paper))]),
   );
+  const { floor = 0 } = general;
+  const isAboveAll = (paper: readonly Marking[]): boolean =>
+    floor >= sum(paper.map((marking) => (marking.void === true ? 0 : marking.points)));
+  if (floor > 0 && [...markings.values()].some(isAboveAll))
+    throw new UserError(
+      `A floor of ${floor} gives everybody full marks. Write it in points, and not as a percentage.`,
+      (layers.findLast(({ rules }) => rules.floor !== undefined) ?? own).locate(["floor"]),
+    );
   return {
     floor: general.floor,
     duplicates: general.duplicates ?? "last",

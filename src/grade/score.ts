@@ -37,7 +37,7 @@ function noteOddities(
     `it runs from ${paper.questions[0]?.question} to ${paper.questions.at(-1)?.question}`;
   for (const question of answers.keys()) {
     if (numbers.has(question) || isBlank(answers.get(question))) continue;
-    log.add(
+    log[sitting.isTableRow ? "addOnce" : "add"](
       "error",
       placeOf(sitting, question),
       `The paper has no such question; ${span()}. Check the headings, and that these answers are for this exam.`,
@@ -80,16 +80,10 @@ function markGiven(marking: Marking, sitting: Sitting): Marked & { readonly isCo
   };
 }
 
+/** The answer is still what it was, unless it could not be read. Then the points settle it. */
 function withPoints(answer: Answer, points: number): Answer {
-  if (answer.status === "void") return { ...answer, points, overridden: "points" };
-  const status =
-    points >= answer.maxPoints
-      ? "correct"
-      : points > 0
-        ? "partial"
-        : answer.status === "omitted"
-          ? "omitted"
-          : "wrong";
+  if (answer.status !== "unreadable") return { ...answer, points, overridden: "points" };
+  const status = points >= answer.maxPoints ? "correct" : points > 0 ? "partial" : "wrong";
   return { ...answer, status, correct: status === "correct", points, overridden: "points" };
 }
 
@@ -106,11 +100,11 @@ function answerTo(
     : markGiven(marking, sitting);
   const answer = marking.void ? voided(marking, marked.answer.given) : marked.answer;
   if (override?.points !== undefined) {
-    if (override.points > answer.maxPoints)
+    if (Math.abs(override.points) > answer.maxPoints)
       log.add(
         "warning",
         override.place,
-        `${override.points} is more than the question's ${answer.maxPoints}. It is given as it is.`,
+        `${override.points} is beyond the question's ${answer.maxPoints}. It is given as it is.`,
       );
     return withPoints(answer, override.points);
   }
@@ -126,7 +120,8 @@ function answerTo(
   return isReplaced ? { ...answer, overridden: "answer" } : answer;
 }
 
-export function gradeFor(score: number, maxScore: number, { grades }: Scheme): string | null {
+function gradeFor(score: number, maxScore: number, { grades }: Scheme): string | null {
+  if (maxScore === 0) return null;
   return grades.find(([, least]) => least === 0 || 100 * score >= least * maxScore - 1e-9)?.[0] ?? null;
 }
 

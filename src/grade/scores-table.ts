@@ -1,9 +1,11 @@
 import { writeTable } from "../input/write-table.js";
 import type { StudentResult } from "./results.js";
 
-/** The score as a percentage, to one decimal. */
-export function percentOf({ score, maxScore }: StudentResult): number {
-  return maxScore > 0 ? Math.round((1000 * score) / maxScore) / 10 + 0 : 0;
+/** The score as a percentage, to one decimal. Beside a grade, 84.96 is 84.9, as 85 would suggest a better one. */
+export function percentOf({ score, maxScore, grade }: StudentResult): number {
+  const tenths = maxScore > 0 ? (1000 * score) / maxScore : 0;
+  const mayMislead = grade !== undefined && Math.round(tenths) % 5 === 0;
+  return (mayMislead ? Math.floor(tenths + 1e-6) : Math.round(tenths)) / 10 + 0;
 }
 
 /** The questions that could not be read. While there are any, the score is provisional. */

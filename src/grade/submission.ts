@@ -40,8 +40,8 @@ export class Unclear {
 export interface Submission {
   readonly place: Place;
   readonly student: Person;
-  /** The id is only a file's name or the student's own, and so may be shared or unknown to the roster. */
-  readonly isIdGuessed?: boolean;
+  /** What stands in for a missing id. It may be shared, or unknown to the roster. */
+  readonly idFrom?: "name" | "file" | false;
   /** Empty where the file does not say. */
   readonly variant: string;
   readonly answers: Answers;
@@ -70,7 +70,7 @@ export function questionNumber(text: string): string | undefined {
   // A column in scientific format.
   if (/^\d(\.\d+)?e\+?0?\d$/i.test(text) && Number.isInteger(Number(text))) return String(Number(text));
   const match =
-    /^(?:q(?:uestion|u|n)?|item|problem|no)?[\s._#-]*0*(\d{1,6})(?:\.0)?[\s._-]*(?:\(([a-z])\)|([a-z]))?[.:)]?$/i.exec(
+    /^(?:q(?:uestion|u|n)?|item|problem|exercise|mcq?|no)?[\s._#(-]*0*(\d{1,6})(?:\.0)?[\s._-]*(?:\(([a-z])\)|(?:part )?([a-z]))?[.:)]?$/i.exec(
       text.normalize("NFKC").trim(),
     );
   return match ? `${match[1]}${(match[2] ?? match[3] ?? "").toLowerCase()}` : undefined;

@@ -36,7 +36,11 @@ function complaint(issue: z.core.$ZodRawIssue): string | undefined {
   if (issue.input === undefined) return "is missing. Add it.";
   switch (issue.code) {
     case "invalid_type":
-      if (typeof issue.input === "string" && issue.expected === "number" && /^-?[\d.,]+$/.test(issue.input)) {
+      if (
+        typeof issue.input === "string" &&
+        issue.expected === "number" &&
+        /^[-−–]?[\d.,/]+%?$/.test(issue.input)
+      ) {
         return `is the text ${shown(issue.input)}. Write it as a number, with a decimal point and no quotation marks.`;
       }
       return `must be ${TYPE_WORDS[issue.expected] ?? issue.expected}, but is ${shown(issue.input)}.`;

@@ -49,8 +49,16 @@ export interface StudentColumns {
   isSummary(row: Row, warn: Warn): boolean;
 }
 
-const SUMMARY =
-  /^((grand|overall|group|class) )?(totals?|sums?|averages?|avg|mean|median|count|points possible|(answer )?key|correct answers?|% correct)( ?\(.*\))?:?$/i;
+const SUMMARIES = [
+  /^((grand|overall|group|class) )?(totals?|sums?|averages?|avg|mean|median|mode|count|min(imum)?|max(imum)?|sd|std ?dev)$/,
+  /^((answer|master|key) )?key( [a-z\d])?$|^((correct|right|model) )?answers?$|^(correct|solutions?|master|most common)$/,
+  /^points possible$|^([#%]|number|no\.) ?(right|correct)$|^\d+ students?$|^total:? \d+( students?)?$/,
+];
+
+export function isSummaryLabel(text: string): boolean {
+  const label = text.toLowerCase().replace(/( ?\(.*\))?:?$/, "");
+  return SUMMARIES.some((pattern) => pattern.test(label));
+}
 
 /** Microsoft Forms writes "anonymous" for a missing address, and ZipGrade 0 for an id that was not filled in. */
 function idIn(row: Row, column: number, isScanned: boolean): string {
@@ -108,9 +116,12 @@ export function studentColumns(
     hasId: ids.length > 0,
     read,
     isSummary(row, warn) {
-      const label = row.cells.find(Boolean) ?? "";
+      const first = row.cells.find(Boolean) ?? "";
+      // A scanner's sheet with the key has an id of all zeros or nines, and "Key" as its name.
+      const label = /^(0+|9{3,})$/.test(first) ? read(row).name : first;
       // A student may be called Key or Mean, but then has an id.
-      if (!SUMMARY.test(label) || !["", label].includes(read(row).id)) return false;
+      if (!/[a-z]{2}/i.test(label) || !isSummaryLabel(label) || !["", first].includes(read(row).id))
+        return false;
       if (!/^points possible$/i.test(label))
         warn(
           new UserError(`The row ${quoted(label)} is taken for a summary, not a student.`, {

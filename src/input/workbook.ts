@@ -1,4 +1,4 @@
-import { type CellObject, read, SSF, type WorkBook } from "@e965/xlsx";
+import { type CellObject, read, SSF, type WorkBook, type WorkSheet } from "@e965/xlsx";
 import { zipSync } from "fflate";
 import { LARGEST_WORKBOOK } from "./limits.js";
 import { cleanCell, type Row, requireWithinLimits } from "./rows.js";
@@ -22,6 +22,7 @@ export function isWorkbook(file: InputFile): file is Packed {
 /** A number as text with one reading. An id keeps the zeros that its format shows. */
 function numberText(value: number, format: string): string {
   if (SSF.is_date(format)) return SSF.format("yyyy-mm-dd hh:mm:ss", value);
+  if (format.includes("%")) return `${Number((100 * value).toPrecision(15)).toExponential()}%`;
   // With an exponent, 1.250 cannot be taken for a thousand and more, nor a rounded id for a whole one.
   if (!Number.isInteger(value) || Math.abs(value) >= 1e15)
     return Number(value.toPrecision(15)).toExponential();
@@ -36,6 +37,17 @@ function cellText(cell: CellObject | undefined): string {
   if (cell.t === "z") return "";
   if (typeof cell.v === "number") return numberText(cell.v, String(cell.z ?? "General"));
   return cleanCell(String(cell.v ?? "").normalize("NFC"));
+}
+
+/** A cell that is merged downwards stands in each of its rows, as a student's id does over their answers. */
+function cellsOf(sheet: WorkSheet | undefined): readonly (readonly CellObject[] | undefined)[] {
+  const grid: (CellObject[] | undefined)[] = sheet?.["!data"] ?? [];
+  for (const { s: start, e: end } of sheet?.["!merges"] ?? []) {
+    const cell = grid[start.r]?.[start.c];
+    for (const row of grid.slice(start.r + 1, end.r + 1))
+      if (cell && row?.some((other) => cellText(other) !== "")) row[start.c] = cell;
+  }
+  return grid;
 }
 
 /** The parts that hold cells, unpacked within our limit and packed again as they are. */
@@ -66,7 +78,7 @@ function open(file: Packed): WorkBook {
 export function readWorkbook(file: Packed, warn: Warn): Worksheet[] {
   const book = open(file);
   const sheets = book.SheetNames.flatMap((title, index) => {
-    const grid: readonly (readonly CellObject[] | undefined)[] = book.Sheets[title]?.["!data"] ?? [];
+    const grid = cellsOf(book.Sheets[title]);
     const filled = grid.flatMap((cells, i) => {
       const last = cells?.findLastIndex((cell) => cell && cellText(cell) !== "") ?? -1;
       return cells && last >= 0 ? [{ number: i + 1, cells, width: last + 1 }] : [];

@@ -1,5 +1,5 @@
 // The numbers behind the class report's charts. The drawing is in its template.
-import { range } from "../engine/arithmetic.js";
+import { range, sum } from "../engine/arithmetic.js";
 import type { MarkingQuestion } from "../grade/marking-key.js";
 import type { QuestionResult, StudentResult } from "../grade/results.js";
 import { formatNumber, roundStepsFrom } from "../item/number-format.js";
@@ -79,8 +79,8 @@ export interface Bar {
 
 /** By label where all students had one key, and otherwise by outcome, as B then means something else on each paper. */
 export function barsOf(result: QuestionResult, item: MarkingQuestion): Bar[] {
-  const { key, choices, strongChoices, strongStudents, outcomes } = result;
-  const students = Object.values(outcomes).reduce((total, count) => total + count, 0);
+  const { key, alsoAccepted, choices, strongChoices, strongStudents, outcomes } = result;
+  const students = sum(Object.values(outcomes));
   const bar = (label: string, count: number, isKey = false, strong?: number): Bar => ({
     label,
     isKey,
@@ -90,20 +90,24 @@ export function barsOf(result: QuestionResult, item: MarkingQuestion): Bar[] {
       strong === undefined || strongStudents === 0 ? "" : `${Math.round((100 * strong) / strongStudents)}%`,
   });
   const unless0 = (label: string, count: number): Bar[] => (count > 0 ? [bar(label, count)] : []);
-  const answered =
-    key !== null && item.type !== "numeric"
-      ? Object.entries(choices).map(([label, count]) =>
-          bar(label, count, [key].flat().includes(label), strongChoices[label]),
-        )
-      : result.void
-        ? []
-        : [
-            bar("Right", outcomes.correct, true),
-            ...unless0("Partly right", outcomes.partial),
-            bar("Wrong", outcomes.wrong),
-          ];
+  const accepted = item.type === "multiple" ? [key].flat() : [key, ...alsoAccepted];
+  const isByLabel = key !== null && item.type !== "numeric";
+  const answered = isByLabel
+    ? Object.entries(choices).map(([label, count]) =>
+        bar(label, count, accepted.includes(label), strongChoices[label]),
+      )
+    : result.void
+      ? []
+      : [
+          bar("Right", outcomes.correct, true),
+          ...unless0("Partly right", outcomes.partial),
+          bar("Wrong", outcomes.wrong),
+        ];
   return [
     ...answered,
+    ...(isByLabel && item.type !== "multiple"
+      ? unless0("Other", outcomes.correct + outcomes.partial + outcomes.wrong - sum(Object.values(choices)))
+      : []),
     ...unless0("No answer", outcomes.omitted),
     ...unless0("Unreadable", outcomes.unreadable),
   ];

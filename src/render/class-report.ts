@@ -29,17 +29,20 @@ export function describeFlag({ answer, mistake, variant, preferred, keyed }: Fla
 
 function questionView(result: QuestionResult, item: MarkingQuestion, key: MarkingKey): object {
   const explanationOf = (id: string): object => {
-    for (const { questions } of key.variants) {
+    const wordings = key.variants.flatMap(({ id: variant, questions }) => {
       const mistake = questions.find(({ slot }) => slot === item.slot)?.mistakes.find((one) => one.id === id);
-      if (mistake) return renderPassage(mistake.why);
-    }
-    return [];
+      return mistake ? { variant, why: mistake.why } : [];
+    });
+    const { variant, why } = at(wordings, 0);
+    // A wording may quote its own variant's numbers.
+    return { why: renderPassage(why), variant: wordings.some((other) => other.why !== why) && variant };
   };
   const bars = barsOf(result, item);
   return {
     question: result.question,
     source: [item.generator && `${item.generator}, ${item.ask}`, result.topic].filter(Boolean).join(" · "),
-    key: result.key === null ? "By variant" : givenText(result.key),
+    key:
+      result.key === null ? "By variant" : [result.key, ...result.alsoAccepted].map(givenText).join(" or "),
     void: result.void,
     facility: fixed(result.facility),
     discrimination: fixed(result.discrimination),
@@ -48,7 +51,7 @@ function questionView(result: QuestionResult, item: MarkingQuestion, key: Markin
     hasStrong: bars.some(({ strong }) => strong !== ""),
     mistakes: Object.entries(result.mistakes)
       .filter(([, count]) => count > 0)
-      .map(([id, count]) => ({ id, count: formatNumber(count), why: explanationOf(id) })),
+      .map(([id, count]) => ({ id, count: formatNumber(count), ...explanationOf(id) })),
   };
 }
 
@@ -77,6 +80,7 @@ export function classReportPage(key: MarkingKey, results: Results): string {
     flagged: results.questions.filter(({ flags }) => flags.length > 0).map(({ question }) => question),
     histogram: histogramOf(students),
     grades: results.grades.map((grade) => ({ ...grade, students: formatNumber(grade.students) })),
+    ungraded: students.filter(({ grade }) => grade === null).length,
     topics: results.topics.map(({ topic, questions: numbers, score, maxScore }) => ({
       topic,
       questions: numbers.join(", "),

@@ -105,7 +105,7 @@ const hasWording = (key: MarkingKey): key is Key => key.format === "examsmith-ke
 /** One student's marks, with the worked solutions where the key has them. It shows nobody else's data. */
 export function reportPage(key: MarkingKey, student: StudentResult): string {
   const { answers } = student;
-  const items = findVariant(key, student.variant).questions;
+  const { questions: items, student: owner } = findVariant(key, student.variant);
   const total = sum(answers.map(({ points }) => points));
   const paper = hasWording(key) ? findVariant(key, student.variant) : undefined;
   const asMarked = paper && {
@@ -115,6 +115,8 @@ export function reportPage(key: MarkingKey, student: StudentResult): string {
   return renderPage("report", `${key.title}: ${student.name || student.id}`, {
     title: key.title,
     student,
+    // A personal paper is named after its owner, who may be somebody else.
+    variant: owner ? "" : student.variant,
     score: outOf(student.score, student.maxScore),
     percent: formatNumber(percentOf(student)),
     grade: student.grade ?? "",

@@ -58,6 +58,14 @@ describe("the figures", () => {
     expect(grades.map(({ students }) => students)).toEqual([2, 3]);
   });
 
+  it("leave a credited question out of alpha, as a dropped one is", () => {
+    const rows = strings(simulated("ABCDE", 30, "alpha").map((answers) => `A,${answers}`));
+    const alphaWhen = (how) =>
+      grade(keyed({ A: "ABCDE" }), rows, { rules: { questions: { 1: { void: how } } } }).summary.alpha;
+    expect(alphaWhen("credit")).toBeCloseTo(alphaWhen(true), 12);
+    expect(alphaWhen(false)).not.toBeCloseTo(alphaWhen(true), 3);
+  });
+
   it("follow a table's slots across shuffled variants", () => {
     const shuffled = keyTable("variant,question,key,slot\nA,1,A,1\nA,2,B,2\nB,1,C,2\nB,2,D,1");
     expect(grade(shuffled, strings(["A,AE", "B,ED"])).questions.map(({ facility }) => facility)).toEqual([
@@ -79,6 +87,13 @@ describe("a question's flag", () => {
     expect(flagsUnder(keyed({ A: `A${TRUTH.slice(1)}` }), rows)).toMatchObject([
       { question: "1", answer: "B", variant: null },
     ]);
+  });
+
+  it("takes numbers that were rounded differently for one answer", () => {
+    const key = keyTable("question,key,tolerance\n1,A,\n2,0.5,0.005");
+    const rows = ["A,0.333", "A,0.33", "A,0.3333", "B,0.1", "B,0.2", "C,0.5"].map((row, i) => `s${i},${row}`);
+    const { questions } = grade(key, [file("f", `student,1,2\n${rows.join("\n")}`)]);
+    expect(questions[1].flags).toMatchObject([{ preferred: 3, keyed: 0 }]);
   });
 
   it("names the one variant whose key is wrong", () => {

@@ -39,6 +39,19 @@ describe("one class", () => {
       "Student: 007\nName: Ana Lee\n1. B\n2) d\nQ3: a, c\n4. -0.25\n\nStudent: 012\n1 - A\n2 - D\n4 - 0.25",
     ],
     ["typed lines", "ID 007\n1. B 2. D 3. AC 4. −1/4\nID 012\n1A\n2D"],
+    [
+      "lists with words and brackets",
+      "Student: 007 (Ana Lee), Variant: A\nAnswers: 1. (B) 2. (D)\n**3.** (A) one (C) three\nProblem 4: -0.25.\nStudent: 012\n1a, 2d, 3) 4) 1",
+    ],
+    ["marks with no header", "1 Ana Lee (007): BD(AC)(-0.25)\n012,Bo Chen,A,D,,1"],
+    [
+      "a long table with numbered rows",
+      "id,username,question,answer\n1,007,1,B\n2,007,2,D\n3,007,3,AC\n4,007,4,-.25\n5,012,2,D",
+    ],
+    [
+      "a grid, with a choice that names others",
+      "id,Answers [1],Answers [Question 2],(3),MC4\n007,B,D. Both A and B,AC,-.25\n012,A,D,,1",
+    ],
     ["a table in spaces", "student 1 2 3 4\n007  B  D  AC  -0.25\n012  A  D  -  1"],
     [
       "names beside ids",
@@ -76,6 +89,14 @@ describe("one class", () => {
       "Timestamp,Student ID,Who?,What?,Which?,How much?\n,007,B,D,AC,-0.25\n,012,A,D,,1",
       'from "Who?" to "How much?" are taken in the paper\'s order',
     ],
+    [
+      "student,name,1,2,3,4\n0000,ANSWER KEY,B,D,AC,-0.25\n007,,B,D,AC,-0.25\n012,,A,D,,1",
+      "taken for a summary",
+    ],
+    [
+      "id,answers,responses\n007,BD--,BD(AC)(-0.25)\n012,BD--,AD--",
+      'from "responses", and not from "answers"',
+    ],
     ["name,1,2,3,4\n007,B,D,AC,-0.25\n012,A,D,,1", "known by their names"],
     ["id,answers\n007,BD(AC)(-0.25)\n012,AD 1", "each space is read as a blank"],
   ])("gives them, and says what it assumed, in %j", (text, warning) => {
@@ -97,6 +118,10 @@ describe("what cannot be settled", () => {
     ["Student: 007\n1. B\n4.25", ["007 1"], "row 3, question 4"],
     ["Student: 007\n1. B\n4 - 0.25", ["007 1"], "may or may not be a minus"],
     ["Student: 007\n1. B\nsecond one is D", ["007 1"], 'row 3: "second one is D" is not a numbered answer'],
+    ["Student: 007\nl. B\n2. D", ["007 2"], 'row 2: "l. B" is not a numbered answer'],
+    ["student,1,2,3,4\n007,(B) two (C) three,D,AC,-0.25", ["007 7"], "is a double mark"],
+    ["question,key\n1,B\n2,D", [], "This is a key"],
+    ["student,a1,a2,a3\n1,B,A,C\n2,D,D,D", [], "No column is headed"],
     ["student,1,2,3,4\n007,B or C,D,AC,-0.25", ["007 7"], "is not a choice"],
     ["student,1,2,3,4\n007,B. or C,D,AC,-0.25", ["007 7"], "question 1"],
     ["student,1,2,3,4\n007,*,D,AC,-0.25", ["007 7"], "is a double mark"],
@@ -124,7 +149,7 @@ describe("a typed list with no id", () => {
       "all.zip/Bo Chen_55_assignsubmission_file_/answers.txt",
     ];
     const { scores, problems } = outcome(names.map(list));
-    expect(scores).toEqual(["s1 3", "4711 3", "Bo Chen 3"]);
+    expect(scores).toEqual(["s1 3", "leeana_4711 3", "Bo Chen 3"]);
     expect(problems).toHaveLength(3);
   });
 
@@ -177,6 +202,44 @@ it("does not take a student called Student, who answers in digits, for a header"
     scores: ["s1 3", "s2 1"],
     problems: [],
   });
+});
+
+describe("a paper with parts", () => {
+  const key = keyTable("question,key\n1,B\n2a,D\n2b,E\n3,A");
+
+  it.each([
+    "1. B\n2. (a) D\n   (b) E\n3. A",
+    "1) B 2. a) D b) E 3) A",
+    "1 B\n2.a D\n2b: (E)\n3a",
+    "B\nD\nE\nA",
+  ])("is read from the list %j", (list) => {
+    expect(outcome(`Student: s1\n${list}`, { key })).toEqual({ scores: ["s1 4"], problems: [] });
+  });
+
+  it("is read from titles with parts, and from columns that count them straight through", () => {
+    expect(outcome("id,1. Why,2. (a) Find,Question 2 part b,3) How\ns1,B,D,E,A", { key })).toEqual({
+      scores: ["s1 4"],
+      problems: [],
+    });
+    expect(outcome("id,Stu1,Stu2,Stu3,Stu4\ns1,B,D,E,A", { key })).toEqual({
+      scores: ["s1 4"],
+      problems: saying("taken in order as the questions 1 to 3"),
+    });
+  });
+});
+
+it("takes the number in a Canvas file's name for Canvas's own id", () => {
+  const roster = readRoster(
+    file("r", 'Student,ID,SIS User ID,Section\n"Lee, Ana",101,00102,A\n"Chen, Bo",102,00205,A'),
+  );
+  expect(outcome("1. B", { name: "chenbo_102_9002_answers.txt", roster }).scores).toEqual(["00205 1"]);
+});
+
+it("points out ids that differ only in their zeros, and points that pass for digits", () => {
+  expect(outcome("id,1,2,3,4\n007,B,,,\n7,,D,,").problems).toEqual(saying("007 and 7"));
+  expect(outcome("id,1,2\na,1,0\nb,0,1", { key: keyTable("1,3\n2,1") }).problems).toEqual(
+    saying("answers, and not points"),
+  );
 });
 
 const SHARED = inProject("../shared/answers");

@@ -23,6 +23,8 @@ describe("marking rules", () => {
       "questions: {1: {accept: c}, 2: {accept: [B, C]}, 3: {accept: A}, 4: {accept: 1/4}}",
       [1, 0, 1, 4],
     ],
+    [",,,-0.251", "tolerance: .5%\nquestions:\nstudents:", [0, 0, 0, 4]],
+    ["A,,,", 'wrong: -1\nstudents: {7: {1: {answer: "-"}}}', [0, 0, 0, 0]],
     ["A,F,,", "students: {7: {1: {answer: B}, 2: {points: 1.5}}}", [1, 1.5, 0, 0]],
   ])("give %s under %j the points %j", (row, rules, points) => {
     expect(pointsOf(row, rules)).toEqual(points);
@@ -61,6 +63,14 @@ describe("marking rules", () => {
     ]);
   });
 
+  it("find an override's student by any id that the roster has", () => {
+    const { students, problems } = grade(KEY, [file("f", "student,1,2,3,4\n007,A,,,")], {
+      roster: [{ id: "007", name: "Ann Lee", aliases: ["ann@example.org"] }],
+      rules: rulesIn("students: {ann@example.org: {1: {answer: B}}}"),
+    });
+    expect([students[0].score, problems]).toEqual([1, []]);
+  });
+
   it("report an override that finds nobody, and show the student one that did", () => {
     const { students, problems } = marked(
       "A,,,",
@@ -82,6 +92,17 @@ describe("marking rules", () => {
     ["grades: {A: 0.9, B: 0.8}", "Write 90"],
     ["grades: {A: 80, B: 80}", "Two grades start at 80%"],
     ["students: {s1: {1: {}}}", 'needs "answer" or "points"'],
+    ["questions:\n  1: {points: 2}\n  Q1: {void: true}", "line 3: Question 1 is named twice"],
+    ["students: {7: {2: {points: 1}, q2: {points: 0}}}", "Question 2 is named twice"],
+    ["questions: {1: {accept: b}}", "B is the key already"],
+    ["questions: {1: {accept: {B: C}}}", "Give the answer alone"],
+    ["floor: 40", "in points"],
+    ["students:\n  7:\n    1:\n      answer:", 'or "-" for none'],
+    ["questions:\n1: {void: true}", 'line 2: Unknown field "1". If it is a question, indent it'],
+    ["rules:\n  wrong: -1", "Remove that line"],
+    ["questions: {1: void}", "such as {void: true}"],
+    ["students: {7: {1: B}}", "such as {answer: B}"],
+    ["wrong: -1/4", "Write it as a number"],
   ])("refuse %j", (rules, message) => {
     expect(() => marked("B,,,", rules)).toThrow(message);
   });
@@ -174,6 +195,16 @@ describe("of two sheets from one student", () => {
     });
   });
 
+  it("the best is in doubt while the other has an answer that cannot be read", () => {
+    expect(
+      outcome("student,1,2,3,4\ns1,,,,1..2\ns1,B,,,", { rules: { duplicates: "best" } }).problems,
+    ).toEqual(saying("do not count", "may be the better ones"));
+  });
+
+  it("the later attempt in a long table counts, wherever it is listed", () => {
+    expect(outcome("student,attempt,question,answer\ns1,10,1,B\ns1,9,2,D").scores).toEqual(["s1 1"]);
+  });
+
   it("the one listed later counts where the order of day and month would decide", () => {
     expect(outcome("Timestamp,student,1,2,3,4\n2/1/2027 9:00,s1,B,,,\n1/2/2027 9:00,s1,,D,,")).toEqual({
       scores: ["s1 2"],
@@ -197,6 +228,9 @@ describe("a key table", () => {
       'Q;Correct answer;Tolerance\n1;3;\n2;"1;4";\n3;2;0',
       ["choice 3 0123456789", "multiple 1,4 0123456789", "numeric 2"],
     ],
+    ["1. B\n2) AC", ["choice B ABCDE", "multiple A,C ABCDE"]],
+    ["Question,1,2\nKey,B,D", ["choice B ABCDE", "choice D ABCDE"]],
+    ["No,Question,Key A,Key B,Points\n1,Why?,C,D,2\n,,,,2", ["choice C ABCDE"]],
     ["question,key\n1,TRUE\n2,f\n3,C", ["choice T TF", "choice F TF", "choice C ABCDE"]],
     ["question,key,type,choices\n1,B,multiple,4\n2,N,,YN", ["multiple B ABCD", "choice N YN"]],
     [
@@ -226,6 +260,8 @@ describe("a key table", () => {
     ["question,key\n1,", "row 2, question 1: The key is empty"],
     ["question,key\n1,A or C", 'use the rule "accept"'],
     ["question,key\n1,A/C", 'use the rule "accept"'],
+    ["question,key,Tolerance (%)\n1,200,2", "is absolute"],
+    ['question,key\n1,2\n2,"1,3"', "two choices or one number"],
     ["question,key\n1,Paris", "is not one of the choices"],
     ["question,key,points\n1,A,two", "must be a number from 0 to 1000"],
     ["question,key,tolerance\n1,2.5,1%", "It is absolute"],

@@ -8,8 +8,10 @@ import type { Submission } from "../submission.js";
 import type { Reading } from "./context.js";
 import { isAnswerHeader } from "./headers.js";
 import { looksLikeJson, readJsonAnswers } from "./json.js";
-import { linesOf, readStringLines, readTypedLists } from "./plain-text.js";
+import { linesOf } from "./lines.js";
+import { readStringLines } from "./string-lines.js";
 import { ANSWER_TABLE, readAnswerTables } from "./table.js";
+import { readTypedLists } from "./typed-list.js";
 
 /** A line such as "Student: 7" also looks like a header, but has no students under it to speak of. */
 function holdsAnswers(found: Tables | undefined): found is Tables {
@@ -23,6 +25,13 @@ function holdsAnswers(found: Tables | undefined): found is Tables {
 
 function readPlain(text: string, reading: Reading): readonly Submission[] {
   const { file } = reading;
+  if (/onlinetext\.html$/.test(file) && /<\w/.test(text)) {
+    // What a student typed into Moodle's box.
+    const typed = text
+      .replace(/<(br|\/p|\/div|\/li)\b[^>]*>/gi, "\n")
+      .replace(/<head.*<\/head>|<[^>]*>/gis, "");
+    return readPlain(typed.replaceAll("&nbsp;", " "), reading);
+  }
   if (/^\s*<(!doctype|html|!--)/i.test(text)) {
     const reason =
       'This is a web page, which holds no answers. Open the paper on the computer where it was sat, and press "Save answer sheet".';
@@ -72,7 +81,8 @@ function readSheets(file: Packed, reading: Reading): Submission[] {
         row: number,
         text: cells.filter(Boolean).join(": "),
       }));
-      const typed = readTypedLists(lines, inSheet);
+      const isList = rows.every(({ cells }) => cells.filter(Boolean).length <= 2);
+      const typed = isList ? readTypedLists(lines, inSheet) : undefined;
       if (!typed && !found) throw noHeader(name, ANSWER_TABLE);
       return typed ?? (found ? readAnswerTables(found, inSheet) : []);
     }),

@@ -13,6 +13,8 @@ export const VARIANT_HEADERS = [
   "examversion",
   "paper",
   "form",
+  "examform",
+  "testform",
 ];
 export const QUESTION_HEADERS = [
   "question",
@@ -23,16 +25,12 @@ export const QUESTION_HEADERS = [
   "itemnumber",
   "q",
 ];
+/** Best first. Beside any of the others, "answer" is most often the key. */
 export const ANSWER_HEADERS = [
-  "answer",
-  "response",
-  "studentanswer",
-  "studentresponse",
-  "givenanswer",
-  "given",
-  "choice",
+  ...["studentanswer", "studentresponse", "givenanswer", "submittedanswer", "selectedanswer", "youranswer"],
+  ...["response", "responses", "responsestring", "given", "chosen", "selected", "choice"],
+  ...["answerstring", "answers", "answer"],
 ];
-export const STRING_HEADERS = ["answers", "responses", "answerstring", "responsestring", ...ANSWER_HEADERS];
 export const TIME_HEADERS = [
   "completiontime",
   "completed",
@@ -54,13 +52,17 @@ const SPELLINGS: readonly ((header: string) => string | undefined)[] = [
     return match ? questionNumber(match[1] ?? match[2] ?? "") : undefined;
   },
   questionNumber,
-  // A form's title: "3. Calculate…", "Q3: …", "Question 3 (2 points)".
+  // A form's title: "3. Calculate…", "3. (a) Find…", "Q3: …", "Question 3 (2 points)", or a grid's "Answers [3]".
   (header) => {
-    const match =
-      /^((?:q(?:uestion)?\s*)?\d+(?:[a-z]|\s?\([a-z]\))?)\s*(?:[.:)]\s*(?=\D)|[.:)–—-]\s+)(.+)$/is.exec(
+    const [, number = "", title = ""] =
+      /^((?:q(?:uestion)?\s*)?\d+\.?\s*(?:\([a-z]\)|part [a-z]\b))\W*(.+)$/is.exec(header) ??
+      /^((?:q(?:uestion)?\s*)?\d+(?:\.? ?[a-z](?=\))|[a-z])?)\s*(?:[.:)]\s*(?=\D)|[.:)–—-]\s+)(.+)$/is.exec(
         header,
-      ) ?? /^(q(?:uestion)?\s*\d+(?:[a-z]|\s?\([a-z]\))?|\d+\([a-z]\))\s+(.+)$/is.exec(header);
-    return match && !ABOUT_AN_ANSWER.test(match[2] ?? "") ? questionNumber(match[1] ?? "") : undefined;
+      ) ??
+      /^(q(?:uestion)?\s*\d+[a-z]?)\s+(.+)$/is.exec(header) ??
+      /^(?!Points - |Feedback - )[^\d[\]]*\[(.+)\]$/.exec(header) ??
+      [];
+    return ABOUT_AN_ANSWER.test(title) ? undefined : questionNumber(number);
   },
 ];
 
@@ -80,7 +82,7 @@ function spellingOf(header: string): { question: string; rank: number } | undefi
 
 export function isAnswerHeader(header: string): boolean {
   return (
-    spellingOf(header) !== undefined || [...QUESTION_HEADERS, ...STRING_HEADERS].includes(headerKey(header))
+    spellingOf(header) !== undefined || [...QUESTION_HEADERS, ...ANSWER_HEADERS].includes(headerKey(header))
   );
 }
 

@@ -9,7 +9,6 @@ import {
   ANSWER_HEADERS,
   QUESTION_HEADERS,
   questionColumns,
-  STRING_HEADERS,
   TIME_HEADERS,
   VARIANT_HEADERS,
 } from "./headers.js";
@@ -51,7 +50,7 @@ const readerOf = byFieldNames((names, first): RowReader => {
   const header = { number: first.row ?? 0, cells: names };
   const [question, given, variant, attempt, time] = [
     QUESTION_HEADERS,
-    [...ANSWER_HEADERS, ...STRING_HEADERS],
+    ANSWER_HEADERS,
     VARIANT_HEADERS,
     ["attempt"],
     TIME_HEADERS,
@@ -74,19 +73,21 @@ const readerOf = byFieldNames((names, first): RowReader => {
     for (const column of ids) requireExactId(values[column], place);
     const row = { number: place.row ?? 0, cells: values.map(textOf) };
     const person = columns.read(row);
-    const [student, isIdGuessed] = [columns.hasId ? person : { ...person, id: person.name }, !columns.hasId];
+    const [student, idFrom] = columns.hasId
+      ? ([person, false] as const)
+      : ([{ ...person, id: person.name }, "name"] as const);
     const inside = given === undefined ? undefined : values[given];
     if (numbered.size === 0 && question !== undefined)
       return {
         student,
-        isIdGuessed,
+        idFrom,
         variant: cellAt(row, variant),
         row: row.number,
         attempt: cellAt(row, attempt),
         question: cellAt(row, question),
         answer: inside,
       };
-    const who = { student, isIdGuessed, variant: cellAt(row, variant), place, savedAt: cellAt(row, time) };
+    const who = { student, idFrom, variant: cellAt(row, variant), place, savedAt: cellAt(row, time) };
     if (numbered.size > 0) return { ...who, answers: new ColumnAnswers(numbered, values), otherFields };
     if (typeof inside === "string" || Array.isArray(inside))
       return { ...who, answers: NO_ANSWERS, sequence: inside };

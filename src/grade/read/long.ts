@@ -10,7 +10,7 @@ import type { Reading } from "./context.js";
 export interface AnswerRow {
   readonly row: number;
   readonly student: Person;
-  readonly isIdGuessed: boolean;
+  readonly idFrom: "name" | false;
   readonly variant: string;
   readonly attempt: string;
   readonly question: string;
@@ -72,8 +72,8 @@ export function gatherAnswers(rows: Iterable<AnswerRow>, { file, log, questions 
   // The order of first rows depends on who skipped question 1, and so means nothing.
   return [...byId]
     .sort(([a], [b]) => byNumber(a, b))
-    .flatMap(([, sittings]) => sittings)
-    .map(({ first: { row, student, isIdGuessed, variant }, list: { answers, places } }) => ({
-      ...{ place: { file, row }, student, isIdGuessed, variant, answers, places, decimalMark },
+    .flatMap(([, sittings]) => sittings.sort((a, b) => byNumber(a.first.attempt, b.first.attempt)))
+    .map(({ first: { row, student, idFrom, variant }, list: { answers, places } }) => ({
+      ...{ place: { file, row }, student, idFrom, variant, answers, places, decimalMark },
     }));
 }

@@ -21,7 +21,6 @@ import {
   isAnswerHeader,
   QUESTION_HEADERS,
   questionColumns,
-  STRING_HEADERS,
   TIME_HEADERS,
   untitledColumns,
   VARIANT_HEADERS,
@@ -70,12 +69,41 @@ function columnsInOrder({ header }: Table, { file, log, questions }: Reading): M
   return new Map(questions.map((question, i) => [question, columns[i] ?? 0]));
 }
 
+/** An LMS or a scanner cannot number a column 4b, and counts the parts straight through. */
+function asParts(
+  columns: Map<string, number>,
+  place: Place,
+  { log, questions }: Reading,
+): Map<string, number> {
+  const isStraight =
+    columns.size === questions.length && questions.every((_, i) => columns.has(String(i + 1)));
+  if (!isStraight || !questions.some((question) => /[a-z]$/.test(question))) return columns;
+  log.add(
+    "warning",
+    place,
+    `The columns 1 to ${columns.size} are taken in order as the questions ${questions[0]} to ${questions.at(-1)}.`,
+  );
+  return new Map(questions.map((question, i) => [question, columns.get(String(i + 1)) ?? 0]));
+}
+
+/** In a long table, an id that goes up by one in every row numbers the rows. */
+function withoutRowNumbers(table: Table, question: number): Table {
+  const { header, rows } = table;
+  const column = header.cells.findIndex((cell) => headerKey(cell) === "id");
+  const [first] = rows;
+  const counts =
+    first && rows.every((row, i) => Number(cellAt(row, column)) === Number(cellAt(first, column)) + i);
+  if (column < 0 || !counts || rows.every((row) => cellAt(row, question) === cellAt(first, question)))
+    return table;
+  return { ...table, header: { ...header, cells: header.cells.with(column, "row") } };
+}
+
 /** Each whole row about a student, with what all layouts read from it. */
 function* studentRows(
   table: Table,
   used: readonly number[],
   { file, log }: Reading,
-): Generator<{ row: Row; student: Person; isIdGuessed: boolean; variant: string }> {
+): Generator<{ row: Row; student: Person; idFrom: "name" | false; variant: string }> {
   const columns = studentColumns(table, file);
   const variant = findColumn(table.header, VARIANT_HEADERS, file);
   const needed = Math.max(...used) + 1;
@@ -96,7 +124,7 @@ function* studentRows(
       yield {
         row,
         student: columns.hasId ? student : { ...student, id: student.name },
-        isIdGuessed: !columns.hasId,
+        idFrom: !columns.hasId && "name",
         variant: cellAt(row, variant),
       };
   }
@@ -113,7 +141,7 @@ function wideSubmissions(table: Table, columns: ReadonlyMap<string, number>, rea
   const decimalMark = decimalMarkOf(
     rows.flatMap(({ row }) => used.map((column) => cellAt(row, column)).filter(({ length }) => length > 1)),
   );
-  return rows.map(({ row, student, isIdGuessed, variant }) => {
+  return rows.map(({ row, student, idFrom, variant }) => {
     const place = { file, row: row.number };
     if (/^(in progress|overdue|never submitted)$/i.test(cellAt(row, state)))
       log.add(
@@ -127,7 +155,7 @@ function wideSubmissions(table: Table, columns: ReadonlyMap<string, number>, rea
     };
     return {
       student,
-      isIdGuessed,
+      idFrom,
       variant,
       place,
       answers: new ColumnAnswers(columns, row.cells),
@@ -141,10 +169,10 @@ function wideSubmissions(table: Table, columns: ReadonlyMap<string, number>, rea
 
 function* answerRows(table: Table, question: number, answer: number, reading: Reading): Generator<AnswerRow> {
   const attempt = findColumn(table.header, ["attempt"], reading.file);
-  for (const { row, student, isIdGuessed, variant } of studentRows(table, [question, answer], reading))
+  for (const { row, student, idFrom, variant } of studentRows(table, [question, answer], reading))
     yield {
       student,
-      isIdGuessed,
+      idFrom,
       variant,
       row: row.number,
       attempt: cellAt(row, attempt),
@@ -159,14 +187,24 @@ function submissionsIn(table: Table, reading: Reading): Submission[] {
   const place = { file, row: header.number };
   requireAnswersTag(header, place);
   const numbered = questionColumns(header.cells, place);
-  if (numbered.size > 0) return wideSubmissions(table, numbered, reading);
+  if (numbered.size > 0) return wideSubmissions(table, asParts(numbered, place, reading), reading);
 
   const [question, answer] = [
     findColumn(header, QUESTION_HEADERS, file),
-    findColumn(header, [...ANSWER_HEADERS, ...STRING_HEADERS], file),
+    findColumn(header, ANSWER_HEADERS, file),
   ];
   if (answer === undefined) return wideSubmissions(table, columnsInOrder(table, reading), reading);
-  if (question !== undefined) return gatherAnswers(answerRows(table, question, answer, reading), reading);
+  const rival = header.cells.find(
+    (cell, column) => column !== answer && ANSWER_HEADERS.includes(headerKey(cell)),
+  );
+  if (rival)
+    reading.log.add(
+      "warning",
+      place,
+      `The students' answers are taken from ${quoted(cellAt(header, answer))}, and not from ${quoted(rival)}.`,
+    );
+  if (question !== undefined)
+    return gatherAnswers(answerRows(withoutRowNumbers(table, question), question, answer, reading), reading);
   return [...studentRows(table, [answer], reading)].map(({ row, ...who }) => ({
     ...who,
     place: { file, row: row.number },
