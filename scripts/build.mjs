@@ -11,8 +11,8 @@ const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 rmSync("dist", { recursive: true, force: true });
 await generateSources();
 
-// KaTeX is bundled so that it matches the embedded styles and fonts, and @stdlib because it is
-// hundreds of packages. All of `dependencies` stays outside, where users can update it.
+// KaTeX is bundled so that it matches the embedded styles and fonts, and @stdlib and mathjs because
+// little of them is used. All of `dependencies` stays outside, where users can update it.
 const { metafile } = await build({
   entryPoints: {
     cli: "src/cli/main.ts",

@@ -64,17 +64,20 @@ async function writeAssets() {
     return [name, rule.replace(/src:[^;}]*/, embedded(`katex/dist/fonts/${name}.woff2`))];
   });
   const templates = filesIn("templates").filter((path) => path.endsWith(".hbs"));
-  const styles = ["base", "paper", "review", "class-report"].map(async (name) => [
+  const styles = ["base", "paper", "review", "class-report", "preview"].map(async (name) => [
     name,
     await minified(read(`templates/styles/${name}.css`)),
   ]);
-  const script = await build({
-    entryPoints: ["src/browser/sit-paper.ts"],
-    bundle: true,
-    minify: true,
-    write: false,
-    target: BROWSERS,
-  });
+  const script = async (name) =>
+    (
+      await build({
+        entryPoints: [`src/browser/${name}.ts`],
+        bundle: true,
+        minify: true,
+        write: false,
+        target: BROWSERS,
+      })
+    ).outputFiles[0].text;
 
   const constants = [
     [
@@ -82,12 +85,13 @@ async function writeAssets() {
       Object.fromEntries(templates.map((path) => [basename(path, ".hbs"), read(`templates/${path}`)])),
     ],
     [
-      'STYLES: Readonly<Record<"base" | "paper" | "review" | "class-report", string>>',
+      'STYLES: Readonly<Record<"base" | "paper" | "review" | "class-report" | "preview", string>>',
       Object.fromEntries(await Promise.all(styles)),
     ],
     ["KATEX_STYLES: string", katex.replace(FONT_FACE, "")],
     ["FONTS: Readonly<Record<string, string>>", Object.fromEntries([...textFaces(), ...mathFaces])],
-    ["PAPER_SCRIPT: string", script.outputFiles[0].text],
+    ["PAPER_SCRIPT: string", await script("sit-paper")],
+    ["WATCH_SCRIPT: string", await script("watch-preview")],
   ];
   const lines = constants.map(([name, value]) => `export const ${name} = ${JSON.stringify(value)};\n`);
   writeFileSync("src/render/assets.generated.ts", HEADER + lines.join(""));

@@ -11,6 +11,7 @@ import { gradeFiles } from "./grade/grade.js";
 import type { MarkingKey } from "./grade/marking-key.js";
 import type { Results } from "./grade/results.js";
 import type { InputFile } from "./input/text.js";
+import { UserError } from "./input/user-error.js";
 import { randomSeed } from "./item/digest.js";
 import { findGenerator, type Generator } from "./item/generator.js";
 import {
@@ -67,6 +68,11 @@ export function generate(
   { seed = randomSeed(), roster }: GenerateOptions = {},
 ): Key {
   const checked = checkedBlueprint(blueprint);
+  if (checked.blueprint.banks !== undefined)
+    throw new UserError(
+      "The library reads no folders. Use the command for a blueprint with banks.",
+      checked.locate(["banks"]),
+    );
   return withFittingRules(assemble(checked, GENERATORS, { seed: String(seed), roster }), checked);
 }
 

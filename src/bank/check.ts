@@ -1,6 +1,8 @@
 import { at, range, sum } from "../engine/arithmetic.js";
+import type { UserError } from "../input/user-error.js";
 import { findAsk, type Generator, goTogether, typesOf } from "../item/generator.js";
 import { causeInWords, GeneratorFault, issue } from "../item/issue.js";
+import type { Item } from "../item/item.js";
 import type { Statement } from "../item/statements.js";
 import { type AskRecord, drawAsk } from "./draw-ask.js";
 import type { Fault, Rule } from "./fault.js";
@@ -24,8 +26,11 @@ export interface CheckOptions {
 
 export interface GeneratorFigures {
   readonly id: string;
+  readonly file?: string;
   readonly asks: number;
-  /** Issued and verified. */
+  /** The asks that have no second method. */
+  readonly unverified: readonly string[];
+  /** Issued, and verified where there is a second method. */
   readonly items: number;
   /** How often each of A to E is the key. */
   readonly letters: readonly number[];
@@ -47,11 +52,13 @@ export interface CheckReport extends CheckOptions {
   readonly letters: readonly number[];
   readonly guesses: readonly GuessScore[];
   readonly faults: readonly Fault[];
+  readonly warnings: readonly Fault[];
 }
 
 const GENERATOR_MARGIN = 0.1;
 const BANK_MARGIN = 0.02;
 const BANK_GUESS_MARGIN = 0.03;
+const SMALLEST_JUDGED_BANK = 10;
 const DRAWS_FOR_A_PAIR = 5;
 const GLANCE_KINDS = ["range", "value", "wording"] as const;
 
@@ -92,21 +99,37 @@ function pairFaults(generator: Generator, seed: string): string[] {
   return [...strays, ...clashes];
 }
 
+/** In a user's bank, these make a question weaker and not wrong. */
+const ADVICE: readonly string[] = ["letters", "mistakes", "variety", "statements", "parts"];
+
 function faultsOf(
-  generator: string | null,
+  generator: Generator | null,
   ask: string | null,
   findings: Partial<Record<Rule, readonly string[]>>,
+  isOwn = generator?.origin !== undefined,
 ): Fault[] {
-  return Object.entries(findings).flatMap(([rule, messages]) =>
-    messages.map((message) => ({ rule: rule as Rule, generator, ask, message })),
-  );
+  const place =
+    ask === null ? generator?.origin && { file: generator.origin.file } : generator?.origin?.placeOf(ask);
+  return Object.entries(findings).flatMap(([rule, messages]) => {
+    const severity = isOwn && ADVICE.includes(rule) ? "warning" : "error";
+    return messages.map((message) => ({
+      severity,
+      rule: rule as Rule,
+      generator: generator?.id ?? null,
+      ask,
+      ...place,
+      message,
+    }));
+  });
 }
 
 function askFaults(generator: Generator, record: AskRecord, draws: number): Fault[] {
   const ask = findAsk(generator, record.ask);
+  if (generator.origin?.tickedAsks.includes(record.ask)) return [];
   const [different, wanted] = [variety([record], draws), wantedVariety(15, draws)];
   const isComplete = record.questions.length === draws;
-  return faultsOf(generator.id, record.ask, {
+  return faultsOf(generator, record.ask, {
+    verification: ask.verify || generator.origin ? [] : ['It has no "verify". Add an independent method.'],
     letters: [
       ...unevenLetters(record.glances, GENERATOR_MARGIN),
       ...goodGuesses(record.glances, "wording", GENERATOR_MARGIN),
@@ -120,15 +143,22 @@ function askFaults(generator: Generator, record: AskRecord, draws: number): Faul
   });
 }
 
-export function checkGenerator(generator: Generator, { seed, draws }: CheckOptions): GeneratorCheck {
-  const records = Object.keys(generator.asks).map((ask) => drawAsk(generator, ask, seed, draws));
+export function checkGenerator(
+  generator: Generator,
+  { seed, draws }: CheckOptions,
+  onItem?: (item: Item) => void,
+): GeneratorCheck {
+  const { origin } = generator;
+  const records = Object.keys(generator.asks).map((ask) => drawAsk(generator, ask, seed, draws, onItem));
   const glances = records.flatMap((record) => record.glances);
   const inItems = records.flatMap((record) => record.faults);
-  const isIssued = !inItems.some(({ rule }) => rule === "verification" || rule === "drawing");
+  const isIssued = !inItems.some(({ message }) => message.startsWith("Not issued"));
   return {
-    glances,
+    glances: records.flatMap((record) => (origin?.tickedAsks.includes(record.ask) ? [] : record.glances)),
     figures: {
       id: generator.id,
+      ...(origin && { file: origin.file }),
+      unverified: Object.entries(generator.asks).flatMap(([id, { verify }]) => (verify ? [] : id)),
       asks: records.length,
       items: sum(records.map(({ items }) => items)),
       letters: glances.length > 0 ? letterShares(glances) : [],
@@ -137,8 +167,17 @@ export function checkGenerator(generator: Generator, { seed, draws }: CheckOptio
     },
     faults: [
       ...inItems,
+      ...(origin?.cautions ?? []).map(
+        (caution): Fault => ({
+          severity: "warning",
+          rule: "data",
+          generator: generator.id,
+          file: origin?.file,
+          ...caution,
+        }),
+      ),
       ...records.flatMap((record) => askFaults(generator, record, draws)),
-      ...faultsOf(generator.id, null, {
+      ...faultsOf(generator, null, {
         mistakes: hiddenMistakes(records, draws),
         parts: isIssued ? pairFaults(generator, seed) : [],
       }),
@@ -146,33 +185,60 @@ export function checkGenerator(generator: Generator, { seed, draws }: CheckOptio
   };
 }
 
-/** Joins the generators' checks, and adds the rules that hold across a bank. */
-export function checkReport(checks: readonly GeneratorCheck[], { seed, draws }: CheckOptions): CheckReport {
+/** The rules that hold across a bank. A user's is judged by them once it is large enough to average out. */
+function bankFaults(checks: readonly GeneratorCheck[], draws: number): Fault[] {
+  const isOwn = checks.some(({ figures }) => figures.file !== undefined);
+  const drawn = checks.filter((check) => !isOwn || check.glances.length > 0);
+  if (isOwn && drawn.length < SMALLEST_JUDGED_BANK) return [];
   const glances = checks.flatMap((check) => check.glances);
-  const generators = checks.map(({ figures }) => figures);
   const wanted = wantedVariety(100, draws);
-  const samey = generators
-    .filter(({ items, differentQuestions }) => items > 0 && differentQuestions < wanted)
-    .map(({ id }) => id);
-  const faults = [
+  const samey = drawn.flatMap(({ figures }) =>
+    figures.items > 0 && figures.differentQuestions < wanted ? figures.id : [],
+  );
+  const findings = {
+    letters: [
+      ...unevenLetters(glances, BANK_MARGIN),
+      ...(["range", "value"] as const).flatMap((kind) => goodGuesses(glances, kind, BANK_GUESS_MARGIN)),
+    ],
+    variety:
+      samey.length > drawn.length / 10
+        ? [
+            `Nine generators in ten must give ${wanted} different questions. These do not: ${samey.join(", ")}.`,
+          ]
+        : [],
+  };
+  return faultsOf(null, null, findings, isOwn);
+}
+
+/** Joins the generators' checks, and the errors of the files that could not be read. */
+export function checkReport(
+  checks: readonly GeneratorCheck[],
+  { seed, draws }: CheckOptions,
+  unread: readonly UserError[] = [],
+): CheckReport {
+  const glances = checks.flatMap((check) => check.glances);
+  const found = [
+    ...unread.map(
+      ({ place, reason }): Fault => ({
+        severity: "error",
+        rule: "file",
+        generator: null,
+        ask: null,
+        file: place.file,
+        line: place.line,
+        message: reason,
+      }),
+    ),
     ...checks.flatMap((check) => check.faults),
-    ...faultsOf(null, null, {
-      letters: [
-        ...unevenLetters(glances, BANK_MARGIN),
-        ...(["range", "value"] as const).flatMap((kind) => goodGuesses(glances, kind, BANK_GUESS_MARGIN)),
-      ],
-      variety:
-        samey.length > generators.length / 10
-          ? [
-              `Nine generators in ten must give ${wanted} different questions. These do not: ${samey.join(", ")}.`,
-            ]
-          : [],
-    }),
+    ...bankFaults(checks, draws),
   ];
+  const faults = found.filter(({ severity }) => severity === "error");
   return {
-    ...{ format: "examsmith-check", version: 1, ok: faults.length === 0, seed, draws, generators },
+    ...{ format: "examsmith-check", version: 1, ok: faults.length === 0, seed, draws },
+    generators: checks.map(({ figures }) => figures),
     letters: glances.length > 0 ? letterShares(glances) : [],
     guesses: GLANCE_KINDS.flatMap((kind) => guessScores(glances, kind)),
     faults,
+    warnings: found.filter(({ severity }) => severity === "warning"),
   };
 }

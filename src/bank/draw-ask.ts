@@ -5,10 +5,12 @@ import { Unverified } from "../item/fitting.js";
 import { findAsk, type Generator, typesOf } from "../item/generator.js";
 import { causeInWords, GeneratorFault, issue } from "../item/issue.js";
 import { choicesOf, type Item, type ItemType } from "../item/item.js";
+import { TooSlow } from "../item/origin.js";
 import { sampleOrder } from "../item/sample.js";
 import type { Fault, Rule } from "./fault.js";
 import { type Glance, glanceAt } from "./guessing.js";
 import { itemBreaches } from "./item-rules.js";
+import { SourceFault } from "./source-fault.js";
 import { textChecker } from "./text-faults.js";
 
 /** What many draws of one ask have shown. The items themselves are not kept. */
@@ -40,32 +42,38 @@ function identityOf(item: Item): string {
   return digest([item.ask, item.params, offered]);
 }
 
-export function drawAsk(generator: Generator, id: string, seed: string, draws: number): AskRecord {
+export function drawAsk(
+  generator: Generator,
+  id: string,
+  seed: string,
+  draws: number,
+  onItem?: (item: Item) => void,
+): AskRecord {
   const ask = findAsk(generator, id);
-  const textFault = textChecker();
-  const faults = new Map<Rule, Fault>();
+  const textFault = textChecker(generator.origin);
+  const faults = new Map<string, Fault>();
   const [glances, letterSets, questions]: [Glance[], string[], string[]] = [[], [], []];
   const mistakes = { made: 0, outsideKey: 0 };
   let [items, failures] = [0, 0];
 
   const examine = (type: ItemType, draw: number, isUsual: boolean): void => {
-    const note = (rule: Rule, message: string, params: unknown): void => {
-      const known = faults.get(rule) ?? {
-        rule,
-        generator: generator.id,
-        ask: id,
-        message,
+    const note = (rule: Rule, message: string, params: unknown, cause?: unknown): void => {
+      const place = generator.origin?.placeOf(id, cause);
+      const kind = `${rule} ${place?.line}`;
+      const known = faults.get(kind) ?? {
+        ...({ severity: "error", rule, generator: generator.id, ask: id, ...place, message } as const),
         first: { type, draw, params },
       };
-      faults.set(rule, { ...known, items: (known.items ?? 0) + 1 });
+      faults.set(kind, { ...known, items: (known.items ?? 0) + 1 });
     };
     try {
       const item = at(issue(generator, sampleOrder(generator, { ask: id, type }, seed, draw)), 0);
       items++;
+      onItem?.(item);
       const [breach] = itemBreaches(item, ask);
       if (breach) note(breach.rule, breach.message, item.params);
       const slip = textFault(item);
-      if (slip) note("text", slip, item.params);
+      if (slip) note("text", slip, item.params, slip);
       const glance = glanceAt(item);
       if (glance) glances.push(glance);
       if (item.type === "multiple") letterSets.push(item.key.join(""));
@@ -76,12 +84,11 @@ export function drawAsk(generator: Generator, id: string, seed: string, draws: n
       }
     } catch (error) {
       if (!(error instanceof GeneratorFault)) throw error;
-      failures++;
-      note(
-        error.cause instanceof Unverified ? "verification" : "drawing",
-        `Not issued: ${causeInWords(error.cause)}.`,
-        error.params,
-      );
+      const { cause } = error;
+      failures += cause instanceof TooSlow ? MOST_FAILURES : 1;
+      const rule =
+        cause instanceof SourceFault ? cause.rule : cause instanceof Unverified ? "verification" : "drawing";
+      note(rule, `Not issued: ${causeInWords(cause)}.`, error.params, cause);
     }
   };
 

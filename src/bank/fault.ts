@@ -10,11 +10,18 @@ export type Rule =
   | "mistakes"
   | "variety"
   | "statements"
-  | "parts";
+  | "parts"
+  | "file"
+  | "data";
 
 /** Something that `check` has found. A fault of a whole generator has no ask, and one of the bank no generator. */
 export interface Fault {
+  /** Only an error fails the check. */
+  readonly severity: "error" | "warning";
   readonly rule: Rule;
+  /** In a user's bank. */
+  readonly file?: string | undefined;
+  readonly line?: number | undefined;
   readonly generator: string | null;
   readonly ask: string | null;
   readonly message: string;

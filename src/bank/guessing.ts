@@ -12,7 +12,8 @@ export interface Glance {
 }
 
 export function glanceAt(item: Item): Glance | undefined {
-  if (item.type === "numeric" || item.type === "multiple") return undefined;
+  if (item.type === "numeric" || item.type === "multiple" || item.choices.length < LETTERS.length)
+    return undefined;
   const numbers =
     item.type === "range"
       ? item.choices.flatMap(({ max }) => max ?? [])

@@ -1,8 +1,8 @@
 import { at } from "../engine/arithmetic.js";
 import { contains } from "../item/domain.js";
 import { leastWidthOf } from "../item/fit-number.js";
-import type { AnyAsk } from "../item/generator.js";
-import { choicesOf, type Item, LETTERS } from "../item/item.js";
+import { type AnyAsk, offeredBy } from "../item/generator.js";
+import { choicesOf, type Item } from "../item/item.js";
 import { inWords, type Spot } from "../item/text.js";
 import { type Breach, breaches, numbersIn, rangeBreaches, type Truth } from "./range-rules.js";
 
@@ -64,9 +64,9 @@ export function itemBreaches(item: Item, ask: AnyAsk): Breach[] {
   const spots = item.type === "hotspot" ? item.choices.map(({ spot }) => spot) : [];
   const common = breaches([
     [
-      item.type === "numeric" || new Set(texts).size === LETTERS.length,
+      item.type === "numeric" || new Set(texts).size === offeredBy(ask),
       "one-right-choice",
-      "There are not five different choices.",
+      "The choices are not all different.",
     ],
     [
       !spots.some((a, i) => spots.slice(0, i).some((b) => touch(a, b))),

@@ -1,6 +1,7 @@
 import { UserError } from "../input/user-error.js";
 import { choicesOf, type Item } from "../item/item.js";
-import type { Figure } from "../item/text.js";
+import type { Origin } from "../item/origin.js";
+import { type Figure, inWords } from "../item/text.js";
 import { renderPassage } from "../render/markdown.js";
 
 /** Words that end in s, and yet may follow the number 1: verbs, and singular nouns. */
@@ -10,28 +11,38 @@ const FOLLOWS_ONE =
 const NAMED =
   /(component|part|pump|valve|relay|router|link|node|unit|block|design|system|type|point|step|plot|section|number|stage|and|or|source|path|cut|set|sensor|switch|line)s?\s$/i;
 
-const SLIPS: readonly (readonly [RegExp, string])[] = [
-  [/\b(undefined|NaN|Infinity|null)\b|\[object/, "a value is missing"],
-  [/\d\.\d*[1-9]\d{9}|\d\.\d*(0{7}|9{7})\d(?<=[1-9]\d{9})|\d\.?e[-+]\d/, "a number is not rounded"],
-  [
-    /(?:^|[.?] )A (?=[aeio])(?!one|once|eu|is\b|and\b|or\b|in\b)\w+|\ba (?=[aeio])(?!one|once|eu|is\b|and\b|or\b|in\b)\w+/,
-    '"a" should be "an"',
-  ],
-];
+const MISSING = /\b(undefined|NaN|Infinity|null(?! (hypothes|deviance|model|distribution)))\b|\[object/;
+const UNROUNDED = /\d\.\d*[1-9]\d{9}|\d\.\d*(0{7}|9{7})\d(?<=[1-9]\d{9})|\d\.?e[-+]\d/;
+const ARTICLE =
+  /(?:^|[.?] )A (?=[aeio])(?!one|once|eu|is\b|and\b|or\b|in\b)\w+|\ba (?=[aeio])(?!one|once|eu|is\b|and\b|or\b|in\b)\w+/;
+const ENGLISH = /\b(the|of|and|with|that|what|calculate|find)\b/i;
+
+/** What can be judged in a text, which depends on who wrote it and how. */
+interface Reading {
+  /** In a question file a value cannot be missing, so "undefined" is the author's own word. */
+  readonly isCode: boolean;
+  readonly isEnglish: boolean;
+}
 
 function around(text: string, index: number): string {
   return JSON.stringify(text.slice(Math.max(0, index - 25), index + 35));
 }
 
-function slipIn(text: string): string | undefined {
+function slipIn(text: string, { isCode, isEnglish }: Reading): string | undefined {
   const prose = text.replace(/\\\(.*?\\\)|\\\[.*?\\\]/gs, (formula) => "#".repeat(formula.length));
-  for (const [i, [pattern, fault]] of SLIPS.entries()) {
-    const match = pattern.exec(i < 2 ? text : prose);
-    if (match) return `In ${around(text, match.index)}, ${fault}.`;
-  }
+  const slips = [
+    [isCode && MISSING.exec(text), "a value is missing"],
+    [
+      UNROUNDED.exec(text),
+      `a number is not rounded${isCode ? "" : '. Round it under "derive", so that the key uses what is printed'}`,
+    ],
+    [isEnglish && ARTICLE.exec(prose), '"a" should be "an"'],
+  ] as const;
+  for (const [match, fault] of slips) if (match) return `In ${around(text, match.index)}, ${fault}.`;
+  if (!isEnglish) return undefined;
   for (const { 1: word = "", index } of prose.matchAll(/(?<![\w.,/–])(?<!, )1 ([a-z]+s)\b/g)) {
     if (!FOLLOWS_ONE.test(word) && !NAMED.test(prose.slice(Math.max(0, index - 12), index)))
-      return `In ${around(text, index)}, a plural follows 1.`;
+      return `In ${around(text, index)}, a plural follows 1.${isCode ? "" : ' Write it as {{counted(n, "pump")}}, or reword it.'}`;
   }
   return undefined;
 }
@@ -48,13 +59,16 @@ function renderingFault(text: string): string | undefined {
   }
 }
 
-function figureFault({ svg, description }: Figure): string | undefined {
+function figureFault({ svg, description }: Figure, reading: Reading): string | undefined {
   if (description.trim() === "") return "A figure has no description.";
-  return /NaN|undefined|Infinity/.test(svg) ? "In a figure, a value is missing." : slipIn(description);
+  const isPicture = svg.includes("<image ");
+  return !isPicture && /NaN|undefined|Infinity/.test(svg)
+    ? "In a figure, a value is missing."
+    : slipIn(description, reading);
 }
 
 /** Gives the function that says what is wrong with an item's texts, if anything is. */
-export function textChecker(): (item: Item) => string | undefined {
+export function textChecker(origin?: Origin): (item: Item) => string | undefined {
   // Typesetting is slow, and texts that differ only in their digits typeset alike.
   const rendered = new Map<string, string | undefined>();
   const paragraphFault = (paragraph: string): string | undefined => {
@@ -64,7 +78,20 @@ export function textChecker(): (item: Item) => string | undefined {
   };
   return (item) => {
     const required = { question: item.prompt, hint: item.hint, solution: item.solution };
-    const empty = Object.entries(required).find(([, passage]) => passage.length === 0);
+    const empty = Object.entries(required).find(
+      ([name, passage]) => passage.length === 0 && !(origin && name === "hint"),
+    );
+    const reading = {
+      isCode: origin?.isCode ?? true,
+      isEnglish:
+        !origin ||
+        ENGLISH.test(
+          inWords([...item.context, item.prompt[0] ?? ""]).replace(
+            /(Choose the nearest|An answer within|Give the exact|Select all that|Determine which).*/s,
+            "",
+          ),
+        ),
+    };
     if (empty) return `The ${empty[0]} is empty.`;
     const pieces = [
       ...[item.context, ...Object.values(required), ...item.mistakes.map(({ why }) => why)].flat(),
@@ -74,8 +101,8 @@ export function textChecker(): (item: Item) => string | undefined {
     for (const piece of pieces) {
       const fault =
         typeof piece === "string"
-          ? (slipIn(piece) ?? piece.split("\n\n").map(paragraphFault).find(Boolean))
-          : figureFault(piece);
+          ? (slipIn(piece, reading) ?? piece.split("\n\n").map(paragraphFault).find(Boolean))
+          : figureFault(piece, reading);
       if (fault) return fault;
     }
     return undefined;

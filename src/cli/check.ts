@@ -1,15 +1,16 @@
-import { GENERATORS } from "../../generators/index.generated.js";
 import { type CheckReport, checkReport, type GeneratorCheck } from "../bank/check.js";
-import type { Fault } from "../bank/fault.js";
 import { percent } from "../bank/spread-rules.js";
 import { sum } from "../engine/arithmetic.js";
 import { findGenerator, findTopic } from "../item/generator.js";
 import { formatNumber } from "../item/number-format.js";
 import { withUnit } from "../render/question-view.js";
-import { columns, commandLine, print, printJson, showProgress } from "./terminal.js";
+import { type BankFlags, openBank } from "./bank.js";
+import { describeFault } from "./describe-fault.js";
+import { columns, print, printJson, showProgress } from "./terminal.js";
 import { inThreads } from "./thread-pool.js";
 
-export interface CheckFlags {
+export interface CheckFlags extends BankFlags {
+  readonly strict?: boolean;
   readonly count?: number;
   readonly seed?: string;
   readonly topic?: string;
@@ -21,25 +22,10 @@ function spreadOf(shares: readonly number[]): string {
   return shares.length === 0 ? "" : `${percent(Math.min(...shares))}–${percent(Math.max(...shares))}`;
 }
 
-function describeFault({ rule, generator, ask, message, first, items = 0 }: Fault, seed: string): string {
-  const headline = `${[generator ?? "The bank", ask].filter(Boolean).join(", ")} (${rule}): ${message}`;
-  if (!first) return headline;
-  const again = commandLine(
-    "sample",
-    generator ?? "",
-    "--ask",
-    ask ?? "",
-    "--type",
-    first.type,
-    "--seed",
-    seed,
-    "-n",
-    String(first.draw),
-  );
-  return `${headline}\n  Seen in ${withUnit(items, "item")}. The first is the last of: ${again}\n  Its parameters: ${JSON.stringify(first.params)}`;
-}
-
-function printReport({ generators, faults, letters, guesses, seed, ok }: CheckReport): void {
+function printReport(
+  { generators, faults, warnings, letters, guesses, seed }: CheckReport,
+  banks: readonly string[],
+): void {
   const rows = generators.map(
     ({ id, asks, items, letters: shares, mistakesOutsideKey, differentQuestions }) => [
       id,
@@ -53,7 +39,7 @@ function printReport({ generators, faults, letters, guesses, seed, ok }: CheckRe
   );
   print(
     columns(
-      [["Generator", "Asks", "Verified", "Key letters", "Mistakes outside key", "Different", ""], ...rows],
+      [["Generator", "Asks", "Items", "Key letters", "Mistakes outside key", "Different", ""], ...rows],
       [1, 2, 3, 4, 5],
     ),
   );
@@ -62,21 +48,32 @@ function printReport({ generators, faults, letters, guesses, seed, ok }: CheckRe
     print(
       `\nEach letter is the key ${spreadOf(letters)} of the time. The best guess, the ${best.rule}, scores ${percent(best.score)}.`,
     );
-  for (const fault of faults) print(`\n${describeFault(fault, seed)}`);
+  for (const fault of [...faults, ...warnings])
+    print(`\n${fault.severity}: ${describeFault(fault, seed, banks)}`);
+  const lacking = generators.filter(({ unverified }) => unverified.length > 0);
+  if (lacking.length > 0) {
+    const names = lacking.map(
+      ({ id, file = id, asks, unverified }) => `  ${file}${asks > 1 ? `: ${unverified.join(", ")}` : ""}`,
+    );
+    print(
+      `\nThese have no "verify" that differs from the answer, so their keys rest on their author alone:\n${names.join("\n")}`,
+    );
+  }
   const items = withUnit(sum(generators.map((figures) => figures.items)), "item");
-  print(
-    `\n${ok ? `${items} verified. All texts render, and the six item rules hold.` : `${withUnit(faults.length, "fault")} in ${items}.`}`,
-  );
+  const rules =
+    warnings.length > 0
+      ? `, with ${withUnit(warnings.length, "warning")}.`
+      : ", and the six item rules hold.";
+  const passed = `${items} ${lacking.length > 0 ? "checked" : "verified"}. All texts render${rules}`;
+  print(`\n${faults.length === 0 ? passed : `${withUnit(faults.length, "fault")} in ${items}.`}`);
 }
 
-export async function check({
-  count: draws = 1000,
-  seed = "check",
-  topic,
-  generator,
-  json,
-}: CheckFlags): Promise<void> {
-  const inTopic = topic === undefined ? GENERATORS : findTopic(GENERATORS, topic, { file: "--topic" });
+export async function check(named: readonly string[], flags: CheckFlags): Promise<void> {
+  const { count: draws = 1000, seed = "check", topic, generator, json, strict } = flags;
+  const banks = [...named, ...(flags.bank ?? [])];
+  const { all, own, errors } = await openBank(banks);
+  const whole = banks.length > 0 ? own : all;
+  const inTopic = topic === undefined ? whole : findTopic(whole, topic, { file: "--topic" });
   const bank =
     generator === undefined ? inTopic : [findGenerator(inTopic, generator, { file: "--generator" })];
   const progress = (done: number): void =>
@@ -84,13 +81,14 @@ export async function check({
   progress(0);
   const checks = await inThreads<string, GeneratorCheck>(
     new URL("check-worker.js", import.meta.url),
-    { seed, draws },
+    { seed, draws, banks },
     bank.map(({ id }) => id),
     progress,
   );
   showProgress("");
-  const report = checkReport(checks, { seed, draws });
+  const found = checkReport(checks, { seed, draws }, errors);
+  const report = { ...found, ok: found.ok && !(strict && found.warnings.length > 0) };
   if (json) printJson(report);
-  else printReport(report);
+  else printReport(report, banks);
   if (!report.ok) process.exitCode = 1;
 }

@@ -1,6 +1,5 @@
 import { existsSync } from "node:fs";
-import { join, parse } from "node:path";
-import { GENERATORS } from "../../generators/index.generated.js";
+import { dirname, isAbsolute, join, parse } from "node:path";
 import { assemble } from "../exam/assemble.js";
 import { type CheckedBlueprint, checkBlueprint, readBlueprint } from "../exam/blueprint.js";
 import { safeFileName } from "../exam/file-name.js";
@@ -10,13 +9,15 @@ import { readRoster } from "../exam/roster.js";
 import { withFittingRules } from "../grade/blueprint-rules.js";
 import { UserError } from "../input/user-error.js";
 import { randomSeed } from "../item/digest.js";
+import type { Generator } from "../item/generator.js";
 import { withUnit } from "../render/question-view.js";
+import { type Bank, type BankFlags, openBank } from "./bank.js";
 import { writeExam } from "./exam-folder.js";
 import { ANSWERS, KEY, paperPath, SOLUTIONS, STUDENT, solutionsPath } from "./exam-layout.js";
 import { isFolder, readInput } from "./files.js";
 import { columns, commandLine, print, printJson, tell, warn } from "./terminal.js";
 
-export interface GenerateFlags {
+export interface GenerateFlags extends BankFlags {
   readonly seed?: string;
   readonly count?: number;
   readonly topic?: string;
@@ -33,17 +34,44 @@ const QUESTION_FLAGS = ["count", "topic", "generator", "difficulty"] as const;
 const DEFAULT_COUNT = 10;
 const MINUTES_PER_QUESTION = 6;
 
-function blueprintFrom(file: string | undefined, flags: GenerateFlags): CheckedBlueprint {
-  if (file === undefined) {
-    const { count = DEFAULT_COUNT, topic, generator, difficulty } = flags;
-    const blueprint = {
-      minutes: count * MINUTES_PER_QUESTION,
-      questions: [{ count, topic, generator, difficulty }],
-    };
-    return checkBlueprint(blueprint, (path) => ({
-      file: path[2] === undefined ? undefined : `--${String(path[2])}`,
-    }));
-  }
+/** With a bank, and no topic or generator, the exam is of that bank's own questions. */
+function blueprintOfFlags(flags: GenerateFlags, own: readonly Generator[]): CheckedBlueprint {
+  const { topic, generator, difficulty } = flags;
+  const isOwn = own.length > 0 && (topic ?? generator) === undefined;
+  const asks = own
+    .flatMap((one) => Object.values(one.asks))
+    .filter((ask) => (difficulty ?? ask.difficulty) === ask.difficulty);
+  const { count = isOwn ? Math.max(1, Math.min(DEFAULT_COUNT, asks.length)) : DEFAULT_COUNT } = flags;
+  const blueprint = {
+    minutes: count * MINUTES_PER_QUESTION,
+    questions: [{ count, topic, generator, difficulty, from: isOwn ? "banks" : undefined }],
+  };
+  return checkBlueprint(blueprint, (path) => ({
+    file: path[2] === undefined ? undefined : `--${String(path[2])}`,
+  }));
+}
+
+/** A file that cannot be read stops the exam, as the picks would otherwise differ once it was mended. */
+async function bankFor(
+  named: CheckedBlueprint | undefined,
+  file: string,
+  flags: GenerateFlags,
+): Promise<Bank> {
+  const listed = [named?.blueprint.banks ?? []].flat().map((typed, i) => {
+    const folder = isAbsolute(typed) ? typed : join(dirname(file), typed.replaceAll("\\", "/"));
+    if (existsSync(folder)) return folder;
+    throw new UserError(
+      `There is no bank at ${folder}. Give its path from the blueprint's folder.`,
+      named?.locate(["banks", i]),
+    );
+  });
+  const bank = await openBank([...listed, ...(flags.bank ?? [])]);
+  for (const { message } of bank.errors.slice(0, -1)) tell(`error: ${message}`);
+  if (bank.errors.length > 0) throw bank.errors.at(-1);
+  return bank;
+}
+
+function blueprintFrom(file: string, flags: GenerateFlags): CheckedBlueprint {
   const stray = QUESTION_FLAGS.find((flag) => flags[flag] !== undefined);
   if (stray)
     throw new UserError(`--${stray} is for an exam without a blueprint or preset. Leave one of them out.`, {
@@ -62,8 +90,15 @@ function manifestOf({ exam, seed, variants }: Key, folder: string): object {
   return { exam, seed, out: folder, key: join(folder, KEY), variants: files };
 }
 
-function printSummary(key: Key, folder: string): void {
+function printSummary(key: Key, folder: string, own: readonly Generator[]): void {
   const [first] = key.variants;
+  const lacking = own.filter(({ id, asks }) =>
+    first?.questions.some((item) => item.generator === id && !asks[item.ask]?.verify),
+  );
+  const proof =
+    lacking.length > 0
+      ? `. No second method verifies ${lacking.map(({ id }) => id).join(", ")}`
+      : ", every answer verified";
   const questions = new Set(first?.questions.map(({ question }) => Number.parseInt(question, 10))).size;
   const rows = [
     ["Seed", `${key.seed} (keep it from students)`],
@@ -74,17 +109,20 @@ function printSummary(key: Key, folder: string): void {
     ["", `Answers given on paper can be typed into ${join(folder, ANSWERS)} and graded the same way.`],
   ];
   print(
-    `${key.title}: ${withUnit(key.variants.length, "variant")} of ${withUnit(questions, "question")}, every answer verified.\n\n${columns(rows)}`,
+    `${key.title}: ${withUnit(key.variants.length, "variant")} of ${withUnit(questions, "question")}${proof}.\n\n${columns(rows)}`,
   );
 }
 
-export function generate(named: string | undefined, flags: GenerateFlags): void {
-  const file = named ?? (QUESTION_FLAGS.some((flag) => flags[flag] !== undefined) ? undefined : USUAL_PRESET);
-  const { blueprint, locate } = blueprintFrom(file, flags);
+export async function generate(named: string | undefined, flags: GenerateFlags): Promise<void> {
+  const isByFlags = flags.bank !== undefined || QUESTION_FLAGS.some((flag) => flags[flag] !== undefined);
+  const file = named ?? (isByFlags ? undefined : USUAL_PRESET);
+  const written = file === undefined ? undefined : blueprintFrom(file, flags);
+  const { all, own } = await bankFor(written, file ?? "", flags);
+  const { blueprint, locate } = written ?? blueprintOfFlags(flags, own);
   const { seed = randomSeed(), variants = blueprint.variants } = flags;
   const roster = flags.roster === undefined ? undefined : readRoster(readInput(flags.roster), warn);
   const checked = { blueprint: { ...blueprint, variants }, locate };
-  const key = withFittingRules(assemble(checked, GENERATORS, { seed, roster }), checked);
+  const key = withFittingRules(assemble(checked, all, { seed, roster }), checked);
 
   const name = file === undefined ? (flags.generator ?? flags.topic ?? "practice") : parse(file).name;
   const folder = flags.out ?? join("out", `${safeFileName(name)}-${safeFileName(seed)}`);
@@ -100,5 +138,5 @@ export function generate(named: string | undefined, flags: GenerateFlags): void 
   }
 
   if (flags.json) printJson(manifestOf(key, folder));
-  else printSummary(key, folder);
+  else printSummary(key, folder, own);
 }

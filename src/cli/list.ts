@@ -1,15 +1,15 @@
-import { GENERATORS } from "../../generators/index.generated.js";
 import { findTopic } from "../item/generator.js";
 import { DIFFICULTIES } from "../item/item.js";
 import { type GeneratorSummary, summarise } from "../item/sample.js";
-import { columns, print, printJson } from "./terminal.js";
+import { type BankFlags, openBank } from "./bank.js";
+import { columns, print, printJson, tell } from "./terminal.js";
 
-export interface ListFlags {
+export interface ListFlags extends BankFlags {
   readonly topic?: string;
   readonly json?: boolean;
 }
 
-function describe({ id, title, topic, asks }: GeneratorSummary): string {
+function describe({ id, title, topic, asks, file }: GeneratorSummary): string {
   const rows = DIFFICULTIES.map((level) => [
     `  ${level}`,
     asks
@@ -17,13 +17,14 @@ function describe({ id, title, topic, asks }: GeneratorSummary): string {
       .map((ask) => ask.id)
       .join(", "),
   ]);
-  return `${id}: ${title} (topic: ${topic})\n${columns(rows.filter(([, ids]) => ids))}`;
+  return `${id}: ${title} (topic: ${topic}${file ? `; ${file}` : ""})\n${columns(rows.filter(([, ids]) => ids))}`;
 }
 
-export function list({ topic, json }: ListFlags): void {
-  const summaries = (
-    topic === undefined ? GENERATORS : findTopic(GENERATORS, topic, { file: "--topic" })
-  ).map(summarise);
+export async function list({ topic, json, bank }: ListFlags): Promise<void> {
+  const { all, errors } = await openBank(bank);
+  for (const { message } of errors) tell(`error: ${message}`);
+  if (errors.length > 0) process.exitCode = 1;
+  const summaries = (topic === undefined ? all : findTopic(all, topic, { file: "--topic" })).map(summarise);
   if (json) printJson(summaries);
   else print(summaries.map(describe).join("\n\n"));
 }

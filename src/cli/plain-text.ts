@@ -41,7 +41,15 @@ function plainFormula(source: string): string {
 
 function plainTable(table: string): string {
   const rows = table.split("\n").filter((_, line) => line !== 1);
-  return columns(rows.map((row) => ["  ", ...row.slice(2, -2).split(" | ")]));
+  return columns(
+    rows.map((row) => [
+      "  ",
+      ...row
+        .slice(1, -1)
+        .split(/ ?\| ?/)
+        .map((cell) => cell.trim()),
+    ]),
+  );
 }
 
 function wrap(line: string, width: number): string {

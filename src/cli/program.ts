@@ -8,6 +8,7 @@ import type { CheckFlags } from "./check.js";
 import type { GenerateFlags } from "./generate.js";
 import type { GradeFlags } from "./grade.js";
 import type { ListFlags } from "./list.js";
+import type { PreviewFlags } from "./preview.js";
 import type { SampleFlags } from "./sample.js";
 import type { SolveFlags } from "./solve.js";
 
@@ -29,6 +30,12 @@ function time(text: string): number {
 function notEmpty(text: string): string {
   if (text.trim() === "") throw new InvalidArgumentError("It is empty. Give a value, or leave the flag out.");
   return text;
+}
+
+function bankOption(): Option {
+  return new Option("--bank <folder>", "a folder of your own questions; repeat it for more").argParser(
+    (folder: string, earlier: string[] = []) => [...earlier, notEmpty(folder)],
+  );
 }
 
 export function createProgram(): Command {
@@ -57,6 +64,7 @@ export function createProgram(): Command {
         .conflicts("roster"),
     )
     .option("--roster <file>", "a class list: one paper for each student", notEmpty)
+    .addOption(bankOption())
     .option("--out <folder>", "where to write (default: out/<name>-<seed>)", notEmpty)
     .option("--force", "add students to the exam in that folder, or move a different one aside")
     .option("--json", "print what was written as JSON")
@@ -85,6 +93,7 @@ export function createProgram(): Command {
     .command("list")
     .description("show the generators and their asks")
     .option("--topic <id>", "only this topic")
+    .addOption(bankOption())
     .option("--json", "print the bank as JSON")
     .action(async (flags: ListFlags) => (await import("./list.js")).list(flags));
 
@@ -101,18 +110,42 @@ export function createProgram(): Command {
       ),
     )
     .option("--params <json>", "fixed parameters in place of a draw")
+    .addOption(bankOption())
     .option("--json", "print the items as JSON")
     .action(async (id: string, flags: SampleFlags) => (await import("./sample.js")).sample(id, flags));
 
   program
+    .command("init")
+    .description("start a bank of your own questions, with examples")
+    .argument("<folder>", "where to put it", notEmpty)
+    .action(async (folder: string) => (await import("./init.js")).init(folder));
+
+  program
+    .command("preview")
+    .description("write a page with draws of one question, their solutions and the spread of answers")
+    .argument("<question>", "a question's file, or its id")
+    .option("--watch", "follow each save")
+    .option("-n, --count <n>", "draws of each ask to show (default: 5, or 3 of several)", upTo(50))
+    .option("--ask <id>", "only this ask")
+    .option("--seed <text>", 'other draws (default: "preview")', notEmpty)
+    .addOption(bankOption())
+    .option("--out <path>", "an .html file, or a folder (default: out/preview)", notEmpty)
+    .action(async (target: string, flags: PreviewFlags) =>
+      (await import("./preview.js")).preview(target, flags),
+    );
+
+  program
     .command("check")
-    .description("prove the bank: verification, the item rules and every text")
+    .description("prove a bank: verification, the item rules and every text")
+    .argument("[banks...]", "folders or files of your own questions (default: the built-in bank)")
+    .addOption(bankOption())
+    .option("--strict", "fail on warnings too")
     .option("-n, --count <n>", "draws of each ask (default: 1000)", upTo(MOST_SAMPLES))
     .option("--seed <text>", 'other draws (default: "check")', notEmpty)
     .option("--topic <id>", "only this topic")
     .option("--generator <id>", "only this generator")
     .option("--json", "print the report as JSON")
-    .action(async (flags: CheckFlags) => (await import("./check.js")).check(flags));
+    .action(async (banks: string[], flags: CheckFlags) => (await import("./check.js")).check(banks, flags));
 
   program
     .command("solve")

@@ -1,14 +1,13 @@
-import { GENERATORS } from "../../generators/index.generated.js";
 import { readYaml } from "../input/yaml.js";
 import { randomSeed } from "../item/digest.js";
-import { findGenerator } from "../item/generator.js";
 import type { ItemType } from "../item/item.js";
 import { formatNumber, rounded } from "../item/number-format.js";
 import { type Sample, sampleItems } from "../item/sample.js";
+import { type BankFlags, findInBank, openBank } from "./bank.js";
 import { plainText } from "./plain-text.js";
 import { print, printJson } from "./terminal.js";
 
-export interface SampleFlags {
+export interface SampleFlags extends BankFlags {
   readonly seed?: string;
   readonly count?: number;
   readonly ask?: string;
@@ -33,20 +32,20 @@ function describe(item: Sample): string {
     item.type === "numeric"
       ? `Key: ${value}`
       : `Key: ${[item.key].flat().join(", ")}${value && ` (${value})`}`,
-    text(`Hint: ${item.hint}`),
+    item.hint && text(`Hint: ${item.hint}`),
     text(`Solution: ${item.solution}`),
     mistakes.join("\n"),
   ];
   return sections.filter(Boolean).join("\n\n");
 }
 
-export function sample(
+export async function sample(
   id: string,
-  { seed = randomSeed(), count, ask, type, params, json }: SampleFlags,
-): void {
+  { seed = randomSeed(), count, ask, type, params, json, bank }: SampleFlags,
+): Promise<void> {
   // YAML, of which JSON is a part, also survives a shell that has eaten the quotation marks.
   const fixed = params === undefined ? undefined : readYaml(params, "--params").value;
-  const items = sampleItems(findGenerator(GENERATORS, id), { seed, count, ask, type, params: fixed });
+  const items = sampleItems(findInBank(await openBank(bank), id), { seed, count, ask, type, params: fixed });
   if (json) printJson(items);
   else print(items.map(describe).join("\n\n"));
 }

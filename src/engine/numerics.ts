@@ -44,7 +44,9 @@ export function integrate(f: RealFunction, points: readonly number[]): number {
   const panels = points.slice(1).map((to, i) => measure(f, at(points, i), to));
   for (let splits = 0; splits < MOST_SPLITS; splits++) {
     const area = sum(panels.map((panel) => panel.area));
-    if (sum(panels.map((panel) => panel.error)) <= RELATIVE_ERROR * Math.abs(area)) return area;
+    // Not the area itself, which is 0 where the parts cancel.
+    const size = sum(panels.map((panel) => Math.abs(panel.area)));
+    if (sum(panels.map((panel) => panel.error)) <= RELATIVE_ERROR * size) return area;
     const worst = panels.reduce((a, b) => (b.error > a.error ? b : a));
     const middle = (worst.from + worst.to) / 2;
     const halves = [measure(f, worst.from, middle), measure(f, middle, worst.to)];

@@ -8,7 +8,7 @@ import { letterName } from "../item/letter-names.js";
 import { formatNumber } from "../item/number-format.js";
 import type { CheckedBlueprint } from "./blueprint.js";
 import { KEY_FORMAT, KEY_VERSION, type Key, type Question, type Variant } from "./key.js";
-import { MOST_ITEMS, MOST_VARIANTS } from "./limits.js";
+import { MOST_FIGURE_BYTES, MOST_ITEMS, MOST_VARIANTS } from "./limits.js";
 import { checkRoster, type Student } from "./roster.js";
 import { chooseSlots, orderByLot, type Slot } from "./slots.js";
 
@@ -56,6 +56,17 @@ function fingerprintOf(questions: readonly Question[]): string {
   return digest(seen).slice(0, 12);
 }
 
+function figureSize(item: Question): number {
+  const pieces = [
+    item.context,
+    item.prompt,
+    item.hint,
+    item.solution,
+    choicesOf(item).map(({ figure }) => figure ?? ""),
+  ];
+  return sum(pieces.flat().map((piece) => (typeof piece === "string" ? 0 : piece.svg.length)));
+}
+
 function requireWithinLimits(variants: number, slots: readonly Slot[]): void {
   const items = sum(slots.map(({ parts }) => parts.length));
   const most = Math.min(MOST_VARIANTS, Math.floor(MOST_ITEMS / items));
@@ -83,8 +94,14 @@ export function assemble(
   requireWithinLimits(roster?.length ?? count, slots);
   if (roster) checkRoster(roster, (index) => ({ file: "roster", row: index + 1 }));
 
+  let figureBytes = 0;
   const variant = (id: string, student?: Student): Variant => {
     const questions = questionsOf(slots, shuffle ? shuffled(slots, seed, id) : slots, seed, id);
+    figureBytes += sum(questions.map(figureSize));
+    if (figureBytes > MOST_FIGURE_BYTES)
+      throw new UserError(
+        "The figures of all variants come to over 250 MB, which is too much for one key. Use smaller images, or fewer variants.",
+      );
     return {
       id,
       fingerprint: fingerprintOf(questions),

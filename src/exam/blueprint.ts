@@ -18,6 +18,10 @@ const entrySchema = z.strictObject({
   topic: id
     .optional()
     .describe("Picks from this topic. With neither topic nor generator, from the whole bank."),
+  from: z
+    .enum(["banks", "built-in"])
+    .optional()
+    .describe("Picks only from your own banks, or only from examsmith's. Default: both."),
   ask: z
     .union([id, z.array(id).min(1).max(26)], { error: "must be an ask's id, or a list of up to 26 of them." })
     .optional()
@@ -64,6 +68,10 @@ export const blueprintSchema = z
       .optional()
       .describe("How many papers, unless a roster is given. Default: 1."),
     shuffle: z.boolean().optional().describe("Orders the questions differently in each variant."),
+    banks: z
+      .union([id, z.array(id)], { error: "must be a folder, or a list of folders." })
+      .optional()
+      .describe("Folders of your own questions, by their paths from this file."),
     rules: rulesSchema
       .omit({ $schema: true, format: true, version: true, title: true })
       .optional()

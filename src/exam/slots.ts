@@ -66,7 +66,12 @@ function namedTask(entry: Entry, ask: string | string[], generator: Generator, p
 }
 
 /** The tasks that an entry allows, best first: generators take turns, so that none crowds the others out. */
-function poolOf(entry: Entry, bank: readonly Generator[], seed: string, placeOf: PlaceOf): Task[] {
+function poolOf(entry: Entry, whole: readonly Generator[], seed: string, placeOf: PlaceOf): Task[] {
+  const bank = whole.filter(
+    ({ origin }) => !entry.from || (entry.from === "banks") === (origin !== undefined),
+  );
+  if (bank.length === 0)
+    throw new UserError('No bank is named. Add "banks", or use --bank.', placeOf("from"));
   const inTopic = entry.topic === undefined ? bank : findTopic(bank, entry.topic, placeOf("topic"));
   const named =
     entry.generator === undefined ? undefined : findGenerator(bank, entry.generator, placeOf("generator"));

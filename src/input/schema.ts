@@ -12,6 +12,7 @@ const TYPE_WORDS: Readonly<Record<string, string>> = {
   number: "a number",
   int: "a whole number",
   boolean: "true or false",
+  function: "a function",
   array: "a list",
   tuple: "a list",
   object: "a set of fields (name: value)",

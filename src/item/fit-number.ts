@@ -37,7 +37,8 @@ export function fitNumber(
   const { type, params, story, positions, final, rng } = fitting;
   const exact = ask.solve(params);
   const value = Number.isInteger(exact) ? exact + 0 : Number(exact.toPrecision(15));
-  if (!contains(ask.answer, value)) throw new Unverified(`the answer ${value} is outside its domain`);
+  if (!contains(ask.answer, value))
+    throw new Unverified(`the answer ${value} is outside its domain. Mend the answer or the domain`);
   const mistakes = mistakesOn(ask, params);
   const target: Target = {
     value,
@@ -50,17 +51,17 @@ export function fitNumber(
     const fitted = fitForm(type, target, position, rng);
     if (!fitted) continue;
     return () => {
-      const check = ask.verify(params);
+      const check = ask.verify ? ask.verify(params) : value;
       if (!agree(value, check, ask.answer))
         throw new Unverified(`it is solved as ${value} but verified as ${check}`);
       return {
         ...fitted,
         value,
         mistakes: fitted.landings.flatMap((choice, i) => {
+          if (choice === undefined) return [];
           const mistake = at(mistakes, i);
-          return choice === undefined
-            ? []
-            : [{ ...mistake, choice, why: toPassage(ask.mistakes[mistake.id]?.why ?? "") }];
+          const why = ask.mistakes[mistake.id]?.why ?? "";
+          return [{ ...mistake, choice, why: toPassage(typeof why === "function" ? why(params) : why) }];
         }),
         solution: ask.solution(params, value, story),
       };

@@ -1,33 +1,33 @@
 import { at, choose, range } from "../engine/arithmetic.js";
 import { type Answered, type Finish, type Fitting, Unverified } from "./fitting.js";
-import type { Candidate, Offer, SelectionAsk } from "./generator.js";
+import { type Candidate, type Offer, offeredBy, type SelectionAsk } from "./generator.js";
 import { type Choice, LETTERS } from "./item.js";
 import { inWords, toPassage } from "./text.js";
 
 type AnySelection = SelectionAsk<unknown, unknown>;
 type Judged = Candidate<unknown> & { readonly isRight: boolean };
 
-const OFFERED = LETTERS.length;
-
-/** Five of the candidates in their final order, with the key in its place, if there are enough. */
-function offer(all: readonly Judged[], ordered: boolean, fitting: Fitting): Judged[] | undefined {
+/** The candidates to offer in their final order, with the key in its place, if there are enough. */
+function offer(all: readonly Judged[], ask: AnySelection, fitting: Fitting): Judged[] | undefined {
+  const offered = offeredBy(ask);
   const { type, positions, rng } = fitting;
   const mixed = rng.shuffle(all);
   const [right, wrong] = [mixed.filter(({ isRight }) => isRight), mixed.filter(({ isRight }) => !isRight)];
-  const counts = range(1, type === "multiple" ? OFFERED - 1 : 1).filter(
-    (count) => count <= right.length && OFFERED - count <= wrong.length,
+  const counts = range(1, type === "multiple" ? offered - 1 : 1).filter(
+    (count) => count <= right.length && offered - count <= wrong.length,
   );
   if (counts.length === 0) return undefined;
   // Weighted so that every possible set of letters is as likely to be the key.
-  const count = rng.weighted(counts, (size) => choose(OFFERED, size));
-  const [keys, others] = [right.slice(0, count), wrong.slice(0, OFFERED - count)];
-  if (!ordered) {
+  const count = rng.weighted(counts, (size) => choose(offered, size));
+  const [keys, others] = [right.slice(0, count), wrong.slice(0, offered - count)];
+  if (!ask.ordered) {
     return type === "multiple"
       ? rng.shuffle([...keys, ...others])
       : others.toSpliced(at(positions, 0), 0, ...keys);
   }
-  const five = all.filter((candidate) => keys.includes(candidate) || others.includes(candidate));
-  return type === "multiple" || positions.includes(five.indexOf(at(keys, 0))) ? five : undefined;
+  const kept = all.filter((candidate) => keys.includes(candidate) || others.includes(candidate));
+  const mayStand = type === "multiple" || ask.ordered === "fixed";
+  return mayStand || positions.includes(kept.indexOf(at(keys, 0))) ? kept : undefined;
 }
 
 function choiceOf({ label, text }: Offer<unknown>): Choice {
@@ -54,30 +54,30 @@ function formOf(
   });
   return {
     form: { type, figure, choices: placed, key: at(key, 0) },
-    instruction: "Choose among the five that are marked in the figure.",
+    instruction: `Choose among ${offers.length === LETTERS.length ? "the five" : "those"} that are marked in the figure.`,
   };
 }
 
-/** Judges an ask's candidates and offers five, if this draw has enough of them. */
+/** Judges an ask's candidates and offers some, if this draw has enough of them. */
 export function fitSelection(ask: AnySelection, fitting: Fitting): Finish | undefined {
   const { params, story, rng } = fitting;
   const judged = ask
     .candidates(params, story, rng)
     .map((candidate) => ({ ...candidate, isRight: ask.solve(params, candidate.value) }));
-  const offers = offer(judged, ask.ordered ?? false, fitting)?.map((one, i) => ({
+  const offers = offer(judged, ask, fitting)?.map((one, i) => ({
     ...one,
     label: at(LETTERS, i),
   }));
   if (!offers) return undefined;
   return () => {
-    const disputed = offers.find(({ value, isRight }) => ask.verify(params, value) !== isRight);
+    const disputed = offers.find(({ value, isRight }) => ask.verify && ask.verify(params, value) !== isRight);
     if (disputed) {
       const [solved, verified] = disputed.isRight ? ["right", "wrong"] : ["wrong", "right"];
       throw new Unverified(
         `the choice "${choiceOf(disputed).text}" is solved as ${solved} but verified as ${verified}`,
       );
     }
-    if (new Set(offers.map((one) => choiceOf(one).text)).size < OFFERED)
+    if (new Set(offers.map((one) => choiceOf(one).text)).size < offers.length)
       throw new RangeError("two choices are the same");
     return {
       ...formOf(ask, offers, fitting),

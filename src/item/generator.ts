@@ -2,7 +2,8 @@ import type * as z from "zod/v4";
 import { suggest } from "../input/suggest.js";
 import { type Place, quoted, UserError } from "../input/user-error.js";
 import type { Domain } from "./domain.js";
-import type { Difficulty, ItemType } from "./item.js";
+import { type Difficulty, type ItemType, LETTERS } from "./item.js";
+import type { Origin } from "./origin.js";
 import type { Rng } from "./random.js";
 import type { Statement } from "./statements.js";
 import type { Content, Drawing } from "./text.js";
@@ -12,7 +13,7 @@ export interface Mistake<Params> {
   /** What the method gives; `undefined` on a draw where nobody would use it. */
   readonly value: (params: Params) => number | undefined;
   /** Told to a student who gave that answer. */
-  readonly why: Content;
+  readonly why: Content | ((params: Params) => Content);
 }
 
 interface AskBasics<Params, Story> {
@@ -36,7 +37,7 @@ export interface Ask<Params, Story = undefined> extends AskBasics<Params, Story>
   /** The method that the solution teaches. */
   readonly solve: (params: Params) => number;
   /** The same value by an independent method. It runs on every item that is issued. */
-  readonly verify: (params: Params) => number;
+  readonly verify?: (params: Params) => number;
   readonly mistakes: Readonly<Record<string, Mistake<Params>>>;
   readonly solution: (params: Params, answer: number, story: Story) => Content;
 }
@@ -64,8 +65,10 @@ export interface SelectionAsk<Params, Story = undefined, Value = unknown> extend
   readonly kind: "selection";
   /** The first is its usual type. By default `choice` alone. */
   readonly types?: readonly ("choice" | "multiple" | "hotspot")[];
-  /** Keeps the candidates in their order. The draw is then repeated until the key has its letter. */
-  readonly ordered?: boolean;
+  /** Keeps the candidates in their order. The draw is then repeated until the key has its letter, unless `fixed`. */
+  readonly ordered?: boolean | "fixed";
+  /** How many are offered, from 2. Default: five. */
+  readonly offered?: number;
   /** The figure that a hotspot is clicked in. */
   readonly figure?: (params: Params, story: Story) => Drawing;
   /** The bank that it draws from, for `check`. */
@@ -74,7 +77,7 @@ export interface SelectionAsk<Params, Story = undefined, Value = unknown> extend
   /** Whether a candidate is right, by the method that the solution teaches. */
   solve(params: Params, value: Value): boolean;
   /** The same by an independent method. It runs on every choice that is issued. */
-  verify(params: Params, value: Value): boolean;
+  verify?(params: Params, value: Value): boolean;
   solution(params: Params, offers: readonly Offer<Value>[], story: Story): Content;
 }
 
@@ -84,6 +87,11 @@ export type AnyAsk<Params = unknown, Story = unknown> = Ask<Params, Story> | Sel
 export function typesOf(ask: AnyAsk): ItemType[] {
   if (ask.kind === "selection") return [...(ask.types ?? ["choice"])];
   return [...new Set<ItemType>([ask.usualType ?? "range", "range", "choice", "numeric"])];
+}
+
+/** How many choices an ask offers. */
+export function offeredBy(ask: AnyAsk): number {
+  return (ask.kind === "selection" && ask.offered) || LETTERS.length;
 }
 
 /** Whether two asks of a generator can be parts of one question. */
@@ -119,7 +127,7 @@ export interface GeneratorDefinition<Params, Story> {
 }
 
 /** A generator whose parameter and story types are its own affair. */
-export type Generator = GeneratorDefinition<unknown, unknown>;
+export type Generator = GeneratorDefinition<unknown, unknown> & { readonly origin?: Origin };
 
 /** Infers the parameters' type from `draw` and the story's from `stories`, and checks the rest. */
 export function defineGenerator<Params, Story = undefined>(

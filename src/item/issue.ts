@@ -3,7 +3,7 @@ import { UserError } from "../input/user-error.js";
 import { fitNumber } from "./fit-number.js";
 import { fitSelection } from "./fit-selection.js";
 import type { Answered, Finish, Fitting } from "./fitting.js";
-import { type AnyAsk, findAsk, type Generator, typesOf } from "./generator.js";
+import { type AnyAsk, findAsk, type Generator, offeredBy, typesOf } from "./generator.js";
 import { giveaway } from "./giveaway.js";
 import { type Item, type ItemType, LETTERS } from "./item.js";
 import { createRng } from "./random.js";
@@ -33,15 +33,26 @@ export class GeneratorFault extends UserError {
     readonly params: unknown,
   ) {
     const asks = order.parts.map(({ ask }) => ask).join(" + ");
+    const [occasion, drawn] = [
+      `ask ${asks}, seed ${order.seed}, variant ${order.variant}`,
+      JSON.stringify(params ?? {}),
+    ];
+    const place = generator.origin?.placeOf(order.parts[0]?.ask ?? "", cause);
     super(
-      `Generator ${generator.id}, ask ${asks}, seed ${order.seed}, variant ${order.variant}: ${causeInWords(cause)}. ` +
-        `Nothing was issued. Tell the generator's author, with these parameters: ${JSON.stringify(params)}`,
+      place
+        ? `${causeAsSentence(cause)} Nothing was issued. This was ${occasion}, with the parameters ${drawn}`
+        : `Generator ${generator.id}, ${occasion}: ${causeInWords(cause)}. Nothing was issued. Tell the generator's author, with these parameters: ${drawn}`,
+      place,
     );
   }
 }
 
 export function causeInWords(cause: unknown): string {
   return (cause instanceof Error ? cause.message : String(cause)).replace(/\.$/, "");
+}
+
+function causeAsSentence(cause: unknown): string {
+  return `${causeInWords(cause).replace(/^(the|it|no|none|two|an|every)\b/, (word) => word.charAt(0).toUpperCase() + word.slice(1))}.`;
 }
 
 const DRAWS_FOR_THE_LETTER = 300;
@@ -84,7 +95,7 @@ function drawUntilFit(generator: Generator, order: Order, note: (params: unknown
   const fixed = order.params !== undefined;
   const rng = createRng(["item", order.seed, order.variant, order.slot]);
   // The letters come first and the draw is fitted to them, so that they cannot depend on it.
-  const wishes = asks.map(() => rng.shuffle(range(0, LETTERS.length - 1)));
+  const wishes = asks.map((ask) => rng.shuffle(range(0, offeredBy(ask) - 1)));
   const stories = generator.stories ?? [undefined];
   const story = fixed ? stories[0] : stories[rng.int(0, stories.length - 1)];
   let obstacle = "it has no fair choices";
@@ -125,11 +136,16 @@ function drawUntilFit(generator: Generator, order: Order, note: (params: unknown
 /** Draw, solve, fit the choices, verify. Whatever goes wrong stops the run and says how to repeat it. */
 export function issue(generator: Generator, order: Order): Item[] {
   let params: unknown;
-  try {
-    return drawUntilFit(generator, order, (drawn) => {
+  const work = (): Item[] =>
+    drawUntilFit(generator, order, (drawn) => {
       params = drawn;
     });
+  try {
+    return generator.origin?.timed ? generator.origin.timed(work) : work();
   } catch (error) {
-    throw error instanceof UserError ? error : new GeneratorFault(generator, order, error, params);
+    if (error instanceof UserError) throw error;
+    // A draw that fails half-way says how far it came.
+    const partial = error instanceof Error && "params" in error ? error.params : undefined;
+    throw new GeneratorFault(generator, order, error, partial ?? params);
   }
 }

@@ -2,7 +2,7 @@ import { at } from "../engine/arithmetic.js";
 import { validate } from "../input/schema.js";
 import { UserError } from "../input/user-error.js";
 import { findAsk, type Generator, typesOf } from "./generator.js";
-import { issue, type Order, type PartOrder } from "./issue.js";
+import { causeInWords, issue, type Order, type PartOrder } from "./issue.js";
 import { choicesOf, type Difficulty, type Item, type ItemType } from "./item.js";
 import { inWords } from "./text.js";
 
@@ -47,16 +47,18 @@ export interface GeneratorSummary {
   readonly id: string;
   readonly title: string;
   readonly topic: string;
+  /** For a question in a user's bank. */
+  readonly file?: string;
   readonly asks: readonly { id: string; difficulty: Difficulty; types: readonly ItemType[] }[];
 }
 
-export function summarise({ id, title, topic, asks }: Generator): GeneratorSummary {
+export function summarise({ id, title, topic, asks, origin }: Generator): GeneratorSummary {
   const summaries = Object.entries(asks).map(([name, ask]) => ({
     id: name,
     difficulty: ask.difficulty,
     types: typesOf(ask),
   }));
-  return { id, title, topic, asks: summaries };
+  return { id, title, topic, ...(origin && { file: origin.file }), asks: summaries };
 }
 
 function toSample(item: Item, seed: string): Sample {
@@ -98,7 +100,14 @@ function asksToCover(generator: Generator, { ask: named, type }: SampleOptions, 
   }
   const refusals = asks.map((id) => {
     const ask = findAsk(generator, id);
-    return params !== undefined && ask.refuse?.(params);
+    try {
+      return params !== undefined && ask.refuse?.(params);
+    } catch (error) {
+      throw new UserError(
+        `With these parameters, ${causeInWords(error)}.`,
+        generator.origin?.placeOf(id, error),
+      );
+    }
   });
   const allowed = asks.filter((_, i) => !refusals[i]);
   if (allowed.length === 0) throw new UserError(String(refusals[0]), { file: "--params" });

@@ -6,13 +6,17 @@ import { listed, paragraphs } from "./phrases.js";
 import type { Rng } from "./random.js";
 import { type Content, md } from "./text.js";
 
-export interface Statement {
+/** A statement as one item shows it. */
+export interface Claim {
   readonly id: string;
-  /** Statements with one subject never stand together, so none meets its own negation. */
-  readonly subject: string;
   readonly text: Content;
   readonly isTrue: boolean;
   readonly reason: Content;
+}
+
+export interface Statement extends Claim {
+  /** Statements with one subject never stand together, so none meets its own negation. */
+  readonly subject: string;
   /** Whether the claim survives a search for a counterexample. It runs once, when first issued. */
   readonly holds: () => boolean;
 }
@@ -34,6 +38,52 @@ export function drawStatements(rng: Rng, bank: readonly Statement[]): string[] {
 function verdictText(verdict: readonly number[]): Content {
   if (verdict.length === 0) return "None of them";
   return [listed(verdict.map((i) => at(NUMERALS, i))), verdict.length < NUMERALS.length ? " only" : ""];
+}
+
+function matches(truths: readonly boolean[], verdict: readonly number[]): boolean {
+  return truths.every((isTrue, i) => isTrue === verdict.includes(i));
+}
+
+type VerdictAsk<Params, Story> = SelectionAsk<Params, Story, readonly number[]>;
+
+/** The wording, choices and key of an item on three claims, wherever those come from. */
+export function verdictAsk<Params, Story>(
+  shown: (params: Params) => readonly Claim[],
+): Pick<VerdictAsk<Params, Story>, "kind" | "question" | "candidates" | "solve" | "solution"> {
+  return {
+    kind: "selection",
+    question: (params) =>
+      paragraphs([
+        ...shown(params).map(({ text }, i) => md`**${at(NUMERALS, i)}.** ${text}`),
+        "Determine which of these statements are true.",
+      ]),
+    candidates(params) {
+      const statements = shown(params);
+      return VERDICTS.map((verdict) => {
+        const misjudged = range(0, 2).filter((i) => at(statements, i).isTrue !== verdict.includes(i));
+        const slips = misjudged.map((i) => {
+          const { isTrue, reason } = at(statements, i);
+          return md`Takes ${at(NUMERALS, i)} to be ${String(!isTrue)}. ${reason}`;
+        });
+        const id = `misjudges-${misjudged
+          .map((i) => at(statements, i).id)
+          .toSorted()
+          .join("+")}`;
+        return { value: verdict, text: verdictText(verdict), mistake: { id, why: paragraphs(slips) } };
+      });
+    },
+    solve: (params, verdict) =>
+      matches(
+        shown(params).map(({ isTrue }) => isTrue),
+        verdict,
+      ),
+    solution: (params) =>
+      paragraphs(
+        shown(params).map(
+          ({ isTrue, reason }, i) => md`**${at(NUMERALS, i)} is ${String(isTrue)}.** ${reason}`,
+        ),
+      ),
+  };
 }
 
 export interface StatementAskOptions<Params> {
@@ -58,46 +108,17 @@ export function statementAsk<Params, Story = undefined>(
     if (!searched.has(statement)) searched.set(statement, statement.holds());
     return searched.get(statement) === true;
   };
-  const matches = (params: Params, verdict: readonly number[], truth: (one: Statement) => boolean): boolean =>
-    shown(params).every((statement, i) => truth(statement) === verdict.includes(i));
-
+  const verdicts = verdictAsk<Params, Story>(shown);
   return {
-    kind: "selection",
+    ...verdicts,
     difficulty,
     ordered: true,
     statements: bank,
     refuse: (params) =>
       shown(params).length !== NUMERALS.length &&
       `This ask needs three of: ${bank.map(({ id }) => id).join(", ")}.`,
-    question: (params) =>
-      paragraphs([
-        lead,
-        ...shown(params).map(({ text }, i) => md`**${at(NUMERALS, i)}.** ${text}`),
-        "Determine which of these statements are true.",
-      ]),
-    candidates(params) {
-      const statements = shown(params);
-      return VERDICTS.map((verdict) => {
-        const misjudged = range(0, 2).filter((i) => at(statements, i).isTrue !== verdict.includes(i));
-        const slips = misjudged.map((i) => {
-          const { isTrue, reason } = at(statements, i);
-          return md`Takes ${at(NUMERALS, i)} to be ${String(!isTrue)}. ${reason}`;
-        });
-        const id = `misjudges-${misjudged
-          .map((i) => at(statements, i).id)
-          .toSorted()
-          .join("+")}`;
-        return { value: verdict, text: verdictText(verdict), mistake: { id, why: paragraphs(slips) } };
-      });
-    },
-    solve: (params, verdict) => matches(params, verdict, ({ isTrue }) => isTrue),
-    verify: (params, verdict) => matches(params, verdict, survives),
+    question: (params, story) => paragraphs([lead, verdicts.question(params, story)]),
+    verify: (params, verdict) => matches(shown(params).map(survives), verdict),
     hint: () => hint,
-    solution: (params) =>
-      paragraphs(
-        shown(params).map(
-          ({ isTrue, reason }, i) => md`**${at(NUMERALS, i)} is ${String(isTrue)}.** ${reason}`,
-        ),
-      ),
   };
 }

@@ -48,16 +48,30 @@ const TEX_ESCAPES: Readonly<Record<string, string>> = {
   "|": "\\textbar{}",
 };
 
-function numberInTex(value: number, before: string, after: string): string {
-  const digits = formatNumber(printable(value)).replace("−", "-").replaceAll(",", "{,}");
-  const ambiguousSign = /([-+]|\\times|\\cdot)\s*$/.test(before) || /^\s*\^/.test(after);
-  const shown = value < 0 && ambiguousSign ? `(${digits})` : digits;
+const SPACING = /(\s|\\[,;:! ]|\\q?quad|~)+$/;
+const SIGN = /([-+−*/]|\\(times|cdot|div|pm|mp))$/;
+/** Commands that stand between numbers, or before one, and take no argument. */
+const INFIX = /\\(times|cdot|div|pm|mp|approx|[lg]eq?|neq?|to|sim|in|q?quad|ln|log|exp|c?dots)$/;
+
+/** A printed number as TeX, safe between the TeX on either side of it. */
+export function digitsInTex(printed: string, before: string, after: string): string {
+  const digits = printed.replace("−", "-").replaceAll(",", "{,}");
+  const lead = before.slice(-40).replace(SPACING, "");
+  const isAlone = lead.endsWith("{") && /^\s*\}/.test(after);
+  const left = isAlone ? lead.slice(0, -1).replace(SPACING, "") : lead;
+  const followsFactor = !isAlone && /(\)|(?<!\\[a-zA-Z]*)[a-zA-Z]|\\(ln|log))$/.test(left);
+  const isRaised = /^\s*[\^!]/.test(isAlone ? after.replace(/^\s*\}/, "") : after);
+  const shown =
+    digits.startsWith("-") && (SIGN.test(left) || followsFactor || isRaised) ? `(${digits})` : digits;
   // TeX takes one character as an argument: x^12 is x¹2, and \frac125 is a half and a five.
-  return /([\^_]\s*|[a-zA-Z}])$/.test(before) ? `{${shown}}` : shown;
+  const mayBeArgument =
+    /[a-zA-Z]$/.test(before) ||
+    (/([\^_}]|\\[a-zA-Z]+|frac ?\d|sqrt\[\w*\])$/.test(lead) && !INFIX.test(lead));
+  return mayBeArgument ? `{${shown}}` : shown;
 }
 
 function inTex(value: Content, before: string, after: string): string {
-  if (typeof value === "number") return numberInTex(value, before, after);
+  if (typeof value === "number") return digitsInTex(formatNumber(printable(value)), before, after);
   if (typeof value === "string") {
     return value && `\\text{${value.replace(/[\\^~|{}$&#%_]/g, (c) => TEX_ESCAPES[c] ?? `\\${c}`)}}`;
   }

@@ -9,6 +9,7 @@ const MOST_BARS = 20;
 
 export interface Histogram {
   readonly description: string;
+  readonly axis: string;
   readonly bars: readonly {
     x: number;
     y: number;
@@ -42,13 +43,25 @@ export function histogramOf(students: readonly StudentResult[]): Histogram {
     counts[bin] = (counts[bin] ?? 0) + 1;
   }
 
+  const edge = (i: number): string => formatNumber(Number(((first + i) * step).toPrecision(12)));
+  return drawHistogram("scores", counts, edge, isExact);
+}
+
+/** `edge` names where a bar starts or, if `isExact`, the one value that it counts. */
+export function drawHistogram(
+  subject: "scores" | "answers",
+  counts: readonly number[],
+  edge: (i: number) => string,
+  isExact: boolean,
+): Histogram {
   const pitch = (WIDTH - 2 * MARGIN) / counts.length;
   const tallest = Math.max(1, ...counts);
-  const edge = (i: number): string => formatNumber(Number(((first + i) * step).toPrecision(12)));
-  const every = counts.length > 12 ? 2 : 1;
+  const widest = Math.max(...counts.map((_, i) => edge(i + 1).length));
+  const every = Math.max(counts.length > 12 ? 2 : 1, Math.ceil((8 * widest + 6) / pitch));
   const spans = counts.map((count, i) => `${isExact ? edge(i) : `${edge(i)} to ${edge(i + 1)}`}: ${count}`);
   return {
-    description: `Histogram of the scores. ${spans.join("; ")}.`,
+    description: `Histogram of the ${subject}. ${spans.join("; ")}.`,
+    axis: subject === "scores" ? "Score" : "Answer",
     bars: counts.flatMap((count, i) => {
       const [x, height] = [MARGIN + i * pitch, Math.max(1, ((BASE - TOP) * count) / tallest)];
       const shown = count > 999 && pitch < 36 ? `${(count / 1000).toFixed(1)}k` : String(count);
@@ -63,7 +76,7 @@ export function histogramOf(students: readonly StudentResult[]): Histogram {
         : [{ ...bar, middle: round(x + pitch / 2), above: round(BASE - height - 5), count: shown }];
     }),
     ticks: range(0, counts.length - Number(isExact))
-      .filter((i) => (first + i) % every === 0)
+      .filter((i) => i % every === 0)
       .map((i) => ({ x: round(MARGIN + (i + (isExact ? 0.5 : 0)) * pitch), text: edge(i) })),
   };
 }

@@ -7,7 +7,7 @@ import { addMathSyntax } from "./math-syntax.js";
 const MOST_CACHED = 2000;
 const cache = new Map<string, string>();
 
-function typeset(source: string, displayMode: boolean): string {
+export function typeset(source: string, displayMode: boolean): string {
   const key = `${displayMode} ${source}`;
   let html = cache.get(key);
   if (html === undefined) {
@@ -16,7 +16,7 @@ function typeset(source: string, displayMode: boolean): string {
     } catch (error) {
       const cause = error instanceof katex.ParseError ? error.rawMessage : String(error);
       throw new UserError(
-        `The formula ${quoted(source)} cannot be typeset: ${cause}. Correct it in its question.`,
+        `The formula ${quoted(source).replaceAll("\\\\", "\\")} cannot be typeset: ${cause}. Correct the TeX.`,
       );
     }
     // A wide formula scrolls on a small screen, and a keyboard must be able to scroll it.

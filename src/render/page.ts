@@ -1,5 +1,5 @@
 import Handlebars from "handlebars";
-import { KATEX_STYLES, PAPER_SCRIPT, STYLES, TEMPLATES } from "./assets.generated.js";
+import { KATEX_STYLES, PAPER_SCRIPT, STYLES, TEMPLATES, WATCH_SCRIPT } from "./assets.generated.js";
 import { fontFacesFor } from "./fonts.js";
 
 // Handlebars only ever lays out finished HTML. A question's text is data and never a template, as
@@ -18,10 +18,10 @@ function fill(name: string, view: object): string {
   return template(view);
 }
 
-export type PageKind = "paper" | "solutions" | "report" | "class-report";
+export type PageKind = "paper" | "solutions" | "report" | "class-report" | "preview";
 
-/** One HTML file that needs nothing else. Only a paper may run a script. */
-export function renderPage(kind: PageKind, title: string, view: object): string {
+/** One HTML file that needs nothing else. Only a paper, and a preview that follows its file, may run a script. */
+export function renderPage(kind: PageKind, title: string, view: object, isWatched = false): string {
   const body = fill(kind, view);
   return fill("page", {
     title,
@@ -31,9 +31,11 @@ export function renderPage(kind: PageKind, title: string, view: object): string 
       body.includes('class="katex"') ? KATEX_STYLES : "",
       STYLES.base,
       kind === "paper" ? STYLES.paper : STYLES.review,
-      kind === "class-report" ? STYLES["class-report"] : "",
+      kind === "class-report" || kind === "preview" ? STYLES["class-report"] : "",
+      kind === "preview" ? STYLES.preview : "",
     ].join(""),
     body,
-    script: kind === "paper" ? PAPER_SCRIPT : "",
+    script: kind === "paper" ? PAPER_SCRIPT : isWatched ? WATCH_SCRIPT : "",
+    isWatched,
   });
 }

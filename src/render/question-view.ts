@@ -92,7 +92,7 @@ function preambleOf([first, ...others]: readonly Question[]): Passage {
 
 /** Gathers the parts of each question under their one preamble. */
 export function questionViews<Part>(
-  { questions }: Variant,
+  { questions }: Pick<Variant, "questions">,
   view: (item: Question) => Part,
 ): QuestionView<Part>[] {
   const numberOf = ({ question }: Question): string => question.replace(/\D+$/, "");

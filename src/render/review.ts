@@ -43,7 +43,7 @@ function answerView({ status, given, points, maxPoints, overridden }: Answer): o
 }
 
 /** With an answer, only the mistakes that lead to it are shown. Without, all are. */
-function reviewView(item: Question, answer?: Answer): object {
+export function reviewView(item: Question, answer?: Answer): object {
   const part = partView(item);
   const given = answer?.status === "unreadable" ? [] : [answer?.given].flat();
   const mistakes = item.mistakes.filter(
@@ -67,6 +67,7 @@ function reviewView(item: Question, answer?: Answer): object {
       choice,
       why: renderPassage(why),
     })),
+    hint: null,
     solution: renderPassage(item.solution),
   };
 }

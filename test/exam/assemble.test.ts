@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import * as z from "zod/v4";
+import { questionSchema } from "../../src/bank/question/schema.js";
 import { blueprintSchema } from "../../src/exam/blueprint.js";
 import { writeKey } from "../../src/exam/key.js";
 import { rulesSchema } from "../../src/exam/rules.js";
@@ -147,6 +148,9 @@ describe("a blueprint", () => {
     );
     await expect(`${JSON.stringify(z.toJSONSchema(rulesSchema), null, 2)}\n`).toMatchFileSnapshot(
       "../../schemas/rules.schema.json",
+    );
+    await expect(`${JSON.stringify(z.toJSONSchema(questionSchema), null, 2)}\n`).toMatchFileSnapshot(
+      "../../schemas/question.schema.json",
     );
   });
 });

@@ -1,0 +1,36 @@
+// A bank's TypeScript is loaded with no type check, so its shape is checked here.
+import * as z from "zod/v4";
+import { validate } from "../input/schema.js";
+import type { Generator } from "../item/generator.js";
+import { DIFFICULTIES } from "../item/item.js";
+
+const name = z.string().min(1);
+const callable = z.function();
+const basics = {
+  difficulty: z.enum(DIFFICULTIES),
+  question: callable,
+  hint: callable,
+  solve: callable,
+  solution: callable,
+  verify: callable.optional(),
+};
+const selectionAsk = z.object({ ...basics, candidates: callable, offered: z.int().min(2).max(5).optional() });
+const numberAsk = z.object({
+  ...basics,
+  answer: z.object({ whole: z.boolean() }),
+  mistakes: z.record(z.string(), z.object({ value: callable })),
+});
+const generator = z.object({
+  ...{ id: name, title: name, topic: name, draw: callable, context: callable },
+  asks: z
+    .record(z.string(), z.looseObject({}))
+    .refine((asks) => Object.keys(asks).length > 0, { error: '"asks" is empty. Add one.' }),
+});
+
+export function requireGenerator(value: unknown, file: string): Generator {
+  for (const [id, ask] of Object.entries(validate(generator, value, () => ({ file })).asks))
+    validate<unknown>(ask.kind === "selection" ? selectionAsk : numberAsk, ask, () => ({
+      file: `${file}, ask ${id}`,
+    }));
+  return value as Generator;
+}

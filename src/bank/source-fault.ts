@@ -1,0 +1,15 @@
+import type { Rule } from "./fault.js";
+
+/** A line of a question file has failed on a draw. The message is a clause, and then the remedy. */
+export class SourceFault extends Error {
+  /** What had been drawn, where the draw itself failed. */
+  params?: unknown;
+
+  constructor(
+    message: string,
+    readonly line: number | undefined,
+    readonly rule: Rule = "drawing",
+  ) {
+    super(message);
+  }
+}

@@ -1,0 +1,63 @@
+import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
+import { dirname, isAbsolute, join, relative, resolve } from "node:path";
+import type { ReadImage } from "../bank/question/image.js";
+import { MEGABYTE } from "../input/limits.js";
+import { quoted, UserError } from "../input/user-error.js";
+import { byFileName } from "../input/zip.js";
+import { isFolder, onFile, readInput } from "./files.js";
+
+const MOST_FILES = 20_000;
+const LARGEST_IMAGE = MEGABYTE;
+/** Drafts, hidden files, editors' locks, and what tools write. */
+const PASSED_OVER = /^([._]|~\$|node_modules$|out$)/;
+
+export function isInside(folder: string, path: string): boolean {
+  const way = relative(realpathSync(folder), realpathSync(path));
+  return !isAbsolute(way) && way.split(/[\\/]/)[0] !== "..";
+}
+
+/** Every file of a bank, in its subfolders too. */
+export function filesOfBank(bank: string): string[] {
+  const [files, entered] = [[] as string[], new Set<string>()];
+  const visit = (path: string): void => {
+    if (files.length + entered.size > MOST_FILES)
+      throw new UserError(
+        `This folder has over ${MOST_FILES.toLocaleString("en")} files. Name the bank's own folder.`,
+        { file: bank },
+      );
+    if (!isFolder(path)) {
+      if (statSync(path).isFile()) files.push(path);
+      return;
+    }
+    const real = realpathSync(path);
+    if (entered.has(real)) return;
+    entered.add(real);
+    const names = onFile(path, () => readdirSync(path)).filter((name) => !PASSED_OVER.test(name));
+    for (const inner of names.sort(byFileName).map((name) => join(path, name)))
+      if (existsSync(inner)) visit(inner);
+  };
+  visit(bank);
+  return files;
+}
+
+/** Images are found from the question's folder. None may lie outside the bank, which may be somebody else's work. */
+export function imageReader(question: string, bank: string): ReadImage {
+  return (typed) => {
+    const spellings = [typed, typed.replaceAll("%20", " ").replaceAll("\\", "/"), typed.normalize("NFD")];
+    const paths = [dirname(question), bank].flatMap((folder) =>
+      spellings.map((name) => resolve(folder, name)),
+    );
+    const path = paths.find((one) => existsSync(one) && statSync(one).isFile());
+    if (!path)
+      throw new UserError(
+        `There is no file ${quoted(typed)} beside the question. Check its name, capitals included.`,
+      );
+    if (!isInside(bank, path))
+      throw new UserError(
+        `${quoted(typed)} is outside the bank's folder. Copy it in, or name the whole bank with --bank.`,
+      );
+    if (statSync(path).size > LARGEST_IMAGE)
+      throw new UserError(`${quoted(typed)} is over 1 MB, and goes into every paper. Save a smaller copy.`);
+    return readInput(path).content as Uint8Array;
+  };
+}

@@ -1,0 +1,85 @@
+// Users' folders to generators.
+import { realpathSync } from "node:fs";
+import { basename, dirname, parse } from "node:path";
+import { GENERATORS } from "../../generators/index.generated.js";
+import { looksLikeQuestion } from "../bank/question/front-matter.js";
+import { readQuestion } from "../bank/question/read-question.js";
+import { MEGABYTE } from "../input/limits.js";
+import { readText, type Warn } from "../input/text.js";
+import { quoted, UserError } from "../input/user-error.js";
+import type { Generator } from "../item/generator.js";
+import { filesOfBank, imageReader } from "./bank-files.js";
+import { isFolder, readInput } from "./files.js";
+import { loadCode } from "./load-code.js";
+import { timed } from "./time-limit.js";
+
+export interface OwnQuestions {
+  readonly own: readonly Generator[];
+  /** One for each file that cannot be used. */
+  readonly errors: readonly UserError[];
+}
+
+const MARKDOWN = /\.(md|markdown)$/i;
+const CODE = /(?<!\.(d|test|spec|config))\.m?[tj]s$/i;
+
+/** A file that was named is meant as a question, whatever it looks like. */
+function read(file: string, bank: string, isNamed: boolean, warn: Warn): Generator | undefined {
+  const text = (): string => readText(readInput(file, MEGABYTE), warn);
+  if (/\.(md|ts)\.txt$/i.test(file))
+    throw new UserError('An editor has added ".txt" to this name. Remove it.', { file });
+  if (MARKDOWN.test(file) && (isNamed || !/^readme\./i.test(basename(file)))) {
+    const source = text();
+    if (isNamed || looksLikeQuestion(source))
+      return readQuestion(parse(file).name.normalize("NFC"), source, file, imageReader(file, bank));
+  }
+  const code = CODE.test(file) ? text() : "";
+  const isMeant = code.includes("defineGenerator") || (/ts$/i.test(file) && code.includes("export default"));
+  const generator = isMeant ? loadCode(code, file) : undefined;
+  if (generator || !isNamed) return generator;
+  throw new UserError(
+    "This is not a question. Give a .md file, a TypeScript generator, or a folder of them.",
+    { file },
+  );
+}
+
+const limited = (generator: Generator): Generator =>
+  generator.origin ? { ...generator, origin: { ...generator.origin, timed } } : generator;
+
+export function loadQuestion(file: string, bank: string, warn: Warn): Generator {
+  return limited(read(file, bank, true, warn) as Generator);
+}
+
+/** A bank is a folder, or one file. Ids that differ only in case are one id, as their files are on Windows. */
+export function loadBanks(banks: readonly string[], warn: Warn): OwnQuestions {
+  const [own, errors]: [Generator[], UserError[]] = [[], []];
+  const owners = new Map(GENERATORS.map(({ id }) => [id, "a built-in generator"]));
+  const seen = new Set<string>();
+  for (const bank of banks) {
+    const [files, folder] = [filesOfBank(bank), isFolder(bank) ? bank : dirname(bank)];
+    const before = own.length + errors.length;
+    const fresh = files.filter((file) => !seen.has(realpathSync(file)));
+    for (const file of fresh) {
+      seen.add(realpathSync(file));
+      try {
+        const generator = read(file, folder, file === bank, warn);
+        if (!generator) continue;
+        const owner = owners.get(generator.id.toLowerCase());
+        if (owner)
+          throw new UserError(
+            `The id ${quoted(generator.id)} is also that of ${owner}. Give this question another.`,
+            { file },
+          );
+        owners.set(generator.id.toLowerCase(), file);
+        own.push(limited(generator));
+      } catch (error) {
+        if (!(error instanceof UserError)) throw error;
+        errors.push(error);
+      }
+    }
+    if (own.length + errors.length === before && fresh.length === files.length)
+      throw new UserError('This folder has no questions. Check the path, or start a bank with "init".', {
+        file: bank,
+      });
+  }
+  return { own, errors };
+}

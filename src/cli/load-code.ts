@@ -1,0 +1,86 @@
+// A bank's TypeScript generator. It is code, and runs with the user's rights.
+import { createRequire, SourceMap } from "node:module";
+import { dirname, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { compileFunction } from "node:vm";
+import type * as esbuild from "esbuild";
+import * as authoring from "../authoring.js";
+import { requireGenerator } from "../bank/generator-shape.js";
+import { type Place, UserError } from "../input/user-error.js";
+import type { Generator } from "../item/generator.js";
+import { causeInWords } from "../item/issue.js";
+import { shortPath } from "./terminal.js";
+import { timed } from "./time-limit.js";
+
+function bundle(text: string, file: string): { code: string; map: SourceMap } {
+  const { buildSync }: typeof esbuild = createRequire(import.meta.url)("esbuild");
+  const path = resolve(file);
+  try {
+    const { outputFiles } = buildSync({
+      stdin: { contents: text, sourcefile: path, resolveDir: dirname(path), loader: "ts" },
+      ...{ bundle: true, packages: "external", format: "cjs", platform: "node", tsconfigRaw: {} },
+      ...{
+        write: false,
+        outfile: `${path}.js`,
+        sourcemap: "external",
+        sourcesContent: false,
+        logLevel: "silent",
+      },
+      define: {
+        "import.meta.url": JSON.stringify(pathToFileURL(path)),
+        "import.meta.dirname": JSON.stringify(dirname(path)),
+      },
+    });
+    const output = (ending: string): string =>
+      outputFiles.find((one) => one.path.endsWith(ending))?.text ?? "";
+    return { code: output(".js"), map: new SourceMap(JSON.parse(output(".map"))) };
+  } catch (error) {
+    const [first] = (error as Partial<esbuild.BuildFailure>).errors ?? [];
+    if (!first) throw error;
+    const place = { file: shortPath(resolve(first.location?.file ?? path)), line: first.location?.line };
+    throw new UserError(`This code cannot be loaded: ${first.text}. Correct it.`, place);
+  }
+}
+
+/** The generator that a file exports by default, or nothing if it only supports others. */
+export function loadCode(text: string, file: string): Generator | undefined {
+  const { code, map } = bundle(text, file);
+  const filename = "bank-code";
+  const placeOf = (cause: unknown): Place => {
+    const [, line, column] =
+      /bank-code:(\d+):(\d+)/.exec(cause instanceof Error ? (cause.stack ?? "") : "") ?? [];
+    const entry = line ? map.findEntry(Number(line) - 1, Number(column) - 1) : {};
+    if (!("originalLine" in entry)) return { file };
+    const { originalSource, originalLine } = entry as { originalSource: string; originalLine: number };
+    return { file: shortPath(resolve(dirname(file), originalSource)), line: originalLine + 1 };
+  };
+
+  // Always the running examsmith's own API, so that a bank works from any folder.
+  const beside = createRequire(resolve(file));
+  const require = (name: string): unknown => (name === "examsmith/authoring" ? authoring : beside(name));
+  const module: { exports: Record<string, unknown> } = { exports: {} };
+  try {
+    timed(() =>
+      compileFunction(code, ["module", "exports", "require"], { filename })(module, module.exports, require),
+    );
+  } catch (error) {
+    throw new UserError(
+      `This code fails as it loads: ${causeInWords(error).split("\n")[0]}. Correct it.`,
+      placeOf(error),
+    );
+  }
+  const isGenerator = (value: unknown): boolean =>
+    typeof value === "object" && value !== null && ("asks" in value || "draw" in value);
+  if (!isGenerator(module.exports.default)) {
+    const exported = Object.values(module.exports);
+    if (exported.length > 0 && !exported.some(isGenerator)) return undefined;
+    throw new UserError(
+      'It has no generator as its default export. Write "export default defineGenerator({…})".',
+      { file },
+    );
+  }
+  return {
+    ...requireGenerator(module.exports.default, file),
+    origin: { file, isCode: true, tickedAsks: [], cautions: [], placeOf: (_, cause) => placeOf(cause) },
+  };
+}
