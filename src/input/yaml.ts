@@ -60,6 +60,7 @@ export function readYaml(
   const document = parseDocument(source, {
     lineCounter,
     prettyErrors: false,
+    logLevel: "error",
     merge: true,
     uniqueKeys: (a, b) => isScalar(a) && isScalar(b) && a.source === b.source,
   });

@@ -29,7 +29,7 @@ export function describeInBrowser(name, suite) {
 }
 
 /** One student's computer, offline. The test fails if a page throws or asks for anything but itself. */
-export async function computer(options = {}) {
+export async function computer(options = {}, isAllowed = () => false) {
   const context = await browser.newContext({ offline: true, ...options });
   const trouble = [];
   context.on("weberror", (error) => trouble.push(String(error.error())));
@@ -37,7 +37,10 @@ export async function computer(options = {}) {
   context.on(
     "request",
     (request) =>
-      !request.isNavigationRequest() && !request.url().startsWith("data:") && trouble.push(request.url()),
+      !request.isNavigationRequest() &&
+      !request.url().startsWith("data:") &&
+      !isAllowed(request.url()) &&
+      trouble.push(request.url()),
   );
   onTestFinished(async () => {
     await context.close();

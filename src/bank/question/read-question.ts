@@ -118,9 +118,15 @@ function readAsk({ source, scenario, sections, stem, working }: Reading, id: str
   return { ...built, id, tests, question, verifyLine: placeOf("verify").line };
 }
 
-/** The line that holds the longest run of words in a message's quotation. */
+/** The line that holds the longest run of words from the middle of a message's quotation. */
 function lineQuoted(text: string, message: string): number | undefined {
-  const runs = (/"(.*)"/.exec(message)?.[1] ?? "").match(/\p{L}[\p{L} ]{3,}\p{L}/gu) ?? [];
+  const quotation: string = JSON.parse(/"(?:[^"\\]|\\["\\nt])*"/.exec(message)?.[0] ?? '""');
+  const start = quotation.lastIndexOf("\n", quotation.length / 2) + 1;
+  const runs: string[] =
+    quotation
+      .slice(start)
+      .split("\n", 1)[0]
+      ?.match(/\p{L}[\p{L} ]{3,}\p{L}/gu) ?? [];
   const lines = text.split("\n");
   const found = runs
     .sort((a, b) => b.length - a.length)

@@ -1,0 +1,10 @@
+import { readQuestion } from "../../src/bank/question/read-question.js";
+import { sample } from "../../src/index.js";
+
+/** The front matter starts on line 2. */
+export const questionText = (fields, body = "## Question\nFind it.") => `---\n${fields}\n---\n${body}\n`;
+
+export const question = (fields, body, readImage = () => new Uint8Array()) =>
+  readQuestion("q", questionText(fields, body), "q.md", readImage);
+
+export const drawn = (generator, options = {}) => sample(generator, { seed: "1", ...options });
