@@ -32,6 +32,8 @@ const SHARE_FOR_OTHER_TYPES = 1 / 5;
 /** An ask that fails this often has said all that it can, and a failure may be slow. */
 const MOST_FAILURES = 20;
 
+const DRAWS_REPEATED = 3;
+
 function identityOf(item: Item): string {
   const offered =
     item.value === null
@@ -67,7 +69,14 @@ export function drawAsk(
       faults.set(kind, { ...known, items: (known.items ?? 0) + 1 });
     };
     try {
-      const item = at(issue(generator, sampleOrder(generator, { ask: id, type }, seed, draw)), 0);
+      const order = sampleOrder(generator, { ask: id, type }, seed, draw);
+      const item = at(issue(generator, order), 0);
+      if (draw <= DRAWS_REPEATED && digest([item]) !== digest(issue(generator, order)))
+        note(
+          "drawing",
+          'One seed gives two different items. Draw only from "rng", and keep no state.',
+          item.params,
+        );
       items++;
       onItem?.(item);
       const [breach] = itemBreaches(item, ask);

@@ -52,7 +52,9 @@ function renderingFault(text: string): string | undefined {
     const html = renderPassage([text])[0]?.html ?? "";
     const prose = html.replace(/<annotation.*?<\/annotation>/gs, "").replace(/<[^>]*>/g, "");
     const raw = /\\[a-zA-Z([]|\*\*|\| ---|[\^_]\{|\$\{/.exec(prose);
-    return raw ? `Markup shows as text in ${around(prose, raw.index)}.` : undefined;
+    return raw
+      ? `Markup shows as text in ${around(prose, raw.index).replaceAll("\\\\", "\\").replaceAll("&amp;", "&")}. Put mathematics between \\( and \\), and write tables and lists in Markdown.`
+      : undefined;
   } catch (error) {
     if (error instanceof UserError) return error.reason;
     throw error;

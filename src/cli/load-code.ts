@@ -1,4 +1,5 @@
 // A bank's TypeScript generator. It is code, and runs with the user's rights.
+import { Console } from "node:console";
 import { createRequire, SourceMap } from "node:module";
 import { dirname, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -58,10 +59,17 @@ export function loadCode(text: string, file: string): Generator | undefined {
   // Always the running examsmith's own API, so that a bank works from any folder.
   const beside = createRequire(resolve(file));
   const require = (name: string): unknown => (name === "examsmith/authoring" ? authoring : beside(name));
+  // What the code logs must stay out of --json.
+  const asides = new Console(process.stderr);
   const module: { exports: Record<string, unknown> } = { exports: {} };
   try {
     timed(() =>
-      compileFunction(code, ["module", "exports", "require"], { filename })(module, module.exports, require),
+      compileFunction(code, ["module", "exports", "require", "console"], { filename })(
+        module,
+        module.exports,
+        require,
+        asides,
+      ),
     );
   } catch (error) {
     throw new UserError(
@@ -70,7 +78,7 @@ export function loadCode(text: string, file: string): Generator | undefined {
     );
   }
   const isGenerator = (value: unknown): boolean =>
-    typeof value === "object" && value !== null && ("asks" in value || "draw" in value);
+    typeof value === "object" && value !== null && ["asks", "draw", "id"].some((field) => field in value);
   if (!isGenerator(module.exports.default)) {
     const exported = Object.values(module.exports);
     if (exported.length > 0 && !exported.some(isGenerator)) return undefined;

@@ -48,7 +48,9 @@ export class GeneratorFault extends UserError {
 }
 
 export function causeInWords(cause: unknown): string {
-  return (cause instanceof Error ? cause.message : String(cause)).replace(/\.$/, "");
+  return (cause instanceof Error ? cause.message : String(cause))
+    .replace(/\(0 , import_\w+\.(\w+)\)/, "$1")
+    .replace(/\.$/, "");
 }
 
 function causeAsSentence(cause: unknown): string {

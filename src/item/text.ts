@@ -52,22 +52,32 @@ const SPACING = /(\s|\\[,;:! ]|\\q?quad|~)+$/;
 const SIGN = /([-+−*/]|\\(times|cdot|div|pm|mp))$/;
 /** Commands that stand between numbers, or before one, and take no argument. */
 const INFIX = /\\(times|cdot|div|pm|mp|approx|[lg]eq?|neq?|to|sim|in|q?quad|ln|log|exp|c?dots)$/;
+/** After these a minus sign can only be the number's own. */
+const OPENING =
+  /(^|[=<>,;:([{^_&]|\\\\|\\left.|\\(approx|[lg](eq?|t)|neq?|to|sim|in|[dt]?frac|sqrt|l(vert|floor|ceil|angle)|\w+arrow)|\\(begin|text)\{[^{}]*\})$/;
+
+/** The TeX before a value, without spacing, and without the brace of a group that the value has to itself. */
+export function leadOf(before: string, after: string): { lead: string; isAlone: boolean } {
+  const lead = before.slice(-60).replace(SPACING, "");
+  const isAlone = /(?<!\\)\{$/.test(lead) && /^\s*\}/.test(after);
+  return { lead: isAlone ? lead.slice(0, -1).replace(SPACING, "") : lead, isAlone };
+}
 
 /** A printed number as TeX, safe between the TeX on either side of it. */
 export function digitsInTex(printed: string, before: string, after: string): string {
-  const digits = printed.replace("−", "-").replaceAll(",", "{,}");
-  const lead = before.slice(-40).replace(SPACING, "");
-  const isAlone = lead.endsWith("{") && /^\s*\}/.test(after);
-  const left = isAlone ? lead.slice(0, -1).replace(SPACING, "") : lead;
-  const followsFactor = !isAlone && /(\)|(?<!\\[a-zA-Z]*)[a-zA-Z]|\\(ln|log))$/.test(left);
-  const isRaised = /^\s*[\^!]/.test(isAlone ? after.replace(/^\s*\}/, "") : after);
-  const shown =
-    digits.startsWith("-") && (SIGN.test(left) || followsFactor || isRaised) ? `(${digits})` : digits;
+  const { lead, isAlone } = leadOf(before, after);
+  // Among a function's values, U(100,1,500) could not be read.
+  const isListed = lead.endsWith(",") || /^,$|^,\d/.test(after);
+  const digits = printed.replace("−", "-").replaceAll(",", isListed ? "" : "{,}");
+  const isArgument = isAlone && /(\}|\]|\\[a-zA-Z]+)$/.test(lead) && !SIGN.test(lead);
+  const isRaised = /^(\s|\\[,;:! ])*[\^!]/.test(isAlone ? after.replace(/^\s*\}/, "") : after);
+  const isBare = (isArgument || OPENING.test(lead)) && !isRaised;
+  const shown = digits.startsWith("-") && !isBare ? `(${digits})` : digits;
   // TeX takes one character as an argument: x^12 is x¹2, and \frac125 is a half and a five.
   const mayBeArgument =
     /[a-zA-Z]$/.test(before) ||
     (/([\^_}]|\\[a-zA-Z]+|frac ?\d|sqrt\[\w*\])$/.test(lead) && !INFIX.test(lead));
-  return mayBeArgument ? `{${shown}}` : shown;
+  return mayBeArgument && !isAlone ? `{${shown}}` : shown;
 }
 
 function inTex(value: Content, before: string, after: string): string {

@@ -57,6 +57,11 @@ describe("choices", () => {
     );
   });
 
+  it("lose their pasted letters, and keep their order where one names them", () => {
+    for (const { choices: offered } of many(choices(["[ ] A. one", "[ ] B. two", "[x] C. Both A and B"]), 9))
+      expect(offered.map(({ text }) => text)).toEqual(["one", "two", "Both A and B"]);
+  });
+
   it("are select-all with several ticks", () => {
     const items = many(choices(["[x] a", "[ ] b", "[X] c"]));
     expect(new Set(items.map((item) => `${item.type} ${keyed(item)}`))).toEqual(new Set(["multiple a,c"]));
@@ -82,6 +87,7 @@ it("keys three statements by their ticks, and keeps those of one heading apart",
 it.each([
   ["anwser: 1", 'line 2: Unknown field "anwser". Did you mean "answer"?'],
   ["title: x", "has no key"],
+  ["draw:\n  p: [1,500, 2,500]\nanswer: p", "line 3: A comma seems"],
   ["draw:\np: {from: 1, to: 2}\nanswer: p", 'line 3: Unknown field "p". Indent it'],
   ["draw: {p: {from: 0,5, to: 1}}\nanswer: p", /comma|decimal/],
   ["draw: {p: {from: 0.5, to: 1}}\nanswer: p", "has no step"],

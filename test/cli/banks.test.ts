@@ -41,6 +41,20 @@ it("runs the tutorial, step by step, and grades its exam", () => {
   ]);
 }, 120_000);
 
+it("opens a question in version 1 of the format", () => {
+  const params = "{valve: 0.9, fan: 0.8, n: 3}";
+  const { stdout } = workspace().run(
+    "sample",
+    "question",
+    "--bank",
+    inProject("test/fixtures/v1"),
+    "--params",
+    params,
+    "--json",
+  );
+  expect(JSON.parse(stdout)[0].value).toBeCloseTo(0.9 * 0.896, 12);
+});
+
 it("documents every function", () => {
   const manual = readFileSync(inProject("docs/question-files.md"), "utf8");
   expect(FUNCTION_NAMES.filter((name) => !new RegExp(`\`${name}[\`(]`).test(manual))).toEqual([]);
@@ -122,6 +136,11 @@ it.each([
     /q\.ts, line 2: .*no seals/,
   ],
   ["lacks a field", (code) => code.replace("solve:", "slove:"), /ask enough: "solve" is missing/],
+  [
+    "draws from elsewhere",
+    (code) => code.replace("rng.int(2, 5)", "rng.int(2, 5), luck: Math.random()"),
+    /two different items/,
+  ],
   ["exports nothing", (code) => code.replace("export default ", ""), /export default/],
   [
     "never ends",

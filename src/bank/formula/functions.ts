@@ -72,6 +72,12 @@ function columnsTable(values: readonly Value[]): Display {
   return new Display(table(headings, rows));
 }
 
+const pluralOf = (noun: string): string =>
+  noun
+    .replace(/(?<=[^aeiou])y$/, "ie")
+    .replace(/(s|x|ch|sh)$/, "$1e")
+    .concat("s");
+
 const spread = (sd: number): number => (sd > 0 ? sd : Number.NaN);
 
 export const FUNCTIONS: Readonly<Record<string, Callable>> = {
@@ -135,7 +141,7 @@ export const FUNCTIONS: Readonly<Record<string, Callable>> = {
   plain: { takes: "x", call: (values) => plainDigits(tidy(asNumber(at(values, 0)))).replace("-", "−") },
   counted: {
     takes: "n, singular, plural?",
-    call: ([n = 0, singular = "", plural = `${singular}s`]) =>
+    call: ([n = 0, singular = "", plural = pluralOf(String(singular))]) =>
       `${formatNumber(tidy(asNumber(n)))} ${areEqual(n, 1) ? singular : plural}`,
   },
   table: { takes: "heading, list…", call: columnsTable },

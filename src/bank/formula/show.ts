@@ -1,7 +1,7 @@
 // How a formula's value is written, in a sentence and in TeX.
 import { formatNumber, printable, rounded } from "../../item/number-format.js";
 import { join, listed } from "../../item/phrases.js";
-import { type Content, digitsInTex, tex } from "../../item/text.js";
+import { type Content, digitsInTex, leadOf, tex } from "../../item/text.js";
 import { Display, describe, isFields, isList, type Value } from "./value.js";
 
 /** A number as `fixed` and `plain` write it. */
@@ -42,13 +42,25 @@ export function inProse(value: Value, before: string, after: string): Content {
     : inSentence(value);
 }
 
+/** Side by side, 2 and 0.6 would read as 20.6. Only in a subscript are digits meant to join. */
+function apartFromDigits(digits: string, before: string, after: string): string {
+  if (/_\{[^{}]*$/.test(before)) return digitsInTex(digits, before, after);
+  if (/\d\.\d+$/.test(before) && /^\d+$/.test(digits))
+    throw new RangeError(
+      "After a decimal it could be more digits or a factor. Write \\times before it, or the whole number as one formula.",
+    );
+  const isAfterDigit =
+    /(?<![\^_]|frac ?)\d$/.test(leadOf(before, after).lead) && !/\\q?quad\s*$/.test(before);
+  const gap = isAfterDigit ? (/\{\s*$/.test(before) ? "{}\\cdot " : " \\cdot ") : "";
+  const written = digitsInTex(digits, before + gap, after);
+  const isBeforeDigit =
+    /\d$/.test(written) && /^(\s|\\[,; ])*([1-9]|0\.|\\[dt]?frac\s*\{?(\d|$))/.test(after);
+  return gap + written + (isBeforeDigit ? " \\cdot " : "");
+}
+
 export function inTex(value: Value, before: string, after: string): string {
   const digits = typeof value === "number" ? formatNumber(printable(value)) : value;
-  if (typeof digits === "string" && DIGITS.test(digits)) {
-    // Side by side, 2 and 0.6 would read as 20.6.
-    const gap = /(?<![\^_]|frac ?)\d\s*$/.test(before) ? " \\cdot " : "";
-    return gap + digitsInTex(digits, before + gap, after);
-  }
+  if (typeof digits === "string" && DIGITS.test(digits)) return apartFromDigits(digits, before, after);
   if (typeof value === "string" && /^\\[a-zA-Z]/.test(value))
     return /[\^_]\s*$/.test(before) ? `{${value}}` : `${value} `;
   if (typeof value !== "object") return `{${tex`${String(value)}`.source}}`;

@@ -41,7 +41,9 @@ export function describe(value: Value): string {
 }
 
 export function mismatch(value: Value, wanted: string): RangeError {
-  return new RangeError(`It has ${describe(value)} where ${wanted} is needed.`);
+  const remedy =
+    typeof value === "string" && /\d/.test(value) ? " Draw plain numbers, such as 0.05, with no unit." : "";
+  return new RangeError(`It has ${describe(value)} where ${wanted} is needed.${remedy}`);
 }
 
 export function asNumber(value: Value): number {

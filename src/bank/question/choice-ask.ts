@@ -11,7 +11,9 @@ import type { Excerpt } from "./front-matter.js";
 import { aboutOptions, type Option, optionsIn } from "./options.js";
 import type { Params } from "./scope.js";
 
-const REFERS_TO_OTHERS = /\b(none|all|both|neither|any) of (the above|these|the others?)\b/i;
+/** Shuffled, "Both A and B" would come to mean other choices. */
+const REFERS_TO_OTHERS =
+  /\b(none|all|both|neither|any) of (these|them|the others?)\b|\b(the above|preceding)\b|\b[a-e1-5]\)?,? (and|or|nor|&) \(?[a-e1-5]\b|\b(choices?|options?|answers?) \(?[a-e]\b|\b[a-e]\)? only\b/i;
 
 function requireDifferent(candidates: readonly Candidate<Option>[]): void {
   const texts = candidates.map(({ text }) => inWords(toPassage(text)).replace(/\\[()]|\s/g, ""));
@@ -30,8 +32,10 @@ export function choiceAsk(source: AskSource, section: Excerpt): BuiltAsk {
   const about = aboutOptions(options, source);
   const place = { ...placeOf(), line: section.line - 1 };
   const ticked = options.filter(({ tick }) => tick).length;
-  const { type = ticked > 1 ? "multiple" : "choice", shuffle = !REFERS_TO_OTHERS.test(section.text) } =
-    fields;
+  const {
+    type = ticked > 1 ? "multiple" : "choice",
+    shuffle = !REFERS_TO_OTHERS.test(section.text.replace(/^\s*>.*|\[.*?\]/gm, "")),
+  } = fields;
   if (type !== "choice" && type !== "multiple")
     throw new UserError(
       `A question with choices cannot be ${type}. Use choice or multiple.`,

@@ -78,7 +78,7 @@ export function drawOf(name: string, typed: unknown, known: ReadonlySet<string>,
     );
   if (typeof typed === "string")
     throw new UserError(
-      `${quoted(name)} is the text ${quoted(typed)}. Write a list to pick from as [a, b], and put a formula under "derive".`,
+      `${quoted(name)} is the text ${quoted(typed)}. Write a number such as 0.05, a span as {from: 1, to: 10}, or a list as [a, b]. A formula goes under "derive".`,
       locate([]),
     );
   const entry = isRecord(typed) ? typed : { pick: Array.isArray(typed) ? typed : [typed] };

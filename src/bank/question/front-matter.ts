@@ -61,6 +61,21 @@ function refuseMangledText(value: unknown, path: Path, locate: Locate, lines: re
   }
 }
 
+/** YAML reads [1,500, 2,500] as four numbers, and [0,5, 0,6] too. */
+function refuseCommasInNumbers(lines: readonly string[], file: string): void {
+  let isInDraw = false;
+  for (const [i, typed] of lines.entries()) {
+    if (/^\w/.test(typed)) isInDraw = typed.startsWith("draw");
+    const line = typed.replace(/'[^']*'|"[^"]*"|\([^()]*\)|\s#.*/g, "");
+    const isMixed = /\d,\d/.test(line) && /\d, +-?\d|\d,0\d|\b(from|to|step): *-?\d+,\d/.test(line);
+    if (isInDraw && isMixed)
+      throw new UserError(
+        "A comma seems to stand inside a number. Write 1500 or 0.5, and a space after each comma between values.",
+        { file, line: i + 1 },
+      );
+  }
+}
+
 export function splitQuestion(text: string, file: string): QuestionSource {
   // A file copied from a manual or a chat may still be in its code fence.
   const lines = text.replace(/^(\s*)```\w* *(\n.*\n)```\s*$/s, "$1$2").split("\n");
@@ -72,6 +87,7 @@ export function splitQuestion(text: string, file: string): QuestionSource {
       { file, line: first + 1 },
     );
   const own = lines.slice(0, last).map((line, i) => (i > first ? line : ""));
+  refuseCommasInNumbers(own, file);
   const { value, locate } = yamlOf(own, file);
   if (value !== null && !isRecord(value))
     throw new UserError('Between the lines of "---", write fields such as "answer: p * q".', locate([]));

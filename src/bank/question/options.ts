@@ -1,5 +1,6 @@
 // The list in a section "Choices" or "Statements": `- [x] text`, with `> a reason` below.
 import { UserError } from "../../input/user-error.js";
+import { letterName } from "../../item/letter-names.js";
 import { type Formula, formulaOf } from "../formula/formula.js";
 import type { AskSource } from "./ask-source.js";
 import type { Excerpt } from "./front-matter.js";
@@ -17,7 +18,15 @@ export interface Option {
 }
 
 const ENTRY = /^\s*(?:[-*+–•]|\d+[.)])\s*\[((?:[^[\]]|\[[^[\]]*\])*)\]\s*(.*)$/;
-const TICKS: Readonly<Record<string, boolean>> = { "": false, x: true, "✓": true, true: true, false: false };
+const LETTER = /^\(?([a-z])[.)]\s+/i;
+const TICKS: Readonly<Record<string, boolean>> = {
+  "": false,
+  x: true,
+  "✓": true,
+  "*": true,
+  true: true,
+  false: false,
+};
 
 export function optionsIn({ text, line: first }: Excerpt, source: AskSource): Option[] {
   const { file } = source.placeOf();
@@ -34,7 +43,8 @@ export function optionsIn({ text, line: first }: Excerpt, source: AskSource): Op
         group: group ?? `line ${line}`,
       });
     else if (/^#{3,}\s/.test(typed)) group = typed.replace(/^#+/, "").trim();
-    else if (last && /^\s*>/.test(typed)) last.why.push(typed.replace(/^\s*> ?/, ""));
+    else if (last && /^\s*>|^\s+(Correct|Incorrect|Right|Wrong|Feedback)\b/.test(typed))
+      last.why.push(typed.replace(/^\s*(> ?)?/, ""));
     else if (last && /^\s+(?![-*+]\s)\S/.test(typed))
       (last.why.length > 0 ? last.why : last.text).push(typed.trim());
     else if (typed.trim() !== "")
@@ -43,6 +53,10 @@ export function optionsIn({ text, line: first }: Excerpt, source: AskSource): Op
         { file, line },
       );
   }
+  // The paper prints letters of its own.
+  const isLettered = entries.every(
+    ({ text: [start = ""] }, i) => LETTER.exec(start)?.[1]?.toUpperCase() === letterName(i),
+  );
   return entries.map(({ line, box, text: lines, why, group: own }) => {
     if (lines.join("").trim() === "") throw new UserError("This entry has no text. Add it.", { file, line });
     const tick = Object.hasOwn(TICKS, box.toLowerCase()) ? TICKS[box.toLowerCase()] : undefined;
@@ -50,7 +64,7 @@ export function optionsIn({ text, line: first }: Excerpt, source: AskSource): Op
       line,
       tick,
       isRight: formulaOf(tick ?? box, source.scenario.known, { file, line }),
-      text: source.stem({ text: lines.join(" "), line }),
+      text: source.stem({ text: isLettered ? lines.join(" ").replace(LETTER, "") : lines.join(" "), line }),
       why: why.length > 0 ? source.working({ text: why.join("\n"), line: line + lines.length }) : undefined,
       group: own,
     };

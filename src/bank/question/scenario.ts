@@ -8,7 +8,7 @@ import { asTruth, Display, type SystemValue, type Value } from "../formula/value
 import { SourceFault } from "../source-fault.js";
 import { type Draw, drawOf } from "./draws.js";
 import type { QuestionSource } from "./front-matter.js";
-import type { AskFields } from "./schema.js";
+import { type AskFields, frontMatterSchema } from "./schema.js";
 import { type Derived, type Params, Scope } from "./scope.js";
 import { systemOf } from "./system.js";
 
@@ -33,7 +33,7 @@ function requireNames({ fields, locate }: QuestionSource): void {
       const fault = !/^[a-zA-ZÀ-ÖØ-öø-ʯΑ-ορ-ω][\wÀ-ÖØ-öø-ʯΑ-ορ-ω]*$/.test(name)
         ? "cannot be a name. Start with a letter, and use letters, digits and _."
         : RESERVED.includes(name)
-          ? "has a meaning of its own in formulas. Use another name."
+          ? `has a meaning of its own. Use another name${name in frontMatterSchema.shape ? ", or do not indent it" : ""}.`
           : seen.has(name) && "is both drawn and derived. Rename one.";
       if (fault) throw new UserError(`${quoted(name)} ${fault}`, locate([field, name]));
       seen.add(name);

@@ -13,6 +13,17 @@ export interface Sections {
   find(kind: SectionKind, ask?: string): Excerpt | undefined;
 }
 
+/** Lines that were not meant for students, the sections in which students would see them, and the remedy. */
+const LEAKS: readonly (readonly [RegExp, readonly SectionKind[], string])[] = [
+  [
+    /^\s*(#+\s*|[*_]+|\\textbf\{|\\begin\{)(worked |model |correct )?(solution|answer|explanation|key)s?[.:]?\s*([*_}]|$)|^(solution|(correct )?answer|explanation)(:|\.?\s*$)/i,
+    ["question"],
+    'Put it under the heading "## Solution", or reword it.',
+  ],
+  [/^\s*[-*+]\s*\[[xX]\]/, ["question"], 'Put the list under the heading "## Choices" or "## Statements".'],
+  [/(^|[.?!] +)%+ ?\p{L}[^$]*\{\{/u, ["question", "choices", "statements"], "Write a comment as <!-- … -->."],
+];
+
 function headingIn(
   line: string,
   asks: readonly string[],
@@ -39,15 +50,15 @@ export function sectionsOf({ file, body }: QuestionSource, asks: readonly string
   const uncommented = body.text.replace(/<!--.*?-->/gs, (comment) => comment.replace(/[^\n]/g, ""));
   const opening = { lines: [] as string[], line: body.line };
   const found = new Map<string, typeof opening>();
-  let [current, isInSolution] = [opening, false];
+  let [current, kind]: [typeof opening, SectionKind] = [opening, "question"];
   for (const [i, text] of uncommented.split("\n").entries()) {
     const [line, heading] = [body.line + i, headingIn(text, asks)];
     const refusal = (reason: string): UserError => new UserError(reason, { file, line });
     if (typeof heading === "string") throw refusal(heading);
     if (text.includes("<!--")) throw refusal('This comment never ends. Close it with "-->".');
     if (!heading) {
-      if (!isInSolution && /^\s*(#+\s*|\*\*)(solution|answer)s?[\s:*]*$|^solution:?\s*$/i.test(text))
-        throw refusal('Students would see what follows this line. Head it "## Solution".');
+      const leak = LEAKS.find(([pattern, kinds]) => kinds.includes(kind) && pattern.test(text));
+      if (leak) throw refusal(`Students would see this line. ${leak[2]}`);
       current.lines.push(current === opening && /^# /.test(text) ? "" : text);
       continue;
     }
@@ -55,7 +66,7 @@ export function sectionsOf({ file, body }: QuestionSource, asks: readonly string
     if (found.has(key)) throw refusal(`${quoted(text.trim())} stands twice. Join the two sections.`);
     current = { lines: [], line: line + 1 };
     found.set(key, current);
-    isInSolution = heading.kind === "solution";
+    kind = heading.kind;
   }
   const excerptOf = ({ lines, line }: typeof opening): Excerpt => ({ text: lines.join("\n"), line });
   return {

@@ -14,7 +14,12 @@ const OPENERS =
 const AMOUNT = /^ ?[\d\uE000]/;
 
 function closerOf(text: string, from: number, closer: string): number {
-  for (let i = from; i < text.length; i += text[i] === "\\" ? 2 : 1) if (text.startsWith(closer, i)) return i;
+  for (let i = from; i < text.length; i += text[i] === "\\" ? 2 : 1) {
+    if (text.startsWith(closer, i)) return i;
+    // Words inside mathematics may hold mathematics of their own.
+    if (text.startsWith("\\text{", i))
+      i += (/^\\text\{([^{}]|\{[^{}]*\})*\}/.exec(text.slice(i))?.[0].length ?? 1) - 1;
+  }
   return -1;
 }
 
@@ -22,6 +27,7 @@ function closerOf(text: string, from: number, closer: string): number {
 function isMathematics(before: string, inside: string, after: string): boolean {
   if (inside.trim() === "" || /\n\s*\n/.test(inside)) return false;
   const hasTex = /[\\^_=]/.test(inside);
+  if (/^\)/.test(inside)) return false;
   const bare = inside.replace(/\\(text\w*|math\w+|operatorname|mbox)\s*\{[^{}]*\}|\\[a-zA-Z]+/g, "\\");
   const hasWords = /(^|[\s(])(\p{L}{3,}|or|to|of|in|is|if|at|by|on)(?=[\s.,;:)]|$)/u.test(bare);
   const [opensLoose, closesLoose] = [/^\s/.test(inside), /[\s([]$/.test(inside)];
