@@ -1,12 +1,12 @@
+// All that can be checked in one generator.
 import { at, range, sum } from "../engine/arithmetic.js";
-import type { UserError } from "../input/user-error.js";
 import { findAsk, type Generator, goTogether, typesOf } from "../item/generator.js";
 import { causeInWords, GeneratorFault, issue } from "../item/issue.js";
 import type { Item } from "../item/item.js";
 import type { Statement } from "../item/statements.js";
 import { type AskRecord, drawAsk } from "./draw-ask.js";
 import type { Fault, Rule } from "./fault.js";
-import { type Glance, type GuessScore, guessScores } from "./guessing.js";
+import type { Glance } from "./guessing.js";
 import {
   goodGuesses,
   hiddenMistakes,
@@ -44,23 +44,8 @@ export interface GeneratorCheck {
   readonly glances: readonly Glance[];
 }
 
-export interface CheckReport extends CheckOptions {
-  readonly format: "examsmith-check";
-  readonly version: 1;
-  readonly ok: boolean;
-  readonly generators: readonly GeneratorFigures[];
-  readonly letters: readonly number[];
-  readonly guesses: readonly GuessScore[];
-  readonly faults: readonly Fault[];
-  readonly warnings: readonly Fault[];
-}
-
 const GENERATOR_MARGIN = 0.1;
-const BANK_MARGIN = 0.02;
-const BANK_GUESS_MARGIN = 0.03;
-const SMALLEST_JUDGED_BANK = 10;
 const DRAWS_FOR_A_PAIR = 5;
-const GLANCE_KINDS = ["range", "value", "wording"] as const;
 
 function statementFaults(bank: readonly Statement[]): string[] {
   const trueOnes = bank.filter(({ isTrue }) => isTrue).length;
@@ -102,7 +87,7 @@ function pairFaults(generator: Generator, seed: string): string[] {
 /** In a user's bank, these make a question weaker and not wrong. */
 const ADVICE: readonly string[] = ["letters", "mistakes", "variety", "statements", "parts"];
 
-function faultsOf(
+export function faultsOf(
   generator: Generator | null,
   ask: string | null,
   findings: Partial<Record<Rule, readonly string[]>>,
@@ -182,63 +167,5 @@ export function checkGenerator(
         parts: isIssued ? pairFaults(generator, seed) : [],
       }),
     ],
-  };
-}
-
-/** The rules that hold across a bank. A user's is judged by them once it is large enough to average out. */
-function bankFaults(checks: readonly GeneratorCheck[], draws: number): Fault[] {
-  const isOwn = checks.some(({ figures }) => figures.file !== undefined);
-  const drawn = checks.filter((check) => !isOwn || check.glances.length > 0);
-  if (isOwn && drawn.length < SMALLEST_JUDGED_BANK) return [];
-  const glances = checks.flatMap((check) => check.glances);
-  const wanted = wantedVariety(100, draws);
-  const samey = drawn.flatMap(({ figures }) =>
-    figures.items > 0 && figures.differentQuestions < wanted ? figures.id : [],
-  );
-  const findings = {
-    letters: [
-      ...unevenLetters(glances, BANK_MARGIN),
-      ...(["range", "value"] as const).flatMap((kind) => goodGuesses(glances, kind, BANK_GUESS_MARGIN)),
-    ],
-    variety:
-      samey.length > drawn.length / 10
-        ? [
-            `Nine generators in ten must give ${wanted} different questions. These do not: ${samey.join(", ")}.`,
-          ]
-        : [],
-  };
-  return faultsOf(null, null, findings, isOwn);
-}
-
-/** Joins the generators' checks, and the errors of the files that could not be read. */
-export function checkReport(
-  checks: readonly GeneratorCheck[],
-  { seed, draws }: CheckOptions,
-  unread: readonly UserError[] = [],
-): CheckReport {
-  const glances = checks.flatMap((check) => check.glances);
-  const found = [
-    ...unread.map(
-      ({ place, reason }): Fault => ({
-        severity: "error",
-        rule: "file",
-        generator: null,
-        ask: null,
-        file: place.file,
-        line: place.line,
-        message: reason,
-      }),
-    ),
-    ...checks.flatMap((check) => check.faults),
-    ...bankFaults(checks, draws),
-  ];
-  const faults = found.filter(({ severity }) => severity === "error");
-  return {
-    ...{ format: "examsmith-check", version: 1, ok: faults.length === 0, seed, draws },
-    generators: checks.map(({ figures }) => figures),
-    letters: glances.length > 0 ? letterShares(glances) : [],
-    guesses: GLANCE_KINDS.flatMap((kind) => guessScores(glances, kind)),
-    faults,
-    warnings: found.filter(({ severity }) => severity === "warning"),
   };
 }

@@ -1,4 +1,5 @@
-import { type CheckReport, checkReport, type GeneratorCheck } from "../bank/check.js";
+import type { GeneratorCheck } from "../bank/check.js";
+import { type CheckReport, checkReport } from "../bank/report.js";
 import { percent } from "../bank/spread-rules.js";
 import { sum } from "../engine/arithmetic.js";
 import { findGenerator, findTopic } from "../item/generator.js";

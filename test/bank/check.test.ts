@@ -1,7 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { blockDiagram, drawStatements, md, range, series, statementAsk } from "../../src/authoring.js";
-import { checkGenerator, checkReport } from "../../src/bank/check.js";
+import { checkGenerator } from "../../src/bank/check.js";
 import { itemBreaches } from "../../src/bank/item-rules.js";
+import { checkReport } from "../../src/bank/report.js";
 import { sample } from "../../src/index.js";
 import { issue } from "../../src/item/issue.js";
 import { ECHO, PICK, picker, toy, toyWith } from "../support/toys.js";

@@ -1,0 +1,108 @@
+import type { Path } from "../../input/schema.js";
+import { suggest } from "../../input/suggest.js";
+import { quoted, UserError } from "../../input/user-error.js";
+import type { Formula } from "../formula/formula.js";
+import { asTruth } from "../formula/value.js";
+import type { AskSource, BuiltAsk } from "./ask-source.js";
+import { choiceAsk } from "./choice-ask.js";
+import type { Excerpt, QuestionSource } from "./front-matter.js";
+import { numberAsk } from "./number-ask.js";
+import { type Scenario, testsOf } from "./scenario.js";
+import type { AskFields } from "./schema.js";
+import type { Sections } from "./sections.js";
+import { statementAsk } from "./statement-ask.js";
+import type { Template } from "./template.js";
+
+export interface Reading {
+  readonly source: QuestionSource;
+  readonly scenario: Scenario;
+  readonly sections: Sections;
+  readonly stem: AskSource["stem"];
+  readonly working: AskSource["working"];
+}
+
+export interface ReadAsk extends BuiltAsk {
+  readonly id: string;
+  readonly tests: readonly Formula[];
+  readonly question: Template;
+  readonly verifyLine: number | undefined;
+}
+
+export const hasText = (excerpt: Excerpt | undefined): excerpt is Excerpt => Boolean(excerpt?.text.trim());
+
+/** An ask's own fields, over those of the file that all asks can share. */
+function fieldsOf({ fields, locate }: QuestionSource, id: string): AskFields {
+  if (!fields.asks) return fields;
+  const stray = (["answer", "verify", "mistakes"] as const).find((field) => fields[field] !== undefined);
+  if (stray)
+    throw new UserError(`With "asks", each ask has its own "${stray}". Move it there.`, locate([stray]));
+  const own = fields.asks[id] ?? {};
+  const { difficulty, domain, type, leastWidth, shuffle } = fields;
+  return { difficulty, ...(own.answer === undefined ? { shuffle } : { domain, type, leastWidth }), ...own };
+}
+
+export function readAsk({ source, scenario, sections, stem, working }: Reading, id: string): ReadAsk {
+  const { asks } = source.fields;
+  const fields = fieldsOf(source, id);
+  const [path, name]: [Path, string?] = asks ? [["asks", id], id] : [[]];
+  const placeOf: AskSource["placeOf"] = (...rest) => source.locate([...path, ...rest]);
+  const shared = (kind: "choices" | "statements" | "hint" | "solution"): Excerpt | undefined =>
+    sections.find(kind, name) ??
+    (kind === "hint" || kind === "solution" || fields.answer === undefined ? sections.find(kind) : undefined);
+  const [choices, statements, hint, solution] = (["choices", "statements", "hint", "solution"] as const).map(
+    shared,
+  );
+  const heading = (kind: string): string => `"## ${[kind, name].filter(Boolean).join(" ")}"`;
+
+  const wording = sections.find("question", name);
+  if (!hasText(wording) && !statements && (asks || !hasText(sections.opening)))
+    throw new UserError(
+      `The question has no text. Write it under the heading ${heading("Question")}.`,
+      asks ? placeOf() : { file: source.file, line: source.body.line },
+    );
+  const notWith = [fields.notWith ?? []].flat().map(String);
+  const stranger = notWith.find((other) => !Object.hasOwn(asks ?? {}, other));
+  if (stranger)
+    throw new UserError(
+      `There is no ask ${quoted(stranger)}. ${suggest(stranger, Object.keys(asks ?? {}))}`,
+      placeOf("notWith"),
+    );
+
+  const tests = [
+    ...testsOf(source.fields.require, [], source, scenario.known),
+    ...(asks ? testsOf(fields.require, path, source, scenario.known) : []),
+  ];
+  const question = stem(wording ?? (asks ? { text: "", line: 1 } : sections.opening));
+  const hinting = hint && working(hint);
+  const own: AskSource = {
+    ...{ id, fields, scenario, placeOf, stem, working },
+    solution: hasText(solution) ? solution : undefined,
+    basics: {
+      difficulty: fields.difficulty ?? "core",
+      notWith,
+      refuse(params) {
+        const unmet = tests.find((test) => !test.read(scenario.scopeOf(params), asTruth));
+        return (
+          unmet !== undefined && `These parameters do not meet "require: ${unmet.canonical}". Change them.`
+        );
+      },
+      question: (params) => question.fill(scenario.scopeOf(params)),
+      hint: (params) => hinting?.fill(scenario.scopeOf(params)) ?? "",
+    },
+  };
+  if (choices && statements)
+    throw new UserError("An ask has choices or statements, and not both. Remove one.", {
+      file: source.file,
+      line: statements.line - 1,
+    });
+  const built =
+    (choices && choiceAsk(own, choices)) ??
+    (statements && statementAsk(own, statements)) ??
+    (fields.answer === undefined ? undefined : numberAsk(own, fields.answer));
+  if (!built)
+    throw new UserError(
+      `The question has no key. Add "answer", or a section ${heading("Choices")} or ${heading("Statements")}.`,
+      placeOf(),
+    );
+  return { ...built, id, tests, question, verifyLine: placeOf("verify").line };
+}
