@@ -97,7 +97,7 @@ export function drawAsk(
       failures += cause instanceof TooSlow ? MOST_FAILURES : 1;
       const rule =
         cause instanceof SourceFault ? cause.rule : cause instanceof Unverified ? "verification" : "drawing";
-      note(rule, `Not issued: ${causeInWords(cause)}.`, error.params, cause);
+      note(rule, `Not issued: ${causeInWords(cause)}.`.replace(/\?\.$/, "?"), error.params, cause);
     }
   };
 

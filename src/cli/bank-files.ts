@@ -16,6 +16,14 @@ export function isInside(folder: string, path: string): boolean {
   return !isAbsolute(way) && way.split(/[\\/]/)[0] !== "..";
 }
 
+/** The bank that `init` made round a question's file, or else the file's own folder. */
+export function bankAround(file: string): string {
+  const folders = [0, 1, 2, 3].map((up) => join(dirname(file), "../".repeat(up)));
+  return (
+    folders.find((folder) => existsSync(join(folder, "schemas", "question.schema.json"))) ?? dirname(file)
+  );
+}
+
 /** Every file of a bank, in its subfolders too. */
 export function filesOfBank(bank: string): string[] {
   const [files, entered] = [[] as string[], new Set<string>()];

@@ -1,6 +1,6 @@
 // Users' folders to generators.
 import { realpathSync } from "node:fs";
-import { basename, dirname, parse } from "node:path";
+import { basename, parse } from "node:path";
 import { GENERATORS } from "../../generators/index.generated.js";
 import { looksLikeQuestion } from "../bank/question/front-matter.js";
 import { readQuestion } from "../bank/question/read-question.js";
@@ -8,7 +8,7 @@ import { MEGABYTE } from "../input/limits.js";
 import { readText, type Warn } from "../input/text.js";
 import { quoted, UserError } from "../input/user-error.js";
 import type { Generator } from "../item/generator.js";
-import { filesOfBank, imageReader } from "./bank-files.js";
+import { bankAround, filesOfBank, imageReader } from "./bank-files.js";
 import { isFolder, readInput } from "./files.js";
 import { loadCode } from "./load-code.js";
 import { timed } from "./time-limit.js";
@@ -22,6 +22,15 @@ export interface OwnQuestions {
 const MARKDOWN = /\.(md|markdown)$/i;
 const CODE = /(?<!\.(d|test|spec|config))\.m?[tj]s$/i;
 
+function startsAsQuestion(file: string): boolean {
+  try {
+    return /^\s*---.*\n#+ *question/is.test(readText(readInput(file, MEGABYTE), () => {}));
+  } catch (error) {
+    if (error instanceof UserError) return false;
+    throw error;
+  }
+}
+
 /** A file that was named is meant as a question, whatever it looks like. */
 function read(file: string, bank: string, isNamed: boolean, warn: Warn): Generator | undefined {
   const text = (): string => readText(readInput(file, MEGABYTE), warn);
@@ -32,6 +41,8 @@ function read(file: string, bank: string, isNamed: boolean, warn: Warn): Generat
     if (isNamed || looksLikeQuestion(source))
       return readQuestion(parse(file).name.normalize("NFC"), source, file, imageReader(file, bank));
   }
+  if (!isNamed && /(\.(txt|text|rmd|qmd)|^[^.]+)$/i.test(basename(file)) && startsAsQuestion(file))
+    warn(new UserError('This was passed over. If it is a question, end its name with ".md".', { file }));
   const code = CODE.test(file) ? text() : "";
   const isMeant = code.includes("defineGenerator") || (/ts$/i.test(file) && code.includes("export default"));
   const generator = isMeant ? loadCode(code, file) : undefined;
@@ -55,7 +66,7 @@ export function loadBanks(banks: readonly string[], warn: Warn): OwnQuestions {
   const owners = new Map(GENERATORS.map(({ id }) => [id, "a built-in generator"]));
   const seen = new Set<string>();
   for (const bank of banks) {
-    const [files, folder] = [filesOfBank(bank), isFolder(bank) ? bank : dirname(bank)];
+    const [files, folder] = [filesOfBank(bank), isFolder(bank) ? bank : bankAround(bank)];
     const before = own.length + errors.length;
     const fresh = files.filter((file) => !seen.has(realpathSync(file)));
     for (const file of fresh) {

@@ -25,3 +25,6 @@ try {
     );
   }
 }
+
+// A timer that a bank's code has left running must not keep the command alive.
+process.stdout.write("", () => setTimeout(() => process.exit(), 1000).unref());

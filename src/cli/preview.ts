@@ -1,5 +1,5 @@
 import { existsSync, rmSync, statSync } from "node:fs";
-import { basename, dirname, join, parse } from "node:path";
+import { basename, join, parse } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import { previewOf } from "../bank/preview.js";
 import { safeFileName } from "../exam/file-name.js";
@@ -7,7 +7,7 @@ import { UserError } from "../input/user-error.js";
 import type { Generator } from "../item/generator.js";
 import { type Preview, previewPage } from "../render/preview.js";
 import { type BankFlags, findInBank, openBank } from "./bank.js";
-import { filesOfBank, isInside } from "./bank-files.js";
+import { bankAround, filesOfBank, isInside } from "./bank-files.js";
 import { describeFault } from "./describe-fault.js";
 import { isFolder, writeWhole } from "./files.js";
 import { formatOf } from "./format-of.js";
@@ -30,7 +30,7 @@ function banksFor(target: string, isFile: boolean, banks: readonly string[]): re
     throw new UserError('This is a folder. Name one question in it, or prove them all with "check".', {
       file: target,
     });
-  return [banks.find((bank) => isFolder(bank) && isInside(bank, target)) ?? dirname(target)];
+  return [banks.find((bank) => isFolder(bank) && isInside(bank, target)) ?? bankAround(target)];
 }
 
 function previewOfQuestion(

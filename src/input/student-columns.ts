@@ -122,12 +122,18 @@ export function studentColumns(
       // A student may be called Key or Mean, but then has an id.
       if (!/[a-z]{2}/i.test(label) || !isSummaryLabel(label) || !["", first].includes(read(row).id))
         return false;
+      // Max and SD are also people, and no such statistic is a row of letters.
+      if (/^(sd|max|min|sum)$/i.test(label) && row.cells.filter((cell) => /^[a-j]$/i.test(cell)).length > 1)
+        return false;
       if (!/^points possible$/i.test(label))
         warn(
-          new UserError(`The row ${quoted(label)} is taken for a summary, not a student.`, {
-            file,
-            row: row.number,
-          }),
+          new UserError(
+            `The row ${quoted(label)} is taken for a summary, not a student. If it is one, change the id.`,
+            {
+              file,
+              row: row.number,
+            },
+          ),
         );
       return true;
     },

@@ -54,7 +54,10 @@ export function causeInWords(cause: unknown): string {
 }
 
 function causeAsSentence(cause: unknown): string {
-  return `${causeInWords(cause).replace(/^(the|it|no|none|two|an|every)\b/, (word) => word.charAt(0).toUpperCase() + word.slice(1))}.`;
+  return `${causeInWords(cause).replace(/^(the|it|no|none|two|an|every)\b/, (word) => word.charAt(0).toUpperCase() + word.slice(1))}.`.replace(
+    "?.",
+    "?",
+  );
 }
 
 const DRAWS_FOR_THE_LETTER = 300;

@@ -63,6 +63,7 @@ it.each([
   ["integral(1 / t, t = 0:1)", "does not converge"],
   ["root(1 / t, t = -1:2)", /jump|divides|too large/],
   ["reliability(series(p, p))", "a component's name"],
+  ["series(kOutOf(2, 3), kOutOf(2, 3))", "Name them"],
   ["sum(1:1e9)", "at most 10000"],
   ["sum(sum(sum(i, i = 1:9999), j = 1:9999), k = 1:9999)", "is stopped"],
   ["part.constructor", "no field"],

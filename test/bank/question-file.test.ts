@@ -42,6 +42,12 @@ it("draws a system that a formula builds, and keeps its laws", () => {
   expect(item.stem).toContain("Block diagram.");
 });
 
+it("keeps the components 1.1 and 1.10 apart", () => {
+  expect(
+    drawn(question("system: {k: 1, of: [1.1, 1.10]}\nanswer: reliability(system, 0.7)"))[0].value,
+  ).toBeCloseTo(0.91, 12);
+});
+
 describe("choices", () => {
   it.each([2, 4, 5, 7])("are shuffled, and keyed as ticked, where there are %d", (count) => {
     const items = many(

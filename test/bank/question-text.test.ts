@@ -80,6 +80,8 @@ it.each([
   ["x\n- [x] 3", '"## Choices"'],
   ["Add them. % gives {{a}}", "Write a comment"],
   ["$1.0{{b}}$", "more digits or a factor"],
+  ["| ![A pump](a.png) |", "cannot stand in a table"],
+  ['<img src="a.png">', "Write an image as"],
   ["![](a.png)", "Describe the image"],
   ["![A pump](a.png)", "is not a PNG"],
   ["![A pump](https://example.org/a.png)", "works offline"],

@@ -213,6 +213,13 @@ describe("of two sheets from one student", () => {
   });
 });
 
+it("takes SD for a student where the row has letters, and otherwise for a statistic", () => {
+  expect(outcome("student,1,2,3,4\nSD,B,D,,\nSD,0.5,0.4,0.1,2")).toEqual({
+    scores: ["SD 3"],
+    problems: saying("summary"),
+  });
+});
+
 describe("a key table", () => {
   const typesIn = (text) =>
     keyTable(text).variants[0].questions.map(({ type, key, choices }) =>

@@ -4,6 +4,7 @@ import { enumerateMinimalSets, enumerateReliability, type SetKind } from "../../
 import { minimalSets } from "../../engine/minimal-sets.js";
 import { birnbaumImportance, reliability, unreliability } from "../../engine/reliability.js";
 import {
+  blocksOf,
   bridge,
   component,
   componentsOf,
@@ -19,6 +20,8 @@ import { asNumber, asWhole, isList, mismatch, SystemValue, type Value } from "./
 
 const MOST_PARTS = 200;
 const MOST_LISTED = 1000;
+/** Systems whose components the author never named, and so cannot have meant to share. */
+const SELF_NUMBERED = new WeakSet<Structure>();
 
 function asSystem(value: Value): SystemValue {
   if (value instanceof SystemValue) return value;
@@ -34,6 +37,13 @@ function partsFrom(values: readonly Value[]): Structure[] {
       return component(part);
     throw mismatch(part, "a component's name or number");
   });
+  const names = parts.flatMap((part) => componentsOf(part));
+  const isShared = (name: string): boolean => names.indexOf(name) !== names.lastIndexOf(name);
+  const selfNumbered = parts.flatMap((part) => blocksOf(part)).filter((block) => SELF_NUMBERED.has(block));
+  if (selfNumbered.some((block) => componentsOf(block).some(isShared)))
+    throw new RangeError(
+      "kOutOf(k, n) numbers its components from 1, and so does another part. Name them, as in kOutOf(2, 4:6).",
+    );
   if (parts.length >= 1 && parts.length <= MOST_PARTS) return parts;
   throw new RangeError(`A system here has 1 to ${MOST_PARTS} parts, and not ${parts.length}.`);
 }
@@ -47,7 +57,11 @@ function votingSystem([first = 0, ...rest]: readonly Value[]): Structure {
   const [k, [n]] = [asWhole(first), rest];
   const isCount = rest.length === 1 && typeof n === "number";
   const size = isCount ? asWhole(n) : partsFrom(rest).length;
-  if (k >= 1 && k <= size && size <= MOST_PARTS) return kOutOf(k, isCount ? size : partsFrom(rest));
+  if (k >= 1 && k <= size && size <= MOST_PARTS) {
+    const system = kOutOf(k, isCount ? size : partsFrom(rest));
+    if (isCount) SELF_NUMBERED.add(system);
+    return system;
+  }
   throw new RangeError(`There is no ${k}-out-of-${size} system here, as k ≤ n ≤ ${MOST_PARTS} must hold.`);
 }
 

@@ -13,14 +13,14 @@ import type { Params } from "./scope.js";
 
 /** Shuffled, "Both A and B" would come to mean other choices. */
 const REFERS_TO_OTHERS =
-  /\b(none|all|both|neither|any) of (these|them|the others?)\b|\b(the above|preceding)\b|\b[a-e1-5]\)?,? (and|or|nor|&) \(?[a-e1-5]\b|\b(choices?|options?|answers?) \(?[a-e]\b|\b[a-e]\)? only\b/i;
+  /\b(none|all|both|neither|any) of (these|them|the others?)\b|\b(the above|preceding|previous|foregoing)\b|(?<![\w\\])\([a-e]\)|\b[a-e], [a-e]\b|\b[a-e1-5]\)?,? (and|or|nor|&) \(?[a-e1-5]\b|\b(choices?|options?|answers?) \(?[a-e]\b|\b[a-e]\)? only\b/i;
 
 function requireDifferent(candidates: readonly Candidate<Option>[]): void {
   const texts = candidates.map(({ text }) => inWords(toPassage(text)).replace(/\\[()]|\s/g, ""));
   const second = candidates.find((_, i) => texts.indexOf(texts[i] ?? "") < i);
   if (second)
     throw new SourceFault(
-      `two choices are the same: ${inWords(toPassage(second.text))}. Change one, or rule such draws out with "require"`,
+      `two choices are the same: ${inWords(toPassage(second.text))}. Change one (for images, its description), or rule such draws out with "require"`,
       second.value.line,
       "one-right-choice",
     );

@@ -25,9 +25,13 @@ export function looksLikeQuestion(text: string): boolean {
   return isFence(text.trimStart().split("\n", 1)[0] ?? "") || /^(#+\s*question\b|answer:|draw:)/im.test(text);
 }
 
+/** Components 1.1 and 1.10 are two. */
+const isText = (path: Path): boolean =>
+  ["title", "topic", "system", "blocks"].includes(String(path[0])) && path.at(-1) !== "k";
+
 function yamlOf(lines: readonly string[], file: string): YamlDocument {
   try {
-    return readYaml(lines.join("\n"), file, (path) => ["title", "topic"].includes(String(path[0])));
+    return readYaml(lines.join("\n"), file, isText);
   } catch (error) {
     if (!(error instanceof UserError) || !/\{\{|\\|\?|: *[[!]/.test(lines[(error.place.line ?? 0) - 1] ?? ""))
       throw error;

@@ -26,6 +26,15 @@ function measure(bytes: Uint8Array): { kind: string; width: number; height: numb
   }
 }
 
+/** Comments may hold the answer, and a browser draws no SVG that lacks its namespace. */
+function cleanSvg(bytes: Uint8Array): Uint8Array {
+  const text = Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
+  const clean = text
+    .replace(/<!--.*?-->/gs, "")
+    .replace(/<svg(?=\s)(?![^>]*\sxmlns=)/, '<svg xmlns="http://www.w3.org/2000/svg"');
+  return Uint8Array.from(clean, (character) => character.charCodeAt(0));
+}
+
 function base64(bytes: Uint8Array): string {
   return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
 }
@@ -44,7 +53,7 @@ export function imageAt(path: string, read: ReadImage): (description: string) =>
     );
   const scale = Math.min(1, WIDEST / image.width, TALLEST / image.height);
   const [width, height] = [px(scale * image.width), px(scale * image.height)];
-  const body = `<image width="${width}" height="${height}" href="data:image/${image.kind};base64,${base64(bytes)}"/>`;
+  const body = `<image width="${width}" height="${height}" href="data:image/${image.kind};base64,${base64(image.kind === "svg+xml" ? cleanSvg(bytes) : bytes)}"/>`;
   return (description) => ({
     svg: toSvg({ width, height, body, places: new Map() }, description),
     description,

@@ -116,7 +116,7 @@ export function scenarioOf(source: QuestionSource): Scenario {
           deepest = Math.max(deepest, unmet);
         }
         throw new SourceFault(
-          `"require" is not met in ${MOST_TRIES.toLocaleString("en")} draws. Loosen it, or widen the draws`,
+          `"require" is not met in ${MOST_TRIES.toLocaleString("en")} draws. Loosen it, or widen the draws${tests.length > 1 ? ". All tests must hold at once, for every part of the question" : ""}`,
           tests[deepest]?.line,
         );
       } catch (error) {

@@ -131,19 +131,27 @@ export function templateOf({ text, line }: Excerpt, context: TemplateContext): T
 
   const pieces = segmentsOf(masked, refuse).map((segment): Piece => {
     const { start } = segment;
+    const lead = masked.slice(masked.lastIndexOf("\n", start) + 1, start);
     if (segment.kind === "image") {
+      if (/^\s*(\||[-*+] |\d+[.)] )/.test(lead) || lead.split("**").length % 2 === 0)
+        refuse(
+          "An image cannot stand in a table, a list or bold text. Give it a paragraph of its own.",
+          start,
+        );
       if (segment.text.trim() === "")
         refuse("Describe the image between its [ ], for a student who cannot see it.", start);
       return imagePiece(weaveOf(segment.text), weaveOf(segment.path), readImage, lineIn(masked, start));
     }
     if (segment.kind !== "prose") {
-      const isInTable = /^\s*\|/.test(masked.slice(masked.lastIndexOf("\n", start) + 1, start));
+      const isInTable = /^\s*\|/.test(lead);
       return mathPiece(
         weaveOf(evenedTex(segment.text, isInTable)),
         segment.kind === "display",
         lineIn(masked, start),
       );
     }
+    const otherImage = segment.text.search(/!\[[^\]]*\]\[|<img\b|\\includegraphics/i);
+    if (otherImage >= 0) refuse("Write an image as ![description](file).", start + otherImage);
     const stray = /\{\{|\}\}/.exec(evenedProse(segment.text));
     if (stray)
       refuse(
