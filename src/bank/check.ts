@@ -137,7 +137,7 @@ export function checkGenerator(
   const records = Object.keys(generator.asks).map((ask) => drawAsk(generator, ask, seed, draws, onItem));
   const glances = records.flatMap((record) => record.glances);
   const inItems = records.flatMap((record) => record.faults);
-  const isIssued = !inItems.some(({ message }) => message.startsWith("Not issued"));
+  const isIssued = records.every((record) => record.isIssued);
   return {
     glances: records.flatMap((record) => (origin?.tickedAsks.includes(record.ask) ? [] : record.glances)),
     figures: {

@@ -3,7 +3,7 @@ import { digest } from "../item/digest.js";
 import { mistakesOn } from "../item/fit-number.js";
 import { Unverified } from "../item/fitting.js";
 import { findAsk, type Generator, typesOf } from "../item/generator.js";
-import { causeInWords, GeneratorFault, issue } from "../item/issue.js";
+import { causeWithStop, GeneratorFault, issue } from "../item/issue.js";
 import { choicesOf, type Item, type ItemType } from "../item/item.js";
 import { TooSlow } from "../item/origin.js";
 import { sampleOrder } from "../item/sample.js";
@@ -18,6 +18,8 @@ export interface AskRecord {
   readonly ask: string;
   readonly faults: readonly Fault[];
   readonly items: number;
+  /** Whether every draw gave an item. */
+  readonly isIssued: boolean;
   readonly glances: readonly Glance[];
   /** The keys of its `multiple` items, such as "AC". */
   readonly letterSets: readonly string[];
@@ -97,7 +99,7 @@ export function drawAsk(
       failures += cause instanceof TooSlow ? MOST_FAILURES : 1;
       const rule =
         cause instanceof SourceFault ? cause.rule : cause instanceof Unverified ? "verification" : "drawing";
-      note(rule, `Not issued: ${causeInWords(cause)}.`.replace(/\?\.$/, "?"), error.params, cause);
+      note(rule, `Not issued: ${causeWithStop(cause)}`, error.params, cause);
     }
   };
 
@@ -105,5 +107,14 @@ export function drawAsk(
     const count = i === 0 ? draws : Math.ceil(draws * SHARE_FOR_OTHER_TYPES);
     for (let draw = 1; draw <= count && failures < MOST_FAILURES; draw++) examine(type, draw, i === 0);
   });
-  return { ask: id, faults: [...faults.values()], items, glances, letterSets, mistakes, questions };
+  return {
+    ask: id,
+    faults: [...faults.values()],
+    items,
+    isIssued: failures === 0,
+    glances,
+    letterSets,
+    mistakes,
+    questions,
+  };
 }

@@ -55,7 +55,12 @@ function previewOfQuestion(
 function stateOf(paths: readonly string[], page: string): string {
   try {
     const files = paths.flatMap(filesOfBank).filter((file) => !basename(file).startsWith(basename(page)));
-    return files.map((file) => `${file} ${statSync(file).mtimeMs} ${statSync(file).size}`).join("\n");
+    return files
+      .map((file) => {
+        const { mtimeMs, size } = statSync(file);
+        return `${file} ${mtimeMs} ${size}`;
+      })
+      .join("\n");
   } catch {
     return "unreadable";
   }

@@ -21,16 +21,10 @@ export type Structure =
 /** A structure, or the name of a component. */
 export type Part = Structure | string | number;
 
-/** A bridge's minimal sets, as positions among its five parts. Position 2 is the cross link. */
+/** A bridge's minimal paths, as positions among its five parts. Position 2 is the cross link. */
 export const BRIDGE_PATHS: readonly (readonly number[])[] = [
   [0, 3],
   [1, 4],
-  [0, 2, 4],
-  [1, 2, 3],
-];
-export const BRIDGE_CUTS: readonly (readonly number[])[] = [
-  [0, 1],
-  [3, 4],
   [0, 2, 4],
   [1, 2, 3],
 ];

@@ -31,13 +31,18 @@ function unicodeEncoding(bytes: Uint8Array): string {
   return "utf-8";
 }
 
+/** One character for each byte. */
+export function byteString(bytes: Uint8Array): string {
+  return Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
+}
+
 const UTF8_SEQUENCES = /(?:[\xC2-\xDF][\x80-\xBF]|[\xE0-\xEF][\x80-\xBF]{2}|[\xF0-\xF4][\x80-\xBF]{3})+/g;
 
 /** Windows-1252, except where the bytes are UTF-8, as in a file that two programs have written to. */
 function decodeLegacy(bytes: Uint8Array): string {
   // Without `stream`, Node 20 decodes windows-1252 as Latin-1 and loses ’, €, š and others.
   const legacy = new TextDecoder("windows-1252").decode(bytes, { stream: true });
-  const raw = Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
+  const raw = byteString(bytes);
   let [text, done] = ["", 0];
   for (const { 0: run, index } of raw.matchAll(UTF8_SEQUENCES)) {
     text += legacy.slice(done, index) + new TextDecoder().decode(bytes.subarray(index, index + run.length));
@@ -73,4 +78,9 @@ export function readText({ name, content }: InputFile, warn: Warn): string {
     .replace(/^\uFEFF+/, "")
     .replace(/\r+\n|\r/g, "\n")
     .normalize("NFC");
+}
+
+/** Text from a chat or a manual may still be in its code fence. Its lines keep their numbers. */
+export function withoutCodeFence(text: string): string {
+  return text.replace(/^(\s*)```\w* *(\n.*\n)```\s*$/s, "$1$2");
 }

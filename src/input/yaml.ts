@@ -1,5 +1,6 @@
 import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from "yaml";
 import type { Locate, Path } from "./schema.js";
+import { withoutCodeFence } from "./text.js";
 import { UserError } from "./user-error.js";
 
 const CAUSES: Readonly<Record<string, string>> = {
@@ -54,9 +55,8 @@ export function readYaml(
   isText: (path: Path) => boolean = () => false,
 ): YamlDocument {
   const lineCounter = new LineCounter();
-  // Text pasted from a web page or a word processor brings no-break spaces as indentation, and
-  // text from a chat or a manual may still be in its code fence.
-  const source = text.replace(/\u00A0/g, " ").replace(/^(\s*)```\w* *(\n.*\n)```\s*$/s, "$1$2");
+  // Text pasted from a web page or a word processor brings no-break spaces as indentation.
+  const source = withoutCodeFence(text.replace(/\u00A0/g, " "));
   const document = parseDocument(source, {
     lineCounter,
     prettyErrors: false,

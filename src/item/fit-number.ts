@@ -1,7 +1,7 @@
 import { at } from "../engine/arithmetic.js";
 import { fitForm, type NumberType } from "./answer-form.js";
 import { contains, type Domain, type Target } from "./domain.js";
-import { type Finish, type Fitting, Unverified } from "./fitting.js";
+import { Disputed, type Finish, type Fitting, Unverified } from "./fitting.js";
 import type { Ask } from "./generator.js";
 import { toPassage } from "./text.js";
 
@@ -53,7 +53,7 @@ export function fitNumber(
     return () => {
       const check = ask.verify ? ask.verify(params) : value;
       if (!agree(value, check, ask.answer))
-        throw new Unverified(`it is solved as ${value} but verified as ${check}`);
+        throw new Disputed(`it is solved as ${value} but verified as ${check}`);
       return {
         ...fitted,
         value,

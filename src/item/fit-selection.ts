@@ -1,5 +1,5 @@
 import { at, choose, range } from "../engine/arithmetic.js";
-import { type Answered, type Finish, type Fitting, Unverified } from "./fitting.js";
+import { type Answered, Disputed, type Finish, type Fitting } from "./fitting.js";
 import { type Candidate, type Offer, offeredBy, type SelectionAsk } from "./generator.js";
 import { type Choice, LETTERS } from "./item.js";
 import { inWords, toPassage } from "./text.js";
@@ -73,7 +73,7 @@ export function fitSelection(ask: AnySelection, fitting: Fitting): Finish | unde
     const disputed = offers.find(({ value, isRight }) => ask.verify && ask.verify(params, value) !== isRight);
     if (disputed) {
       const [solved, verified] = disputed.isRight ? ["right", "wrong"] : ["wrong", "right"];
-      throw new Unverified(
+      throw new Disputed(
         `the choice "${choiceOf(disputed).text}" is solved as ${solved} but verified as ${verified}`,
       );
     }

@@ -28,3 +28,6 @@ export type Finish = () => Answered;
 
 /** The two methods disagree. */
 export class Unverified extends RangeError {}
+
+/** The two methods disagree, so either may be at fault. */
+export class Disputed extends Unverified {}

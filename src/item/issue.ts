@@ -6,6 +6,7 @@ import type { Answered, Finish, Fitting } from "./fitting.js";
 import { type AnyAsk, findAsk, type Generator, offeredBy, typesOf } from "./generator.js";
 import { giveaway } from "./giveaway.js";
 import { type Item, type ItemType, LETTERS } from "./item.js";
+import { capitalised } from "./phrases.js";
 import { createRng } from "./random.js";
 import { toPassage } from "./text.js";
 
@@ -53,11 +54,14 @@ export function causeInWords(cause: unknown): string {
     .replace(/\.$/, "");
 }
 
+/** The cause as the end of a sentence. One that ends in a question needs no full stop. */
+export function causeWithStop(cause: unknown): string {
+  const words = causeInWords(cause);
+  return words.endsWith("?") ? words : `${words}.`;
+}
+
 function causeAsSentence(cause: unknown): string {
-  return `${causeInWords(cause).replace(/^(the|it|no|none|two|an|every)\b/, (word) => word.charAt(0).toUpperCase() + word.slice(1))}.`.replace(
-    "?.",
-    "?",
-  );
+  return causeWithStop(cause).replace(/^(the|it|no|none|two|an|every)\b/, capitalised);
 }
 
 const DRAWS_FOR_THE_LETTER = 300;

@@ -50,3 +50,7 @@ export function table(header: readonly Content[], rows: readonly (readonly Conte
   const lines = [header, header.map(() => "---"), ...rows].map((cells) => md`| ${join(cells, md` | `)} |`);
   return md`${join(lines, "\n")}`;
 }
+
+export function capitalised(words: string): string {
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}

@@ -1,4 +1,5 @@
 // The functions that a formula can call, apart from those on systems.
+
 import { at, choose, product, range, sum } from "../../engine/arithmetic.js";
 import * as distributions from "../../engine/distributions.js";
 import { chancesAt } from "../../engine/lifetime.js";
@@ -9,6 +10,7 @@ import {
   normalCdf,
   normalQuantile,
 } from "../../engine/special-functions.js";
+import * as statistics from "../../grade/statistics.js";
 import { formatNumber, plainDigits, tidy } from "../../item/number-format.js";
 import { table } from "../../item/phrases.js";
 import { factorial, remainder } from "./operators.js";
@@ -38,15 +40,12 @@ function round(x: number, decimals = 0): number {
 }
 
 const ascending = (x: readonly number[]): number[] => x.toSorted((a, b) => a - b);
-const mean = (x: readonly number[]): number => sum(x) / x.length;
+const mean = (x: readonly number[]): number => statistics.mean(Float64Array.from(x)) ?? Number.NaN;
+const median = (x: readonly number[]): number => statistics.median(Float64Array.from(x)) ?? Number.NaN;
 
 function variance(x: readonly number[]): number {
   const centre = mean(x);
   return sum(x.map((one) => (one - centre) ** 2)) / (x.length - 1);
-}
-
-function median(x: readonly number[]): number {
-  return mean(ascending(x).slice(Math.ceil(x.length / 2) - 1, Math.floor(x.length / 2) + 1));
 }
 
 function ways(n: number, k: number): number {

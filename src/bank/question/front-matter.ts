@@ -1,5 +1,6 @@
 import { isRecord, requireKnownVersion } from "../../input/json.js";
 import { type Locate, type Path, validate } from "../../input/schema.js";
+import { withoutCodeFence } from "../../input/text.js";
 import { quoted, UserError } from "../../input/user-error.js";
 import { readYaml, type YamlDocument } from "../../input/yaml.js";
 import { type FrontMatter, frontMatterSchema } from "./schema.js";
@@ -81,8 +82,7 @@ function refuseCommasInNumbers(lines: readonly string[], file: string): void {
 }
 
 export function splitQuestion(text: string, file: string): QuestionSource {
-  // A file copied from a manual or a chat may still be in its code fence.
-  const lines = text.replace(/^(\s*)```\w* *(\n.*\n)```\s*$/s, "$1$2").split("\n");
+  const lines = withoutCodeFence(text).split("\n");
   const first = lines.findIndex((line) => line.trim() !== "");
   const last = lines.findIndex((line, i) => i > first && isFence(line));
   if (!isFence(lines[first] ?? "") || last < 0)

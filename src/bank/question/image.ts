@@ -1,9 +1,11 @@
 // An author's picture as a figure. Inside <image>, a browser runs no script and fetches nothing.
+
 import { GIF } from "image-size/types/gif";
 import { JPG } from "image-size/types/jpg";
 import { PNG } from "image-size/types/png";
 import { SVG } from "image-size/types/svg";
 import { WEBP } from "image-size/types/webp";
+import { byteString } from "../../input/text.js";
 import { quoted, UserError } from "../../input/user-error.js";
 import { px, toSvg } from "../../item/figures/svg.js";
 import type { Figure } from "../../item/text.js";
@@ -27,16 +29,10 @@ function measure(bytes: Uint8Array): { kind: string; width: number; height: numb
 }
 
 /** Comments may hold the answer, and a browser draws no SVG that lacks its namespace. */
-function cleanSvg(bytes: Uint8Array): Uint8Array {
-  const text = Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
-  const clean = text
+function cleanSvg(text: string): string {
+  return text
     .replace(/<!--.*?-->/gs, "")
     .replace(/<svg(?=\s)(?![^>]*\sxmlns=)/, '<svg xmlns="http://www.w3.org/2000/svg"');
-  return Uint8Array.from(clean, (character) => character.charCodeAt(0));
-}
-
-function base64(bytes: Uint8Array): string {
-  return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
 }
 
 /** Gives the function that makes the figure, with its description. */
@@ -53,7 +49,8 @@ export function imageAt(path: string, read: ReadImage): (description: string) =>
     );
   const scale = Math.min(1, WIDEST / image.width, TALLEST / image.height);
   const [width, height] = [px(scale * image.width), px(scale * image.height)];
-  const body = `<image width="${width}" height="${height}" href="data:image/${image.kind};base64,${base64(image.kind === "svg+xml" ? cleanSvg(bytes) : bytes)}"/>`;
+  const raw = byteString(bytes);
+  const body = `<image width="${width}" height="${height}" href="data:image/${image.kind};base64,${btoa(image.kind === "svg+xml" ? cleanSvg(raw) : raw)}"/>`;
   return (description) => ({
     svg: toSvg({ width, height, body, places: new Map() }, description),
     description,

@@ -1,4 +1,4 @@
-import { Unverified } from "../../item/fitting.js";
+import { Disputed } from "../../item/fitting.js";
 import type { Origin } from "../../item/origin.js";
 import { SourceFault } from "../source-fault.js";
 import type { ReadAsk, Reading } from "./read-ask.js";
@@ -41,8 +41,7 @@ export function originOf(
     cautions: asks.flatMap(unseen),
     placeOf(id, cause) {
       const ask = asks.find((one) => one.id === id);
-      const isDispute = cause instanceof Unverified && cause.message.includes("verified as");
-      const own = isDispute ? ask?.verifyLine : ask?.line;
+      const own = cause instanceof Disputed ? ask?.verifyLine : ask?.line;
       const line =
         cause instanceof SourceFault ? cause.line : typeof cause === "string" ? lineQuoted(text, cause) : own;
       return { file: source.file, line };

@@ -1,6 +1,8 @@
 // The body of a question file, cut at its headings.
+
 import { suggest } from "../../input/suggest.js";
 import { quoted, UserError } from "../../input/user-error.js";
+import { capitalised } from "../../item/phrases.js";
 import type { Excerpt, QuestionSource } from "./front-matter.js";
 
 const KINDS = ["question", "choices", "statements", "hint", "solution"] as const;
@@ -37,10 +39,7 @@ function headingIn(
   if (marks.length !== 2) return undefined;
   // Left in place, "## Soluton" would print the solution in the question.
   if (!kind) {
-    const remedy = suggest(word, KINDS).replace(
-      /question|choices|statements|hint|solution/g,
-      (known) => known.charAt(0).toUpperCase() + known.slice(1),
-    );
+    const remedy = suggest(word, KINDS).replace(/question|choices|statements|hint|solution/g, capitalised);
     return `There is no section ${quoted(word)}. ${remedy} For a heading inside a section, use ###.`;
   }
   return `There is no ask ${quoted(name)}. ${asks.length > 0 ? suggest(name, asks) : 'Remove the name, or list it under "asks".'}`;

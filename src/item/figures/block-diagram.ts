@@ -1,4 +1,5 @@
 import { partsOf, type Structure } from "../../engine/structure.js";
+import { capitalised } from "../phrases.js";
 import type { System } from "../system-notation.js";
 import { type Drawing, escapeMarkdown } from "../text.js";
 import { layOut, type Mark } from "./layout.js";
@@ -52,8 +53,7 @@ export function pictureOf(block: Structure, names: Outline): { picture: Picture;
 }
 
 export function sentence(names: Outline, block: Structure): string {
-  const name = names.nameOf(block);
-  return `${name.charAt(0).toUpperCase()}${name.slice(1)} consists of ${names.makeUpOf(block)}.`;
+  return `${capitalised(names.nameOf(block))} consists of ${names.makeUpOf(block)}.`;
 }
 
 /** What a reader needs besides the picture: the inside of shut blocks, and the symbols. */
