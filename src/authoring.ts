@@ -46,9 +46,21 @@ export {
   type Mistake,
   type Offer,
   type SelectionAsk,
+  type WorkedAsk,
 } from "./item/generator.js";
 export { rounded } from "./item/number-format.js";
-export { aligned, counted, equals, join, listed, paragraphs, plus, table, times } from "./item/phrases.js";
+export {
+  aligned,
+  counted,
+  equals,
+  given,
+  join,
+  listed,
+  paragraphs,
+  plus,
+  table,
+  times,
+} from "./item/phrases.js";
 export type { Rng } from "./item/random.js";
 export { drawStatements, statementAsk } from "./item/statements.js";
 export { type LifetimeNotation, lifetimeNotation, lifetimeOf } from "./item/systems/lifetime-notation.js";
@@ -61,4 +73,5 @@ export {
   systemOf,
 } from "./item/systems/system-notation.js";
 export { reduceSeriesParallel, setOf, setsOf } from "./item/systems/system-phrases.js";
-export { type Content, type Drawing, md, tex } from "./item/text.js";
+export { type Content, type Drawing, md, type Tex, tex } from "./item/text.js";
+export { exactly, type Working } from "./item/working.js";

@@ -29,6 +29,11 @@ statementIsFalse: "{statement} is false."
 takenAsTrue: "Takes {statement} to be true."
 takenAsFalse: "Takes {statement} to be false."
 
+# Solutions
+unrounded: "With nothing rounded, the answer is {answer}."
+choiceIsRight: "({choice}) is right."
+choiceIsWrong: "({choice}) is wrong."
+
 # The cover
 variant: Variant
 questions: Questions
@@ -48,7 +53,7 @@ numberOnScreen: The page shows how it has read your number.
 breakRule: "You may take one {count}-minute break. It does not count towards the time."
 tablesRule: Statistical tables come with this paper. They are precise enough for every question, with no interpolation.
 tablesOnScreen: They are under “Tables” at the top.
-roundingRule: Carry at least four decimal places in your working.
+roundingRule: Carry at least four decimal places in your working, and at least four significant digits.
 keptOnScreen: This browser keeps your answers as you go, so you can reload or close the page.
 clockOnScreen: The clock runs from when you start, even while the page is closed.
 handInOnScreen: When you have finished, save your answer sheet and hand in that file.

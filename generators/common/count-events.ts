@@ -1,5 +1,6 @@
 // Events such as "at least 3 claims", for a count with any law.
 import {
+  at,
   type Content,
   counted,
   equals,
@@ -7,14 +8,18 @@ import {
   type Mistake,
   md,
   plus,
+  product,
   type Rng,
   range,
   rounded,
   sum,
+  type Tex,
   tex,
+  type Working,
   z,
 } from "examsmith/authoring";
 import { binomialPmf, poissonPmf } from "../../src/engine/distributions/distributions.js";
+import { add, binomialMass, fromOne } from "./steps.js";
 
 const RELATIONS = ["exactly", "at most", "at least"] as const;
 const SIGNS = { exactly: tex`=`, "at most": tex`\le`, "at least": tex`\ge` };
@@ -45,6 +50,59 @@ export function chanceOf(event: CountEvent, mass: (count: number) => number): nu
 
 export function poissonChance(event: CountEvent, mean: number): number {
   return chanceOf(event, (count) => poissonPmf(count, mean));
+}
+
+const factorial = (k: number): number => product(range(1, k));
+
+/** The chance that a Poisson count, which the text has called N, is `count`. */
+export function poissonMass(
+  w: Working,
+  why: Content,
+  count: number,
+  mean: number,
+  name: Tex = tex`N`,
+): number {
+  const factor = count === 0 ? "" : tex`\,\frac{${mean}^{${count}}}{${count}!}`;
+  return w.step(why, tex`P(${name} = ${count}) = e^{-${mean}}${factor}`, poissonPmf(count, mean));
+}
+
+/** The chance of an event about a Poisson count, which the text has called N. */
+export function workPoisson(w: Working, event: CountEvent, mean: number): number {
+  const law = md`\(P(N = k) = e^{-m} m^k/k!\)`;
+  const { relation, count } = event;
+  if (relation === "exactly")
+    return poissonMass(w, md`A Poisson count with mean \(m\) has ${law}.`, count, mean);
+  const counts = termsOf(event);
+  const most = counts.length - 1;
+  const terms = counts.map((k) => (k < 2 ? mean ** k : tex`\frac{${mean}^{${k}}}{${k}!}`));
+  const lead =
+    relation === "at least" ? md`"At least ${count}" has no last term, so find its opposite first. ` : "";
+  const low =
+    most === 0
+      ? poissonMass(w, md`${lead}A Poisson count with mean \(m\) has ${law}.`, 0, mean)
+      : w.step(
+          md`${lead}With mean \(m\), add ${law} from \(k = 0\) to ${most}, taking out the common factor.`,
+          tex`P(N \le ${most}) = e^{-${mean}} \big(${plus(terms)}\big)`,
+          Math.exp(-mean) * sum(counts.map((k) => mean ** k / factorial(k))),
+        );
+  return relation === "at most"
+    ? low
+    : fromOne(w, "The event is the complement of that.", tex`P(N \ge ${count})`, low);
+}
+
+/** At least `least` successes in `n` trials, each with chance `p`. The text has called their number K. */
+export function workBinomialTail(w: Working, n: number, least: number, p: number): number {
+  const why = md`The count \(K\) is binomial: \(P(K = k) = \binom{n}{k} p^k (1-p)^{n-k}\).`;
+  const masses = range(least, n).map((k) =>
+    binomialMass(w, k === least ? why : "", tex`P(K = ${k})`, k, n, p),
+  );
+  if (least === n) return at(masses, 0);
+  return add(
+    w,
+    "These cases exclude one another, so their probabilities add.",
+    tex`P(K \ge ${least})`,
+    masses,
+  );
 }
 
 export function explainPoisson(event: CountEvent, mean: number): Content {

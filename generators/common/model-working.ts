@@ -1,19 +1,9 @@
 // Pieces of the stems and solutions of questions on statistical models.
-import {
-  aligned,
-  at,
-  type Content,
-  equals,
-  join,
-  type Mistake,
-  rounded,
-  table,
-  tex,
-} from "examsmith/authoring";
+import { aligned, at, type Content, equals, join, rounded, table, tex } from "examsmith/authoring";
 import type { Vector } from "../../src/engine/numerics/vectors.js";
 
 /** A mistake whose explanation is the same on every draw. */
-export type Slip<Params> = Pick<Mistake<Params>, "value"> & { readonly why: Content };
+export type Slip<Params> = { readonly value: (params: Params) => number | undefined; readonly why: Content };
 
 /** A wrong method, by what it does and what it gives. */
 export function wrong<Params>(why: Content, value: (params: Params) => number | undefined): Slip<Params> {

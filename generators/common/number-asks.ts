@@ -14,8 +14,8 @@ function telling<Params>(
   solve: (params: Params) => number,
 ): Record<string, Mistake<Params>> {
   const narrowed = ({ value, why }: Mistake<Params>): Mistake<Params> => ({
-    value(params) {
-      const wrong = value(params);
+    value(params, answer) {
+      const wrong = value(params, answer);
       return wrong !== undefined && Math.abs(wrong - solve(params)) > 1e-12 ? wrong : undefined;
     },
     why,

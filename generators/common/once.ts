@@ -1,34 +1,10 @@
-/** Its constructor returns its argument, so the fields of a subclass are put on that object. */
-class Existing {
-  constructor(object: object) {
-    // biome-ignore lint/correctness/noConstructorReturn: that is its whole purpose.
-    return object;
-  }
-}
-
-/**
- * What has been worked out about an object, in a private field of it, which no copy, comparison or JSON
- * sees. A WeakMap would do the same, but makes the garbage collector keep each draw long after its item.
- */
-class Notes extends Existing {
-  readonly #values = new Map<object, unknown>();
-
-  static on(key: object): Map<object, unknown> {
-    if (#values in key) return key.#values;
-    return Object.isExtensible(key) ? new Notes(key).#values : new Map();
-  }
-}
-
-/** Works a thing out once for each draw. The solver, the mistakes and the texts all ask for it. */
+/** Works a thing out once for each draw. The working, the mistakes and the texts all ask for it. */
 export function once<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const known = new WeakMap<Key, { readonly value: Value }>();
   return (key) => {
-    const known = Notes.on(key);
-    // Sound, because only `compute`'s own results are filed under it.
-    const found = known.get(compute) as Value;
-    if (found !== undefined || known.has(compute)) return found;
-    const value = compute(key);
-    known.set(compute, value);
-    return value;
+    const entry = known.get(key) ?? { value: compute(key) };
+    known.set(key, entry);
+    return entry.value;
   };
 }
 

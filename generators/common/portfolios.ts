@@ -1,4 +1,4 @@
-import type { Ask, SelectionAsk, z } from "examsmith/authoring";
+import type { z } from "examsmith/authoring";
 import { type Scenario, scenario } from "./scenarios.js";
 
 /** A setting for a statistical model. */
@@ -80,17 +80,16 @@ const PORTFOLIOS: readonly Portfolio[] = [
   },
 ];
 
-type AnyAsk<Params> = Ask<Params, Portfolio> | SelectionAsk<Params, Portfolio>;
-
 interface Definition<Params>
   extends Pick<Parameters<typeof scenario<Params, Portfolio>>[0], "draw" | "context" | "asks"> {
   /** Why none of its asks can be put, or nothing. */
   readonly refuse?: (params: Params) => string | false | undefined;
 }
 
-function refuseZero<Params>(ask: AnyAsk<Params>, params: Params): string | false {
+function refuseZero<Params>(ask: Definition<Params>["asks"][string], params: Params): string | false {
   return (
     ask.kind !== "selection" &&
+    !ask.work &&
     Math.abs(ask.solve(params)) < 1e-9 &&
     "The answer is 0, which makes no question."
   );

@@ -54,25 +54,29 @@ function nameIn(params: unknown): string {
 
 /** The ask, refusing other scenarios' parameters and told with its own scenario's story. */
 function within(name: string, owner: Scenario, ask: AnyAsk, strangers: readonly string[]): AnyAsk {
-  const basics = {
+  const story = (turn: unknown): unknown => storyOf(owner, turn);
+  const basics: Pick<AnyAsk, "notWith" | "refuse" | "question" | "hint"> = {
     notWith: ask.notWith === "any" ? ask.notWith : [...(ask.notWith ?? []), ...strangers],
-    refuse: (params: unknown) =>
+    refuse: (params) =>
       nameIn(params) === name ? ask.refuse?.(params) : `This ask needs "scenario": "${name}".`,
-    question: (params: unknown, turn: unknown) => ask.question(params, storyOf(owner, turn)),
-    hint: (params: unknown, turn: unknown) => ask.hint(params, storyOf(owner, turn)),
+    question: (params, turn, words) => ask.question(params, story(turn), words),
+    hint: (params, turn) => ask.hint(params, story(turn)),
   };
   if (ask.kind !== "selection") {
-    const solution: typeof ask.solution = (params, answer, turn) =>
-      ask.solution(params, answer, storyOf(owner, turn));
+    if (ask.work) return { ...ask, ...basics, work: (params, w, turn) => ask.work(params, w, story(turn)) };
+    const solution: typeof ask.solution = (params, answer, turn, words) =>
+      ask.solution(params, answer, story(turn), words);
     return { ...ask, ...basics, solution };
   }
-  const { figure } = ask;
+  const { figure, work, reason } = ask;
   const selection: SelectionAsk<unknown, unknown> = {
     ...ask,
     ...basics,
-    ...(figure && { figure: (params, turn) => figure(params, storyOf(owner, turn)) }),
-    candidates: (params, turn, rng) => ask.candidates(params, storyOf(owner, turn), rng),
-    solution: (params, offers, turn) => ask.solution(params, offers, storyOf(owner, turn)),
+    ...(figure && { figure: (params, turn) => figure(params, story(turn)) }),
+    ...(work && { work: (params, w, turn) => work(params, w, story(turn)) }),
+    ...(reason && { reason: (params, offer, turn) => reason(params, offer, story(turn)) }),
+    candidates: (params, turn, rng, words) => ask.candidates(params, story(turn), rng, words),
+    solution: (params, offers, turn, words) => ask.solution(params, offers, story(turn), words),
   };
   return selection;
 }
@@ -98,9 +102,9 @@ export function ofScenarios(heading: Heading, scenarios: Readonly<Record<string,
       const story = storyOf(owner, occasion.story);
       return Object.assign({ scenario: name }, owner.draw(rng, { ...occasion, story }));
     },
-    context(params, turn) {
+    context(params, turn, asked) {
       const [, owner] = find((name) => name === nameIn(params));
-      return owner.context(params, storyOf(owner, turn));
+      return owner.context(params, storyOf(owner, turn), asked);
     },
     asks: Object.fromEntries(asks),
   });

@@ -1,15 +1,18 @@
 // What `check` looks at in each type of item.
 import { leastWidthOf } from "../item/answers/fit-number.js";
+import { rangeHolds } from "../item/answers/ranges.js";
 import { type AnyAsk, offeredBy } from "../item/generator.js";
-import { choicesOf, type Item, type ItemType, LETTERS, type OfType } from "../item/item.js";
+import { choicesOf, type IssuedItem, type Item, type ItemType, LETTERS, type OfType } from "../item/item.js";
 import { inWords } from "../item/text.js";
 import type { Glance } from "./guessing.js";
 import { choiceBreaches, optionBreaches, toleranceBreaches } from "./item-rules.js";
-import { type Breach, rangeBreaches, type Truth } from "./range-rules.js";
+import { type Breach, breaches, rangeBreaches, type Truth } from "./range-rules.js";
 
 interface CheckedType<Own> {
   /** How an item whose answer is a number is unfair to it. */
   numberBreaches?(item: Own, truth: Truth): Breach[];
+  /** Whether a student who has come to this number gets the mark. */
+  accepts?(item: Own, result: number): boolean;
   /** What a student who never reads the stem sees, where one choice is right. */
   glance?(item: Own): Pick<Glance, "kind" | "numbers">;
   /** Its key, where that is any set of letters. */
@@ -23,6 +26,10 @@ const positionOf = (item: Item): number => choicesOf(item).findIndex(({ label })
 
 const oneChoice: CheckedType<OfType<Item, "choice" | "hotspot">> = {
   numberBreaches: (item, truth) => optionBreaches(textsOf(item), positionOf(item), truth),
+  accepts(item, result) {
+    const distances = choicesOf(item).map(({ value = Number.NaN }) => Math.abs(value - result));
+    return distances.indexOf(Math.min(...distances)) === positionOf(item);
+  },
   glance(item) {
     const numbers = choicesOf(item).flatMap(({ value }) => value ?? []);
     return { kind: numbers.length > 0 ? "value" : "wording", numbers };
@@ -32,6 +39,7 @@ const oneChoice: CheckedType<OfType<Item, "choice" | "hotspot">> = {
 const CHECKED_TYPES: { readonly [Type in ItemType]: CheckedType<OfType<Item, Type>> } = {
   range: {
     numberBreaches: (item, truth) => rangeBreaches(item.choices, positionOf(item), truth),
+    accepts: ({ choices, key }, result) => choices.find((range) => rangeHolds(range, result))?.label === key,
     glance: ({ choices }) => ({
       kind: "range",
       numbers: choices.map(({ max }) => max).filter((max) => max !== null),
@@ -43,6 +51,7 @@ const CHECKED_TYPES: { readonly [Type in ItemType]: CheckedType<OfType<Item, Typ
   multiple: { letterSet: ({ key }) => key.join("") },
   numeric: {
     numberBreaches: ({ prompt, tolerance }, truth) => toleranceBreaches(inWords(prompt), tolerance, truth),
+    accepts: ({ key, tolerance }, result) => Math.abs(result - key) <= tolerance,
   },
 };
 
@@ -51,12 +60,15 @@ export function checkedType({ type }: Item): CheckedType<Item> {
 }
 
 /** How one item breaks rules 1 to 3. */
-export function itemBreaches(item: Item, ask: AnyAsk): Breach[] {
+export function itemBreaches(item: IssuedItem, ask: AnyAsk): Breach[] {
   const { value, params } = item;
   const common = "choices" in item ? choiceBreaches(item.choices, offeredBy(ask)) : [];
   if (ask.kind === "selection" || value === null) return common;
-  const truth = { value, domain: ask.answer, leastWidth: leastWidthOf(ask, params, value) };
-  return [...common, ...(checkedType(item).numberBreaches?.(item, truth) ?? [])];
+  const truth = { value, domain: ask.answer, leastWidth: leastWidthOf(ask, params, value, item.byHand) };
+  const { numberBreaches, accepts } = checkedType(item);
+  const isFair = item.byHand === null || accepts?.(item, item.byHand) !== false;
+  const message = `A student who rounds each step gets ${item.byHand} for ${value}, and loses the mark.`;
+  return [...common, ...(numberBreaches?.(item, truth) ?? []), ...breaches([[isFair, "by-hand", message]])];
 }
 
 export function glanceAt(item: Item): Glance | undefined {

@@ -1,11 +1,12 @@
 // All that can be checked in one generator.
 import { at, range, sum } from "../engine/numerics/arithmetic.js";
 import type { Statement } from "../item/claim.js";
-import { findAsk, type Generator, goTogether, typesOf } from "../item/generator.js";
+import { type AnyAsk, findAsk, type Generator, goTogether, typesOf } from "../item/generator.js";
 import { causeInWords, GeneratorFault, issue } from "../item/issue.js";
 import type { Item } from "../item/item.js";
+import { dataFaults } from "./data-faults.js";
 import { type AskRecord, drawAsk } from "./draw-ask.js";
-import type { Fault, Rule } from "./fault.js";
+import { type Fault, type Rule, severityOf } from "./fault.js";
 import { joinTallies, type Tally } from "./guessing.js";
 import {
   goodGuesses,
@@ -57,6 +58,12 @@ function statementFaults(bank: readonly Statement[]): string[] {
   ].filter((finding) => finding !== false);
 }
 
+/** What a built-in ask owes to a student who got it wrong. */
+function teachingFaults(ask: AnyAsk): string[] {
+  if (ask.kind !== "selection") return ask.work ? [] : ['It has no "work". Write its solution in steps.'];
+  return ask.reason || ask.statements ? [] : ['It has no "reason". Say why each choice is right or wrong.'];
+}
+
 /** Issues every two asks that may be parts of one question. */
 function pairFaults(generator: Generator, seed: string): string[] {
   const ids = Object.keys(generator.asks);
@@ -84,9 +91,6 @@ function pairFaults(generator: Generator, seed: string): string[] {
   return [...strays, ...clashes];
 }
 
-/** In a user's bank, these make a question weaker and not wrong. */
-const ADVICE: readonly string[] = ["letters", "mistakes", "variety", "statements", "parts"];
-
 export function faultsOf(
   generator: Generator | null,
   ask: string | null,
@@ -96,7 +100,7 @@ export function faultsOf(
   const place =
     ask === null ? generator?.origin && { file: generator.origin.file } : generator?.origin?.placeOf(ask);
   return Object.entries(findings).flatMap(([rule, messages]) => {
-    const severity = isOwn && ADVICE.includes(rule) ? "warning" : "error";
+    const severity = severityOf(rule as Rule, isOwn);
     return messages.map((message) => ({
       severity,
       rule: rule as Rule,
@@ -110,11 +114,15 @@ export function faultsOf(
 
 function askFaults(generator: Generator, record: AskRecord, draws: number): Fault[] {
   const ask = findAsk(generator, record.ask);
-  if (generator.origin?.tickedAsks.includes(record.ask)) return [];
+  const { origin } = generator;
+  if (origin?.tickedAsks.includes(record.ask)) return [];
+  const isCautioned = origin?.cautions.some((caution) => caution.ask === record.ask);
   const [different, wanted] = [variety([record], draws), wantedVariety(15, draws)];
   const isComplete = record.questions.length === draws;
   return faultsOf(generator, record.ask, {
-    verification: ask.verify || generator.origin ? [] : ['It has no "verify". Add an independent method.'],
+    verification: ask.verify || origin ? [] : ['It has no "verify". Add an independent method.'],
+    working: origin ? [] : teachingFaults(ask),
+    data: isCautioned ? [] : dataFaults(generator, record.ask, record.draws),
     letters: [
       ...unevenLetters(record.tally, GENERATOR_MARGIN),
       ...goodGuesses(record.tally.guesses.wording, GENERATOR_MARGIN),

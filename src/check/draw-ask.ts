@@ -9,9 +9,11 @@ import { TooSlow } from "../item/origin.js";
 import { sampleOrder } from "../item/sample.js";
 import { SourceFault } from "../questions/source-fault.js";
 import { checkedType, glanceAt, itemBreaches } from "./answer-types.js";
-import type { Fault, Rule } from "./fault.js";
+import type { Draw } from "./data-faults.js";
+import { equationFault } from "./equation-faults.js";
+import { type Fault, type Rule, severityOf } from "./fault.js";
 import { type Glance, type Tally, tallyOf } from "./guessing.js";
-import { textChecker } from "./text-faults.js";
+import { noiseIn, textChecker } from "./text-faults.js";
 
 /** What many draws of one ask have shown. The items themselves are not kept. */
 export interface AskRecord {
@@ -27,6 +29,8 @@ export interface AskRecord {
   readonly mistakes: { readonly made: number; readonly outsideKey: number };
   /** A text for each draw of its usual type. A story alone does not make a question different. */
   readonly questions: readonly string[];
+  /** The first few, whose parameters `dataFaults` changes. */
+  readonly draws: readonly Draw[];
 }
 
 /** An ask's other types share its mathematics and its texts, and need fewer draws. */
@@ -35,6 +39,7 @@ const SHARE_FOR_OTHER_TYPES = 1 / 5;
 const MOST_FAILURES = 20;
 
 const DRAWS_REPEATED = 3;
+const DRAWS_KEPT = 24;
 
 function identityOf(item: Item): string {
   const offered =
@@ -57,6 +62,7 @@ export function drawAsk(
   const textFault = textChecker(generator.origin);
   const faults = new Map<string, Fault>();
   const [glances, letterSets, questions]: [Glance[], string[], string[]] = [[], [], []];
+  const kept: Draw[] = [];
   const mistakes = { made: 0, outsideKey: 0 };
   let [items, failures] = [0, 0];
 
@@ -65,7 +71,8 @@ export function drawAsk(
       const place = generator.origin?.placeOf(id, cause);
       const kind = `${rule} ${place?.line}`;
       const known = faults.get(kind) ?? {
-        ...({ severity: "error", rule, generator: generator.id, ask: id, ...place, message } as const),
+        severity: severityOf(rule, generator.origin !== undefined),
+        ...{ rule, generator: generator.id, ask: id, ...place, message },
         first: { type, draw, params },
       };
       faults.set(kind, { ...known, items: (known.items ?? 0) + 1 });
@@ -85,13 +92,19 @@ export function drawAsk(
       if (breach) note(breach.rule, breach.message, item.params);
       const slip = textFault(item);
       if (slip) note("text", slip, item.params, slip);
+      for (const [rule, fault] of [
+        ["equation", equationFault(item)],
+        ["noise", noiseIn(item)],
+      ] as const)
+        if (fault) note(rule, fault, item.params, fault);
+      if (kept.length < DRAWS_KEPT) kept.push({ params: item.params, story: item.story });
       const glance = glanceAt(item);
       if (glance) glances.push(glance);
       const { letterSet, placesMistakes } = checkedType(item);
       if (letterSet) letterSets.push(letterSet(item));
       if (isUsual) questions.push(identityOf(item));
       if (placesMistakes && ask.kind !== "selection") {
-        mistakes.made += mistakesOn(ask, item.params).length;
+        mistakes.made += mistakesOn(ask, item.params, item.value ?? Number.NaN).length;
         mistakes.outsideKey += item.mistakes.length;
       }
     } catch (error) {
@@ -117,5 +130,6 @@ export function drawAsk(
     letterSets,
     mistakes,
     questions,
+    draws: kept,
   };
 }

@@ -12,7 +12,20 @@ export type Rule =
   | "statements"
   | "parts"
   | "file"
-  | "data";
+  | "data"
+  | "equation"
+  | "noise"
+  | "working";
+
+/** In a user's bank, these are warnings. They do not make a key wrong, and a released bank must go on passing. */
+const ADVICE: readonly Rule[] = [
+  ...(["letters", "mistakes", "variety", "statements", "parts"] as const),
+  ...(["data", "equation", "noise", "by-hand", "working"] as const),
+];
+
+export function severityOf(rule: Rule, isOwn: boolean): Fault["severity"] {
+  return isOwn && ADVICE.includes(rule) ? "warning" : "error";
+}
 
 /** Something that `check` has found. A fault of a whole generator has no ask, and one of the bank no generator. */
 export interface Fault {

@@ -3,7 +3,7 @@ import { at } from "../engine/numerics/arithmetic.js";
 import type { Range } from "../item/answers/ranges.js";
 import type { Domain } from "../item/domain.js";
 
-export type ItemRule = "one-right-choice" | "possible-choices" | "fair-rounding";
+export type ItemRule = "one-right-choice" | "possible-choices" | "fair-rounding" | "by-hand";
 
 export interface Breach {
   readonly rule: ItemRule;

@@ -52,6 +52,17 @@ function slipIn(text: string, { isCode, isEnglish }: Reading): string | undefine
   return undefined;
 }
 
+/** What is left of a sum that should cancel. */
+const NOISE = /(?<![\d.])0\.0{12,}[1-9]\d*/;
+
+export function noiseIn({ context, prompt, hint, solution }: Item): string | undefined {
+  const text = inWords([...context, ...prompt, ...hint, ...solution]);
+  const noise = text.includes("000000000000") && NOISE.exec(text);
+  return noise
+    ? `In ${around(text, noise.index)}, rounding noise is printed where 0 is meant. Round the value, or leave the term out.`
+    : undefined;
+}
+
 /** Typesetting is slow, and texts that differ only in their numbers typeset alike. */
 const shapeOf = (text: string): string => text.replace(/\d+(\.\d+)?/g, "0");
 const withoutTags = (html: string): string => html.replace(/<[^>]*>/g, "");

@@ -53,7 +53,8 @@ function questionsOf({ head, slots, shuffle }: Plan, variant: string): Question[
   const words = wordsWith(head.words);
   return (shuffle ? shuffled(slots, seed, variant) : slots).flatMap((slot, position) => {
     const { generator, parts, points } = slot;
-    return issue(generator, { parts, seed, variant, slot: slot.id, words }).map((item, part) => ({
+    const items = issue(generator, { parts, seed, variant, slot: slot.id, words });
+    return items.map(({ story: _story, steps: _steps, byHand: _byHand, ...item }, part) => ({
       question: numberOf(position, part, parts.length),
       slot: numberOf(slots.indexOf(slot), part, parts.length),
       points: at(points, part),

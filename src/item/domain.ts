@@ -31,14 +31,16 @@ export interface Target {
   readonly final: boolean;
 }
 
-/**
- * The finest step between choices: a fiftieth of the answer's distance from 0 or from the nearer
- * edge, so that 0.99997 is told apart as finely as 0.00003.
- */
-export function finestStep({ value, domain, leastWidth }: Target): number {
+/** An answer's distance from 0 or from the nearer edge, so that 0.99997 is told apart as finely as 0.00003. */
+export function scaleOf(value: number, domain: Domain): number {
   const size = Math.abs(value);
   const room = domain.whole ? size : Math.min(size, value - domain.min, domain.max - value);
-  const scale = room > 0 ? room : Math.min(1, (domain.max - domain.min) / 4);
+  return room > 0 ? room : Math.min(1, (domain.max - domain.min) / 4);
+}
+
+/** The finest step between choices: a fiftieth of the answer's scale. */
+export function finestStep({ value, domain, leastWidth }: Target): number {
+  const [size, scale] = [Math.abs(value), scaleOf(value, domain)];
   // The last two terms keep the choices within the digits, and the range, of a double.
   return Math.max(scale / 50, leastWidth, domain.whole ? 1 : 0, size * 1e-10, 1e-290);
 }

@@ -9,11 +9,12 @@ import type { Rng } from "./random.js";
 import type { Content, Drawing } from "./text.js";
 import type { SyllabusDomain } from "./topic.js";
 import type { Words } from "./words.js";
+import type { Working } from "./working.js";
 
 /** A wrong method that students really use. */
 export interface Mistake<Params> {
   /** What the method gives; `undefined` on a draw where nobody would use it. */
-  readonly value: (params: Params) => number | undefined;
+  readonly value: (params: Params, answer: number) => number | undefined;
   /** Told to a student who gave that answer. */
   readonly why: Content | ((params: Params) => Content);
 }
@@ -24,26 +25,42 @@ interface AskBasics<Params, Story> {
   readonly refuse?: (params: Params) => string | false | undefined;
   /** Asks that cannot be parts of one question with this: one gives the other away, or their draws clash. */
   readonly notWith?: readonly string[] | "any";
+  /** Parameters that the stem shows on purpose though the answer does not need them, such as "rate" or "groups.size". */
+  readonly distractions?: readonly string[];
   /** `words` are the paper's fixed words, which a course may have replaced. */
   readonly question: (params: Params, story: Story, words?: Words) => Content;
   readonly hint: (params: Params, story: Story) => Content;
 }
 
-/** An ask whose answer is a number. The numbers never depend on the story. */
-export interface Ask<Params, Story = undefined> extends AskBasics<Params, Story> {
+interface NumberBasics<Params, Story> extends AskBasics<Params, Story> {
   readonly kind?: "number";
-  /** The type that it takes unless another is named. By default `range`; small counts suit `choice`. */
+  /** The type that it takes unless another is named. By default `range`. */
   readonly usualType?: "choice" | "numeric";
   readonly answer: Domain;
-  /** Ten times the most that carrying four decimals, or reading a table, can move the answer. */
+  /** Why a draw with this answer makes no question, or nothing if it makes one. */
+  readonly refuseAnswer?: (answer: number) => string | false | undefined;
+  /** Ten times the most that rounding can move the answer, where no working measures that, as in reading a plot. */
   readonly leastWidth?: number | ((params: Params, answer: number) => number);
-  /** The method that the solution teaches. */
-  readonly solve: (params: Params) => number;
   /** The same value by an independent method. It runs on every item that is issued. */
   readonly verify?: (params: Params) => number;
   readonly mistakes: Readonly<Record<string, Mistake<Params>>>;
+}
+
+/** An ask whose answer is a number, worked in steps. The numbers never depend on the story. */
+export interface WorkedAsk<Params, Story = undefined> extends NumberBasics<Params, Story> {
+  /** Returns the value of its last step. Run exactly, that is the key; run by hand, it writes the solution. */
+  readonly work: (params: Params, w: Working, story: Story) => number;
+}
+
+/** An ask whose answer is a number, with a solution that is told apart from the computation. */
+export interface Ask<Params, Story = undefined> extends NumberBasics<Params, Story> {
+  readonly work?: undefined;
+  /** The method that the solution teaches. */
+  readonly solve: (params: Params) => number;
   readonly solution: (params: Params, answer: number, story: Story, words?: Words) => Content;
 }
+
+export type NumberAsk<Params = unknown, Story = unknown> = WorkedAsk<Params, Story> | Ask<Params, Story>;
 
 /** Something that may be offered as a choice. */
 export interface Candidate<Value> {
@@ -81,10 +98,16 @@ export interface SelectionAsk<Params, Story = undefined, Value = unknown> extend
   solve(params: Params, value: Value): boolean;
   /** The same by an independent method. It runs on every choice that is issued. */
   verify?(params: Params, value: Value): boolean;
+  /** The solution, or its opening where `work` or `reason` follows. */
   solution(params: Params, offers: readonly Offer<Value>[], story: Story, words?: Words): Content;
+  /** The steps that lead to the answer. */
+  work?(params: Params, w: Working, story: Story): unknown;
+  /** Why a choice is right or wrong. The solution ends with one for each that is offered. */
+  reason?(params: Params, offer: Offer<Value>, story: Story): Content;
 }
 
-export type AnyAsk<Params = unknown, Story = unknown> = Ask<Params, Story> | SelectionAsk<Params, Story>;
+export type AnyAsk<Params = unknown, Story = unknown> =
+  NumberAsk<Params, Story> | SelectionAsk<Params, Story>;
 
 /** The types that an ask can be issued as, its usual one first. */
 export function typesOf(ask: AnyAsk): ItemType[] {
@@ -125,7 +148,8 @@ export interface GeneratorDefinition<Params, Story> {
   /** Reads parameters that a user fixes with `--params`. */
   readonly params?: z.ZodType<Params>;
   readonly draw: (rng: Rng, occasion: Occasion<Story>) => Params;
-  readonly context: (params: Params, story: Story) => Content;
+  /** What the parts of a question share. `asks` are those parts, so that it can leave out what none needs. */
+  readonly context: (params: Params, story: Story, asks: readonly string[]) => Content;
   readonly asks: Readonly<Record<string, AnyAsk<Params, Story>>>;
 }
 

@@ -5,10 +5,11 @@ import { fitSelection } from "./answers/fit-selection.js";
 import type { Answered, Finish, Fitting } from "./answers/fitting.js";
 import { type AnyAsk, findAsk, type Generator, offeredBy, typesOf } from "./generator.js";
 import { giveaway } from "./giveaway.js";
-import { type Item, type ItemType, LETTERS } from "./item.js";
-import { capitalised } from "./phrases.js";
+import { type IssuedItem, type ItemType, LETTERS } from "./item.js";
+import { capitalised, paragraphs } from "./phrases.js";
 import { createRng, repeatableRng } from "./random.js";
-import { toPassage } from "./text.js";
+import { attempt, toSteps } from "./solve-ask.js";
+import { type Passage, toPassage } from "./text.js";
 import { ENGLISH, type Words } from "./words.js";
 
 export interface PartOrder {
@@ -81,9 +82,11 @@ function word(
   id: string,
   answered: Answered,
   { params, story, words }: Pick<Fitting, "params" | "story" | "words">,
-): Item {
+  context: Passage,
+): IssuedItem {
   const ask = findAsk(generator, id);
   const question = toPassage(ask.question(params, story, words));
+  const steps = toSteps(answered.lines);
   const last = question.at(-1);
   // After a table or a figure, the instruction needs a paragraph of its own.
   const gap = typeof last === "string" && /[.?]$/.test(last) ? " " : "\n\n";
@@ -95,15 +98,18 @@ function word(
     ...answered.form,
     value: answered.value,
     params,
-    context: toPassage(generator.context(params, story)),
+    context,
     prompt: toPassage([{ kind: "markdown", passage: question }, gap, answered.instruction]),
     mistakes: answered.mistakes,
     hint: toPassage(ask.hint(params, story)),
-    solution: toPassage(answered.solution),
+    solution: toPassage(paragraphs(steps.map(({ text }) => ({ kind: "markdown", passage: text })))),
+    story,
+    steps,
+    byHand: answered.byHand,
   };
 }
 
-function drawUntilFit(generator: Generator, order: Order, note: (params: unknown) => void): Item[] {
+function drawUntilFit(generator: Generator, order: Order, note: (params: unknown) => void): IssuedItem[] {
   const ids = order.parts.map(({ ask }) => ask);
   const asks = ids.map((id) => findAsk(generator, id));
   const fixed = order.params !== undefined;
@@ -119,7 +125,8 @@ function drawUntilFit(generator: Generator, order: Order, note: (params: unknown
   for (let draws = 0; draws < MOST_DRAWS; draws++) {
     const params = fixed ? order.params : generator.draw(rng, { asks: ids, story, shared: restartShared() });
     note(params);
-    const refusal = asks.map((ask) => ask.refuse?.(params)).find(Boolean);
+    const attempts = asks.map((ask) => attempt(ask, params, story));
+    const refusal = attempts.find((one) => one.refusal)?.refusal;
     if (refusal && fixed) throw new UserError(refusal);
     if (refusal) {
       obstacle = `it is refused: ${refusal}`;
@@ -130,14 +137,16 @@ function drawUntilFit(generator: Generator, order: Order, note: (params: unknown
     const finishes: Finish[] = [];
     for (const [i, { type }] of order.parts.entries()) {
       const positions = at(wishes, i).slice(0, final ? LETTERS.length : 1);
-      const finish = fit(at(asks, i), { type, params, story, positions, final, rng, words });
+      const { value } = at(attempts, i);
+      const finish = fit(at(asks, i), { type, params, story, value, positions, final, rng, words });
       if (!finish) break;
       finishes.push(finish);
     }
     if (finishes.length < asks.length) continue;
 
+    const context = toPassage(generator.context(params, story, ids));
     const items = finishes.map((finish, i) =>
-      word(generator, at(ids, i), finish(), { params, story, words }),
+      word(generator, at(ids, i), finish(), { params, story, words }, context),
     );
     const [teller, told] = giveaway(items) ?? [];
     if (!teller || !told) return items;
@@ -151,9 +160,9 @@ function drawUntilFit(generator: Generator, order: Order, note: (params: unknown
 }
 
 /** Draw, solve, fit the choices, verify. Whatever goes wrong stops the run and says how to repeat it. */
-export function issue(generator: Generator, order: Order): Item[] {
+export function issue(generator: Generator, order: Order): IssuedItem[] {
   let params: unknown;
-  const work = (): Item[] =>
+  const work = (): IssuedItem[] =>
     drawUntilFit(generator, order, (drawn) => {
       params = drawn;
     });

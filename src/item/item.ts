@@ -1,5 +1,6 @@
 import type { Range } from "./answers/ranges.js";
 import type { Figure, Passage, Spot } from "./text.js";
+import type { Arithmetic } from "./working.js";
 
 export const LETTERS = ["A", "B", "C", "D", "E"] as const;
 export const ITEM_TYPES = ["range", "choice", "numeric", "multiple", "hotspot"] as const;
@@ -66,6 +67,22 @@ export type Item = AnswerForm & {
   readonly mistakes: readonly NamedMistake[];
   readonly hint: Passage;
   readonly solution: Passage;
+};
+
+/** A paragraph of a solution, with the result that it reaches. */
+export interface Step {
+  readonly text: Passage;
+  readonly value?: number;
+  readonly arithmetic?: Arithmetic;
+}
+
+/** An item as it is issued, with how it was reached. A key stores the item alone. */
+export type IssuedItem = Item & {
+  readonly story: unknown;
+  /** The solution, taken apart. The last value is the answer. */
+  readonly steps: readonly Step[];
+  /** The answer of a student who rounds each step and reads the printed tables; `null` without a working. */
+  readonly byHand: number | null;
 };
 
 /** Those among `Items` that can have this type. */

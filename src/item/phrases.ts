@@ -48,6 +48,12 @@ export function paragraphs(items: readonly Content[]): Markdown {
   return md`${join(items, "\n\n")}`;
 }
 
+/** The data of a question as the exam lists them, as a paragraph of its own. A fact that is `false` is left out. */
+export function given(facts: readonly (Content | false)[], lead = "You are given:"): Markdown {
+  const lines = facts.flatMap((fact) => (fact === false ? [] : md`- ${fact}`));
+  return md`${["\n\n", lead, "\n\n", join(lines, "\n"), "\n\n"]}`;
+}
+
 /** A table, to stand as a paragraph of its own. */
 export function table(header: readonly Content[], rows: readonly (readonly Content[])[]): Markdown {
   const lines = [header, header.map(() => "---"), ...rows].map((cells) => md`| ${join(cells, md` | `)} |`);

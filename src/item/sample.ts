@@ -3,7 +3,8 @@ import { validate } from "../input/schema.js";
 import { UserError } from "../input/user-error.js";
 import { findAsk, type Generator, typesOf } from "./generator.js";
 import { causeInWords, issue, type Order, type PartOrder } from "./issue.js";
-import { choicesOf, type Difficulty, figureOf, type Item, type ItemType } from "./item.js";
+import { choicesOf, type Difficulty, figureOf, type IssuedItem, type ItemType } from "./item.js";
+import { attempt } from "./solve-ask.js";
 import { inWords } from "./text.js";
 import type { SyllabusDomain } from "./topic.js";
 
@@ -41,7 +42,12 @@ export interface Sample {
   readonly tolerance?: number;
   readonly mistakes: readonly { id: string; value: number | null; choice: string | null; why: string }[];
   readonly hint: string;
+  /** The whole text of `steps`. */
   readonly solution: string;
+  /** Where the answer is a number, it is the last step's `value`. */
+  readonly steps: readonly { text: string; value?: number }[];
+  /** The answer of a student who rounds each step and reads the printed tables; `null` without a working. */
+  readonly byHand: number | null;
 }
 
 export interface GeneratorSummary {
@@ -64,7 +70,7 @@ export function summarise({ id, title, topic, domain = null, asks, origin }: Gen
   return { id, title, topic, domain, ...(origin && { file: origin.file }), asks: summaries };
 }
 
-function toSample(item: Item, seed: string): Sample {
+function toSample(item: IssuedItem, seed: string): Sample {
   const { generator, ask, topic, difficulty, type, params, value, key } = item;
   const isShown = (svg: string): boolean =>
     item.context.some((piece) => typeof piece !== "string" && piece.svg === svg);
@@ -81,6 +87,11 @@ function toSample(item: Item, seed: string): Sample {
     mistakes: item.mistakes.map((mistake) => ({ ...mistake, why: inWords(mistake.why) })),
     hint: inWords(item.hint),
     solution: inWords(item.solution),
+    steps: item.steps.map(({ text, value }) => ({
+      text: inWords(text),
+      ...(value !== undefined && { value }),
+    })),
+    byHand: item.byHand,
   };
 }
 
@@ -104,7 +115,7 @@ function asksToCover(generator: Generator, { ask: named, type }: SampleOptions, 
   const refusals = asks.map((id) => {
     const ask = findAsk(generator, id);
     try {
-      return params !== undefined && ask.refuse?.(params);
+      return params !== undefined && attempt(ask, params, generator.stories?.[0]).refusal;
     } catch (error) {
       throw new UserError(
         `With these parameters, ${causeInWords(error)}.`,

@@ -12,7 +12,7 @@ export function carriedThrough(
 ): Mistakes {
   const entries = Object.entries(mistakes).map(([id, { value, why }]): [string, Mistake<Params>] => {
     const carried = (test: Params): number | undefined => {
-      const wrong = value(test);
+      const wrong = value(test, Number.NaN);
       return wrong === undefined ? undefined : onward(wrong, test);
     };
     return [id, { value: carried, why }];

@@ -14,6 +14,16 @@ export const STREAMS: readonly Stream[] = [
   { event: "theft", happen: "Thefts are reported by a chain of shops", unit: "week" },
 ];
 
+/** The first fact of a stem. */
+export function arrivals(rate: number, { happen, unit }: Stream): Content {
+  return md`${happen} according to a Poisson process, at a rate of ${rate} per ${unit}.`;
+}
+
+/** For a stem that uses the notation. */
+export function countNotation({ event, unit }: Stream): Content {
+  return md`\(N(t)\) is the number of ${event}s in the first \(t\) ${unit}s.`;
+}
+
 export function steadyStream(rate: number, { happen, event, unit }: Stream): Content {
   return md`${happen} according to a Poisson process, at a rate of ${rate} per ${unit}. Time is measured in ${unit}s, and \(N(t)\) is the number of ${event}s by time \(t\).`;
 }

@@ -1,7 +1,8 @@
 import { at } from "../../engine/numerics/arithmetic.js";
-import { contains, type Domain, type Target } from "../domain.js";
-import type { Ask } from "../generator.js";
+import { contains, type Domain, scaleOf, type Target } from "../domain.js";
+import type { NumberAsk } from "../generator.js";
 import type { NamedMistake } from "../item.js";
+import { workAsk } from "../solve-ask.js";
 import { toPassage } from "../text.js";
 import { ANSWER_TYPES } from "./answer-types.js";
 import { Disputed, type Finish, type Fitting, Unverified } from "./fitting.js";
@@ -15,35 +16,43 @@ function agree(a: number, b: number, domain: Domain): boolean {
 }
 
 /** The wrong methods that someone would use on this draw, and what they give. */
-export function mistakesOn(ask: Ask<unknown, unknown>, params: unknown): { id: string; value: number }[] {
+export function mistakesOn(ask: NumberAsk, params: unknown, answer: number): { id: string; value: number }[] {
   const made: { id: string; value: number }[] = [];
   for (const id of Object.keys(ask.mistakes)) {
-    const value = ask.mistakes[id]?.value(params);
+    const value = ask.mistakes[id]?.value(params, answer);
     if (value !== undefined && Number.isFinite(value)) made.push({ id, value });
   }
   return made;
 }
 
+/** Ten times what rounding costs: as the by-hand run measures it, or as the ask declares it if that is more. */
 export function leastWidthOf(
-  { leastWidth = 0 }: Ask<unknown, unknown>,
+  { leastWidth = 0 }: NumberAsk,
   params: unknown,
   value: number,
+  byHand: number | null,
 ): number {
-  return typeof leastWidth === "function" ? leastWidth(params, value) : leastWidth;
+  const declared = typeof leastWidth === "function" ? leastWidth(params, value) : leastWidth;
+  return Math.max(declared, 10 * Math.abs((byHand ?? value) - value));
 }
 
-/** Solves a numeric ask and fits choices round the answer, if they can be fair on this draw. */
-export function fitNumber(ask: Ask<unknown, unknown>, fitting: Fitting): Finish | undefined {
-  const { type, params, story, positions, final, rng, words } = fitting;
-  const exact = ask.solve(params);
-  const value = Number.isInteger(exact) ? exact + 0 : Number(exact.toPrecision(15));
+/** A draw on which rounding costs more than this share of the answer is no fair question. */
+const MOST_ROUNDING = 0.012;
+
+/** Fits choices round the answer to a numeric ask, if they can be fair on this draw. */
+export function fitNumber(ask: NumberAsk, fitting: Fitting): Finish | undefined {
+  const { type, params, story, value, positions, final, rng, words } = fitting;
   if (!contains(ask.answer, value))
     throw new Unverified(`the answer ${value} is outside its domain. Mend the answer or the domain`);
-  const mistakes = mistakesOn(ask, params);
+  const { byHand, lines } = workAsk(ask, params, story, value);
+  const rounding = Math.abs((byHand ?? value) - value);
+  if (ask.answer.whole ? rounding > 0 : !final && rounding > MOST_ROUNDING * scaleOf(value, ask.answer))
+    return undefined;
+  const mistakes = mistakesOn(ask, params, value);
   const target: Target = {
     value,
     domain: ask.answer,
-    leastWidth: leastWidthOf(ask, params, value),
+    leastWidth: leastWidthOf(ask, params, value, byHand),
     mistakes: mistakes.map((mistake) => mistake.value),
     final,
   };
@@ -68,7 +77,8 @@ export function fitNumber(ask: Ask<unknown, unknown>, fitting: Fitting): Finish 
         instruction: fitted.instruction,
         value,
         mistakes: named,
-        solution: ask.solution(params, value, story, words),
+        lines: lines(words),
+        byHand,
       };
     };
   }

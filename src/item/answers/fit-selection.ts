@@ -1,7 +1,9 @@
 import { at, choose, range } from "../../engine/numerics/arithmetic.js";
 import { type Candidate, type Offer, offeredBy, type SelectionAsk } from "../generator.js";
 import { type Choice, LETTERS, type NamedMistake } from "../item.js";
-import { inWords, toPassage } from "../text.js";
+import { inWords, md, toPassage } from "../text.js";
+import { say } from "../words.js";
+import { byHand, type Line } from "../working.js";
 import { ANSWER_TYPES } from "./answer-types.js";
 import { Disputed, type Finish, type Fitting } from "./fitting.js";
 
@@ -42,6 +44,19 @@ function choiceOf({ label, text }: Offer<unknown>): Choice {
   return figure ? { label, text: inWords([figure]), figure } : { label, text: inWords(passage) };
 }
 
+function explain(ask: AnySelection, offers: readonly Offer<unknown>[], fitting: Fitting): Line[] {
+  const { params, story, words } = fitting;
+  const reasons = offers.flatMap((offer) => {
+    const verdict = say(offer.isRight ? words.choiceIsRight : words.choiceIsWrong, { choice: offer.label });
+    return ask.reason ? { text: md`**${verdict}** ${ask.reason(params, offer, story)}` } : [];
+  });
+  return [
+    { text: ask.solution(params, offers, story, words) },
+    ...byHand((w) => ask.work?.(params, w, story)).lines,
+    ...reasons,
+  ];
+}
+
 /** Judges an ask's candidates and offers some, if this draw has enough of them. */
 export function fitSelection(ask: AnySelection, fitting: Fitting): Finish | undefined {
   const { type, params, story, rng, words } = fitting;
@@ -76,6 +91,6 @@ export function fitSelection(ask: AnySelection, fitting: Fitting): Finish | unde
       if (mistake && !isRight)
         mistakes.push({ id: mistake.id, value: null, choice: label, why: toPassage(mistake.why) });
     }
-    return { form, instruction, value: null, mistakes, solution: ask.solution(params, offers, story, words) };
+    return { form, instruction, value: null, mistakes, lines: explain(ask, offers, fitting), byHand: null };
   };
 }

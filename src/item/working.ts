@@ -1,0 +1,102 @@
+// A solution as a computation. One function is run exactly, for the key, and by hand, for the student to read.
+import { tenTo, tidy, toDigits } from "./number-format.js";
+import { type Content, md, type Tex, tex } from "./text.js";
+
+/** What a working is written on. Each method that takes a value returns it as the next step must use it. */
+export interface Working {
+  /** A paragraph with no result of its own: the idea, a general formula, a table or a sanity check. */
+  say(text: Content): void;
+  /**
+   * Arithmetic. `formula` ends in numbers alone, as in `I = n/\theta^2 = 65/24.5^2`, and `check` holds
+   * those to `value`. With `why` empty, it is a further line of the step before.
+   */
+  step(why: Content, formula: Tex, value: number): number;
+  /** A value that no arithmetic shows: one that is counted, read from a figure or found by trial. */
+  note(why: Content, name: Tex, value: number): number;
+  /** An entry of a printed table, which a student takes as `printed`. */
+  lookUp(why: Content, name: Tex, exact: number, printed: number): number;
+  /** Rounds as a step does and shows nothing, for the cells of a table or a matrix. */
+  carry(value: number): number;
+}
+
+/** Arithmetic in TeX, and what it comes to before rounding. */
+export interface Arithmetic {
+  readonly source: string;
+  readonly result: number;
+}
+
+/** A paragraph of a solution. */
+export interface Line {
+  readonly text: Content;
+  readonly value?: number;
+  readonly arithmetic?: Arithmetic;
+}
+
+/** Sums that should cancel leave about 10⁻¹⁶ of their terms, and no real intermediate is this small. */
+const DUST = 1e-13;
+
+/**
+ * A value as a student carries it: four decimals, or four significant digits if that is more. A large
+ * one keeps seven digits, and a probability above 0.999 three digits of its distance from 1.
+ */
+export function carried(value: number): number {
+  const size = Math.abs(value);
+  if (size < DUST) return 0;
+  if (Number.isInteger(value) || !Number.isFinite(value)) return value;
+  if (value > 0.999 && value < 1) return tidy(1 - toDigits(tidy(1 - value), 3));
+  const before = Math.floor(Math.log10(size)) + 1;
+  const places = before > 0 ? Math.max(0, Math.min(4, 7 - before)) : 4 - before;
+  // Without its dust a final 5 goes away from 0, as on paper.
+  return (Math.sign(value) * Math.round(tidy(size * tenTo(places)))) / tenTo(places);
+}
+
+const EXACT: Working = {
+  say: () => undefined,
+  step: (_why, _formula, value) => value,
+  note: (_why, _name, value) => value,
+  lookUp: (_why, _name, exact) => exact,
+  carry: (value) => value,
+};
+
+/** The result of a working with nothing rounded and nothing shown. */
+export function exactly<Result>(work: (w: Working) => Result): Result {
+  return work(EXACT);
+}
+
+interface Written extends Line {
+  /** Whether it starts a step, and so takes a number. */
+  readonly starts: boolean;
+}
+
+function numbered(written: readonly Written[]): Line[] {
+  const isNumbered = written.filter(({ starts }) => starts).length > 1;
+  let count = 0;
+  return written.map(({ starts, ...line }) =>
+    starts && isNumbered ? { ...line, text: md`**${++count}.** ${line.text}` } : line,
+  );
+}
+
+/** The result of a working as a student gets it, and the lines that they write. */
+export function byHand<Result>(work: (w: Working) => Result): { result: Result; lines: Line[] } {
+  const written: Written[] = [];
+  const write = (why: Content, formula: Tex, value: number, shown: number, arithmetic?: Arithmetic) => {
+    const sign = Math.abs(shown - value) <= DUST * Math.max(1, Math.abs(value)) ? tex`=` : tex`\approx`;
+    const equation = md`\[${formula} ${sign} ${shown}\]`;
+    written.push({
+      text: why === "" ? equation : [why, "\n", equation],
+      value: shown,
+      ...(arithmetic && { arithmetic }),
+      starts: why !== "",
+    });
+    return shown;
+  };
+  const result = work({
+    say: (text) => written.push({ text, starts: false }),
+    step: (why, formula, value) =>
+      write(why, formula, value, carried(value), { source: formula.source, result: value }),
+    note: (why, name, value) => write(why, name, value, carried(value)),
+    lookUp: (why, name, _exact, printed) => write(why, name, printed, printed),
+    carry: carried,
+  });
+  return { result, lines: numbered(written) };
+}
