@@ -47,7 +47,8 @@ export function rangeBreaches(
     [1, 2, 5].some((digit) => Math.abs(leading - digit) < 1e-3) &&
     Math.abs(halves - Math.round(halves)) < 1e-4 * Math.max(1, Math.abs(halves) * 1e-2);
   const asPrinted = ranges.every(({ min, max }, i) => {
-    const compared = [min, max].filter((x) => x !== null);
+    const isOneCount = domain.whole && min !== null && max === min + 1;
+    const compared = isOneCount ? [min] : [min, max].filter((x) => x !== null);
     const shown = at(printed, i);
     return compared.length === shown.length && compared.every((x, j) => x === shown[j]);
   });

@@ -1,6 +1,6 @@
 import { at } from "../../engine/numerics/arithmetic.js";
-import { finestStep, type Target } from "../domain.js";
-import { decimal, decimalsOf, formatNumber, type RoundStep, roundStepsFrom } from "../number-format.js";
+import { type Domain, finestStep, type Target } from "../domain.js";
+import { decimal, decimalsOf, formatNumber, type RoundStep, roundStepsFrom, tidy } from "../number-format.js";
 import type { Rng } from "../random.js";
 import { escapeMarkdown } from "../text.js";
 import { ENGLISH, say, type Words } from "../words.js";
@@ -18,6 +18,13 @@ const HALF_STEP_WEIGHTS = { free: 0.7, costly: 0.04 };
 // Half steps are for answers that are themselves round, and would sit on a whole step.
 const OFFSETS = [0, 0.5];
 const HIDDEN_MISTAKE_WEIGHT = 0.02;
+/** How much likelier a width is made by bringing a wrong method within sight of the boundaries. */
+const CATCHING_WEIGHT = 100;
+/** Wide ranges keep this many widths from the domain's edge. Nearer, they would show that the key is a late letter. */
+const CLEARANCE = 2;
+/** Up to here, each range of a count is one number. */
+const SMALL_COUNT = 20;
+const POSITIONS = [0, 1, 2, 3, 4];
 
 interface Grid {
   readonly boundaries: readonly number[];
@@ -40,13 +47,39 @@ function gridFor(target: Target, position: number, step: RoundStep, offset: numb
   if (!possible || (domain.whole && !Number.isInteger(low))) return undefined;
   const fair = domain.whole || Math.min(value - low, high - value) >= MARGIN * step.size;
 
-  // No factor depends on the position, or the look of the ranges would hint at the key. Favouring
-  // narrow ranges offsets the way that small values are commoner than large ones.
-  const hidden = mistakes.filter((mistake) => mistake >= low && mistake < high).length;
+  // No factor depends on the position, or the look of the ranges would hint at the key.
+  const outside = mistakes.filter((mistake) => mistake < low || mistake >= high);
+  const catching = POSITIONS.filter((below) =>
+    outside.some((mistake) => mistake >= line(cell - below) && mistake <= line(cell + 5 - below)),
+  );
   const roundness =
     offset === 0 ? 1 : HALF_STEP_WEIGHTS[String(step.units).startsWith("2") ? "free" : "costly"];
-  const weight = (HIDDEN_MISTAKE_WEIGHT ** hidden * roundness) / step.size;
+  const weight =
+    HIDDEN_MISTAKE_WEIGHT ** (mistakes.length - outside.length) *
+    roundness *
+    (1 + (CATCHING_WEIGHT * catching.length) / POSITIONS.length);
   return { boundaries, weight, fair };
+}
+
+/** How many widths lie between the boundaries and the domain's edge, or 0 for a signed quantity. */
+function clearanceOf({ boundaries }: Grid, { min, max }: Domain, width: number): number {
+  const [first, last] = [at(boundaries, 0), at(boundaries, 3)];
+  return tidy(Math.min(min < 0 ? Math.max(-first, last) : first - min, max - last) / width);
+}
+
+function gridsFor(target: Target, position: number): Grid[] {
+  const { domain, final } = target;
+  const finest = finestStep(target);
+  const narrow = roundStepsFrom(finest);
+  return [...narrow, ...roundStepsFrom(10 * finest)].flatMap((step) =>
+    OFFSETS.flatMap((offset) => {
+      const grid = gridFor(target, position, step, offset);
+      if (!grid || (final && !grid.fair)) return [];
+      const lumpsSmallCounts = domain.whole && step !== narrow[0] && at(grid.boundaries, 3) <= SMALL_COUNT;
+      const isCramped = !narrow.includes(step) && clearanceOf(grid, domain, step.size) < CLEARANCE;
+      return lumpsSmallCounts || isCramped ? [] : grid;
+    }),
+  );
 }
 
 /**
@@ -60,20 +93,15 @@ export function fitRanges(
   rng: Rng,
   words: Words = ENGLISH,
 ): Range[] | undefined {
-  const candidates: Grid[] = [];
-  for (const step of roundStepsFrom(finestStep(target))) {
-    for (const offset of OFFSETS) {
-      const grid = gridFor(target, position, step, offset);
-      if (grid && (grid.fair || !target.final)) candidates.push(grid);
-    }
-  }
+  const candidates = gridsFor(target, position);
   if (candidates.length === 0) return undefined;
   const { boundaries, fair } = rng.weighted(candidates, (grid) => grid.weight);
   if (!fair) return undefined;
   const decimals = decimalsOf(boundaries);
   const printed = boundaries.map((boundary) => formatNumber(boundary, decimals));
-  const { rangeBelow, rangeBetween, rangeAbove } = words;
-  return [rangeBelow, rangeBetween, rangeBetween, rangeBetween, rangeAbove].map((phrase, i) => ({
+  const isOneCount = target.domain.whole && at(boundaries, 1) - at(boundaries, 0) === 1;
+  const between = isOneCount ? "{min}" : words.rangeBetween;
+  return [words.rangeBelow, between, between, between, words.rangeAbove].map((phrase, i) => ({
     text: escapeMarkdown(say(phrase, { min: printed[i - 1] ?? "", max: printed[i] ?? "" })),
     min: boundaries[i - 1] ?? null,
     max: boundaries[i] ?? null,
