@@ -19,6 +19,9 @@ import {
 } from "../../src/engine/distributions/tables.js";
 import { remembered } from "./once.js";
 
+/** Levels whose percentiles the normal table gives to three decimals. */
+export const TABLED_LEVELS = [0.9, 0.95, 0.975, 0.99] as const;
+
 export const degreesOfFreedom = (degrees: number): Content => [counted(degrees, "degree"), " of freedom"];
 
 /** Φ(z) */

@@ -1,29 +1,29 @@
 import {
   type Content,
-  counted,
   defineGenerator,
-  equals,
+  given,
   md,
   normalCdf,
   normalQuantile,
   positiveRoot,
-  rounded,
+  tex,
+  type Working,
   z,
 } from "examsmith/authoring";
-import { tabledNormalCdf, tabledZ } from "../../src/engine/distributions/tables.js";
 import { compoundMoments } from "../../src/engine/processes/poisson-process.js";
-import { readingWidth, TABLED_LEVELS, tableEntry } from "../common/normal-reading.js";
-import { amountAsk, probabilityAsk } from "../common/quantity-asks.js";
+import { amountAsk, probabilityAsk } from "../common/asks.js";
+import { fromOne, multiply } from "../common/steps.js";
+import { readNormal, readZ, TABLED_LEVELS } from "../common/table-steps.js";
 import { averageOverCounts } from "./common/second-methods.js";
-import { period, type Stream } from "./common/stories.js";
+import { arrivals, period, type Stream } from "./common/stories.js";
 import {
   claimSize,
   drawSize,
   mistakenMean,
   sizeMoment,
   sizeWords,
-  sizeWorking,
   spreadByDefinition,
+  workSizeMoment,
 } from "./compound-poisson/sizes.js";
 
 const params = z.strictObject({
@@ -40,8 +40,8 @@ type Params = z.infer<typeof params>;
 const momentsOf = ({ rate, t, size }: Pick<Params, "rate" | "t" | "size">) =>
   compoundMoments(rate * t, (k) => sizeMoment(size, k));
 const sizeVariance = ({ size }: Params): number => sizeMoment(size, 2) - sizeMoment(size, 1) ** 2;
-const scoreOf = (given: Params, variance = momentsOf(given).variance): number =>
-  ((given.threshold ?? 0) - momentsOf(given).mean) / Math.sqrt(variance);
+const scoreOf = (draw: Params, variance = momentsOf(draw).variance): number =>
+  ((draw.threshold ?? 0) - momentsOf(draw).mean) / Math.sqrt(variance);
 const horizon = ({ rate, size, loading }: Params, score: number, square = sizeMoment(size, 2)): number =>
   ((score / loading) ** 2 * square) / (rate * sizeMoment(size, 1) ** 2);
 
@@ -55,8 +55,14 @@ function byConditioning({ rate, t, size }: Params): { mean: number; variance: nu
   };
 }
 
-const expected = ({ rate, t }: Params): Content =>
-  md`The expected count is \(${rate} \times ${t} = ${rate * t}\).`;
+const workCount = (w: Working, { rate, t }: Params): number =>
+  multiply(
+    w,
+    md`The total \(S\) is compound Poisson: a Poisson number of independent amounts \(X\). The expected number is the rate times the time.`,
+    tex`\lambda t`,
+    [rate, t],
+  );
+const MOMENTS = "Find the first two moments of one amount.";
 const total = ({ t }: Params, { event, unit }: Stream): Content =>
   md`the total amount of the ${event}s in the next ${period(t, unit)}`;
 const SIZE_VARIANCE =
@@ -69,7 +75,7 @@ export default defineGenerator<Params, Stream>({
   stories: [
     { event: "claim", happen: "Claims reach a dental plan", unit: "week" },
     { event: "refund", happen: "Refunds are paid by an airline", unit: "day" },
-    { event: "repair", happen: "Repairs arise under a warranty scheme", unit: "month" },
+    { event: "repair", happen: "Repairs arise under a warranty program", unit: "month" },
   ],
   params,
   draw(rng, { shared }) {
@@ -78,17 +84,31 @@ export default defineGenerator<Params, Stream>({
     const threshold = 1000 * Math.ceil((mean + rng.grid(0.2, 1.3, 0.05) * Math.sqrt(variance)) / 1000);
     return { ...stream, threshold, loading: rng.grid(0.05, 0.2, 0.01), level: rng.pick(TABLED_LEVELS) };
   },
-  context: ({ rate, size }, { happen, event, unit }) =>
-    md`${happen} according to a Poisson process, at a rate of ${rate} per ${unit}. The ${event} amounts are independent of each other and of the process. ${sizeWords(size)}`,
+  context: ({ rate, size }, story) =>
+    given([
+      arrivals(rate, story),
+      sizeWords(size, story.event),
+      md`The amounts are independent of each other and of the number of ${story.event}s.`,
+    ]),
   asks: {
     mean: amountAsk({
       difficulty: "core",
-      question: (given, story) => md`Calculate the expected value of ${total(given, story)}.`,
-      solve: (given) => momentsOf(given).mean,
-      verify: (given) => byConditioning(given).mean,
+      question: (draw, story) => md`Calculate the expected value of ${total(draw, story)}.`,
+      hint: () => "Multiply the expected count by the expected amount.",
+      work(stream, w) {
+        const count = workCount(w, stream);
+        const mean = workSizeMoment(w, "Find the mean of one amount.", stream.size, 1);
+        return multiply(
+          w,
+          md`Given a count \(n\), the total has mean \(n\,E[X]\). The count is independent of the amounts, so averaging over it multiplies the two means.`,
+          tex`E[S] = \lambda t\,E[X]`,
+          [count, mean],
+        );
+      },
+      verify: (draw) => byConditioning(draw).mean,
       mistakes: {
         "one-period": {
-          value: (given) => momentsOf(given).mean / given.t,
+          value: (draw) => momentsOf(draw).mean / draw.t,
           why: "Gives the expected total for one unit of time.",
         },
         "wrong-mean": {
@@ -99,93 +119,124 @@ export default defineGenerator<Params, Stream>({
               : "Takes a parameter of the distribution for the mean amount.",
         },
       },
-      hint: () => "Multiply the expected count by the expected amount.",
-      solution: (given, answer) =>
-        md`${expected(given)} One amount has ${sizeWorking(given.size, 1)}. So the total has mean \[${given.rate * given.t} \times ${rounded(sizeMoment(given.size, 1))} ${equals(answer)}.\]`,
     }),
 
     variance: amountAsk({
       difficulty: "core",
-      question: (given, story) => md`Calculate the variance of ${total(given, story)}.`,
-      solve: (given) => momentsOf(given).variance,
-      verify: (given) => byConditioning(given).variance,
+      question: (draw, story) => md`Calculate the variance of ${total(draw, story)}.`,
+      hint: () => "For a Poisson count, the variance of the total needs only one moment of the amount.",
+      work(stream, w) {
+        const count = workCount(w, stream);
+        w.say(
+          md`Both the count and the amounts vary: \(\operatorname{Var}(S) = E[N] \operatorname{Var}(X) + \operatorname{Var}(N)\,E[X]^2\). A Poisson count has its mean as its variance, so the two terms join into \(\lambda t\,E[X^2]\).`,
+        );
+        const square = workSizeMoment(
+          w,
+          "So it is the second moment of one amount that is needed, and not its variance.",
+          stream.size,
+          2,
+        );
+        return multiply(w, "Multiply by the expected count.", tex`\operatorname{Var}(S)`, [count, square]);
+      },
+      verify: (draw) => byConditioning(draw).variance,
       mistakes: {
-        "fixed-count": { value: (given) => given.rate * given.t * sizeVariance(given), why: SIZE_VARIANCE },
+        "fixed-count": { value: (draw) => draw.rate * draw.t * sizeVariance(draw), why: SIZE_VARIANCE },
         "fixed-amount": {
           value: ({ rate, t, size }) => rate * t * sizeMoment(size, 1) ** 2,
           why: "Squares the mean amount in place of taking the second moment, which treats the amounts as fixed.",
         },
       },
-      hint: () => "For a Poisson count, the variance of the total needs only one moment of the amount.",
-      solution: (given, answer) =>
-        md`${expected(given)} One amount has ${sizeWorking(given.size, 2)}. The variance of a compound Poisson total is their product: \[${given.rate * given.t} \times ${rounded(sizeMoment(given.size, 2))} ${equals(answer)}.\]`,
     }),
 
     "normal-approximation": probabilityAsk({
       difficulty: "advanced",
-      refuse: (given) =>
-        (given.threshold === undefined || Math.abs(scoreOf(given)) > 2) &&
+      refuse: (draw) =>
+        (draw.threshold === undefined || Math.abs(scoreOf(draw)) > 2) &&
         'This ask needs a "threshold" within two standard deviations of the mean.',
-      leastWidth: (given) => readingWidth(scoreOf(given)),
-      question: (given, story) =>
-        md`Using the normal approximation, with no continuity correction, calculate the probability that ${total(given, story)} exceeds ${given.threshold ?? 0}.`,
-      solve: (given) => 1 - normalCdf(scoreOf(given)),
-      verify(given) {
-        const { mean, variance } = byConditioning(given);
-        return normalCdf((mean - (given.threshold ?? 0)) / Math.sqrt(variance));
+      question: (draw, story) =>
+        md`Using the normal approximation, with no continuity correction, calculate the probability that ${total(draw, story)} exceeds ${draw.threshold ?? 0}.`,
+      hint: () => "Find the mean and the variance of the total, and standardise.",
+      work(stream, w) {
+        const { size, threshold = 0 } = stream;
+        const count = workCount(w, stream);
+        const [first, second] = [workSizeMoment(w, MOMENTS, size, 1), workSizeMoment(w, "", size, 2)];
+        const mean = multiply(
+          w,
+          "The total's mean and variance are the expected count times these moments. The variance takes the second moment, because the count varies too.",
+          tex`E[S]`,
+          [count, first],
+        );
+        const variance = multiply(w, "", tex`\operatorname{Var}(S)`, [count, second]);
+        const score = w.step(
+          "Standardize the amount in question.",
+          tex`z = \frac{${threshold} - ${mean}}{\sqrt{${variance}}}`,
+          (threshold - mean) / Math.sqrt(variance),
+        );
+        return fromOne(
+          w,
+          "The table gives the area below, and the question asks for that above.",
+          tex`P(S > ${threshold})`,
+          readNormal(w, score),
+        );
+      },
+      verify(draw) {
+        const { mean, variance } = byConditioning(draw);
+        return normalCdf((mean - (draw.threshold ?? 0)) / Math.sqrt(variance));
       },
       mistakes: {
         "fixed-count": {
-          value: (given) => 1 - normalCdf(scoreOf(given, given.rate * given.t * sizeVariance(given))),
+          value: (draw) => 1 - normalCdf(scoreOf(draw, draw.rate * draw.t * sizeVariance(draw))),
           why: SIZE_VARIANCE,
         },
         "lower-tail": {
-          value: (given) => normalCdf(scoreOf(given)),
+          value: (draw) => normalCdf(scoreOf(draw)),
           why: "Gives the probability that the total stays below the amount.",
         },
-      },
-      hint: () => "Find the mean and the variance of the total, and standardise.",
-      solution(given, answer) {
-        const { mean, variance } = momentsOf(given);
-        return md`
-          ${expected(given)} Multiply it by ${sizeWorking(given.size, 1)} for the mean of the total, and by ${sizeWorking(given.size, 2)} for its variance. Then
-          \[z = \frac{${given.threshold ?? 0} - ${rounded(mean)}}{\sqrt{${rounded(variance)}}} ${equals(scoreOf(given))}.\]
-          The table gives ${tableEntry(scoreOf(given))}, so the probability is about ${rounded(1 - tabledNormalCdf(scoreOf(given)))}. Without rounding, it is ${rounded(answer)}.`;
+        "fixed-amount": {
+          value: (stream) =>
+            1 - normalCdf(scoreOf(stream, stream.rate * stream.t * sizeMoment(stream.size, 1) ** 2)),
+          why: "Squares the mean amount in place of taking the second moment, which treats the amounts as fixed.",
+        },
       },
     }),
 
     horizon: amountAsk({
       difficulty: "mastery",
-      // A student may read the percentile to two decimals, and it is squared.
-      leastWidth: ({ level }, answer) => (10 * answer * 0.0101) / normalQuantile(level),
       question: ({ loading, level }, { event, unit }) =>
-        md`The budget for any period is ${1 + loading} times the expected total amount of its ${event}s. Using the normal approximation, with no continuity correction, calculate the length of the period, in ${unit}s, for which the budget is enough with probability ${level}. The length need not be a whole number.`,
-      solve: (given) => horizon(given, normalQuantile(given.level)),
-      verify(given) {
-        const { mean, variance } = byConditioning({ ...given, t: 1 });
+        md`The budget for any period is ${100 * loading}% more than the expected total amount of its ${event}s. Using the normal approximation, with no continuity correction, calculate the length of the period, in ${unit}s, for which the budget is enough with probability ${level}. The length need not be a whole number.`,
+      hint: () =>
+        "The margin in the budget grows with time, and the standard deviation only with its square root.",
+      work({ rate, size, loading, level }, w) {
+        w.say(
+          md`Over a time \(t\) the total has mean \(\lambda t\,E[X]\) and variance \(\lambda t\,E[X^2]\), where \(X\) is one amount. The budget's margin over the mean must be \(z\) standard deviations: \[${loading}\,\lambda t\,E[X] = z \sqrt{\lambda t\,E[X^2]}\]`,
+        );
+        const [first, second] = [workSizeMoment(w, MOMENTS, size, 1), workSizeMoment(w, "", size, 2)];
+        const score = readZ(
+          w,
+          1 - level,
+          md`Only a high total breaks the budget, so read the one-sided point for ${level} from the normal table.`,
+        );
+        return w.step(
+          md`Square both sides, and solve for \(t\).`,
+          tex`t = \frac{${score}^2 \times ${second}}{${loading}^2 \times ${rate} \times ${first}^2}`,
+          (score ** 2 * second) / (loading ** 2 * rate * first ** 2),
+        );
+      },
+      verify(draw) {
+        const { mean, variance } = byConditioning({ ...draw, t: 1 });
         return positiveRoot(
-          (t) => given.level - normalCdf((given.loading * mean * t) / Math.sqrt(variance * t)),
+          (t) => draw.level - normalCdf((draw.loading * mean * t) / Math.sqrt(variance * t)),
         );
       },
       mistakes: {
         "fixed-count": {
-          value: (given) => horizon(given, normalQuantile(given.level), sizeVariance(given)),
+          value: (draw) => horizon(draw, normalQuantile(draw.level), sizeVariance(draw)),
           why: SIZE_VARIANCE,
         },
         "two-sided": {
-          value: (given) => horizon(given, normalQuantile((1 + given.level) / 2)),
+          value: (draw) => horizon(draw, normalQuantile((1 + draw.level) / 2)),
           why: "Uses a two-sided percentile. Only a total that is too large breaks the budget.",
         },
-      },
-      hint: () =>
-        "The margin in the budget grows with time, and the standard deviation only with its square root.",
-      solution(given, answer, { unit }) {
-        const { rate, size, loading, level } = given;
-        const score = tabledZ(1 - level);
-        return md`
-          One amount has ${sizeWorking(size, 1)} and ${sizeWorking(size, 2)}. Over a time \(t\), the margin \(${loading} \times ${rate}t\,E[X]\) must be \(z\) times the standard deviation \(\sqrt{${rate}t\,E[X^2]}\). The table gives \(z = ${score}\), so
-          \[t = \frac{${score}^2\,E[X^2]}{${loading}^2 \times ${rate}\,E[X]^2} ${equals(horizon(given, score))}.\]
-          With \(z\) unrounded, it is ${counted(rounded(answer), unit)}.`;
       },
     }),
   },

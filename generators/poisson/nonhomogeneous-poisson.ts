@@ -1,27 +1,30 @@
-import { defineGenerator, equals, md, positiveRoot, rounded, tex, z } from "examsmith/authoring";
+import { defineGenerator, given, md, positiveRoot, tex, z } from "examsmith/authoring";
 import { binomialPmf, poissonPmf } from "../../src/engine/distributions/distributions.js";
 import { expectedCount, rateAt, timeOfExpectedCount } from "../../src/engine/processes/poisson-process.js";
+import { amountAsk, probabilityAsk } from "../common/asks.js";
 import {
   chanceByArrivals,
   countEvent,
   drawCountEvent,
   eventWords,
-  explainPoisson,
   massByArrivals,
   offByOne,
   poissonChance,
+  workPoisson,
 } from "../common/count-events.js";
-import { amountAsk, probabilityAsk } from "../common/quantity-asks.js";
 import { openChance } from "../common/shares.js";
+import { binomialMass, divide } from "../common/steps.js";
+import { near } from "./common/draws.js";
 import { splitByBayes } from "./common/second-methods.js";
 import { STREAMS, type Stream } from "./common/stories.js";
-import { binomialTerm, near } from "./common/working.js";
 import {
+  AREA_RULE,
   areaByQuadrature,
-  areaWorking,
   drawRate,
   rateFormula,
   ratePieces,
+  workArea,
+  workTimeOfArea,
 } from "./nonhomogeneous-poisson/rate.js";
 
 const params = z
@@ -68,13 +71,22 @@ export default defineGenerator<Params, Stream>({
     };
   },
   context: ({ pieces }, { happen, unit }) =>
-    md`${happen} according to a nonhomogeneous Poisson process. With time \(t\) in ${unit}s, its rate per ${unit} is ${rateFormula(pieces)}`,
+    given([
+      md`${happen} according to a nonhomogeneous Poisson process that starts at time 0.`,
+      md`At time \(t\), in ${unit}s, the rate per ${unit} is ${rateFormula(pieces)}`,
+    ]),
   asks: {
     mean: amountAsk({
       difficulty: "core",
       question: ({ from, to }, { event }) =>
         md`Calculate the expected number of ${event}s between time ${from} and time ${to}.`,
-      solve: between,
+      hint: () => "The expected count is an area under the rate.",
+      work({ pieces, from, to }, w) {
+        w.say(
+          md`In a short time \(dt\) the expected count is \(\lambda(t)\,dt\). Adding these up, the expected count in an interval is the area under the rate over that interval. As the rate varies, it matters where the interval lies, and not only how long it is.`,
+        );
+        return workArea(w, AREA_RULE, tex`m`, pieces, from, to);
+      },
       verify: ({ pieces, from, to }) => areaByQuadrature(pieces, from, to),
       mistakes: {
         "from-zero": { value: overall, why: FROM_ZERO },
@@ -83,62 +95,76 @@ export default defineGenerator<Params, Stream>({
           why: "Applies the rate at the end of the interval to the whole of it.",
         },
       },
-      hint: () => "The expected count is an area under the rate.",
-      solution: ({ pieces, from, to }) =>
-        md`The expected count is the area under the rate: for each straight piece, its length times its average height. ${areaWorking(pieces, from, to)}`,
     }),
 
     count: probabilityAsk({
       difficulty: "advanced",
       question: ({ from, to, event }, story) =>
         md`Calculate the probability of ${eventWords(event, story.event)} between time ${from} and time ${to}.`,
-      solve: (given) => poissonChance(given.event, between(given)),
+      hint: () => "The count is still Poisson. What is its mean?",
+      work({ pieces, from, to, event }, w) {
+        const why = md`The count \(N\) in an interval is Poisson even when the rate varies. Its mean is the area under the rate over that interval. ${AREA_RULE}`;
+        return workPoisson(w, event, workArea(w, why, tex`m`, pieces, from, to));
+      },
       verify: ({ pieces, from, to, event }) => chanceByArrivals(event, areaByQuadrature(pieces, from, to)),
       mistakes: {
-        "from-zero": { value: (given) => poissonChance(given.event, overall(given)), why: FROM_ZERO },
+        "from-zero": { value: (draw) => poissonChance(draw.event, overall(draw)), why: FROM_ZERO },
         stationary: {
           value: ({ pieces, from, to, event }) => poissonChance(event, expectedCount(pieces, 0, to - from)),
           why: "Moves the interval to start at time 0. With a varying rate, its position matters.",
         },
         "wrong-terms": offByOne(
           ({ event }) => event,
-          (given, event) => poissonChance(event, between(given)),
+          (draw, event) => poissonChance(event, between(draw)),
         ),
       },
-      hint: () => "The count is still Poisson. What is its mean?",
-      solution: (given) =>
-        md`The number \(N\) in the interval is Poisson, with mean ${areaWorking(given.pieces, given.from, given.to)} So ${explainPoisson(given.event, between(given))}`,
     }),
 
     "first-arrival": probabilityAsk({
       difficulty: "advanced",
       question: ({ from, to }, { event }) =>
         md`Calculate the probability that the first ${event} of the process comes between time ${from} and time ${to}.`,
-      solve: (given) => Math.exp(-before(given)) - Math.exp(-overall(given)),
+      hint: () => md`The first event comes after time \(t\) exactly when the count by then is 0.`,
+      work({ pieces, from, to }, w, { event }) {
+        w.say(
+          md`The time \(T\) of the first ${event} exceeds \(t\) exactly when the count by \(t\) is 0. So \(P(T > t) = e^{-m(t)}\), where \(m(t)\) is the area under the rate up to \(t\).`,
+        );
+        const early = workArea(w, AREA_RULE, tex`m(${from})`, pieces, 0, from);
+        const late = workArea(w, "", tex`m(${to})`, pieces, 0, to);
+        return w.step(
+          md`The first ${event} must come after time ${from}, but not after time ${to}.`,
+          tex`P(T > ${from}) - P(T > ${to}) = e^{-${early}} - e^{-${late}}`,
+          Math.exp(-early) - Math.exp(-late),
+        );
+      },
       verify: ({ pieces, from, to }) =>
         massByArrivals(0, areaByQuadrature(pieces, 0, from)) *
         chanceByArrivals({ relation: "at least", count: 1 }, areaByQuadrature(pieces, from, to)),
       mistakes: {
         "any-event": {
-          value: (given) => 1 - Math.exp(-between(given)),
+          value: (draw) => 1 - Math.exp(-between(draw)),
           why: "Gives the chance of some event in the interval. For it to be the first, none may come earlier.",
         },
         "exactly-one": {
-          value: (given) => Math.exp(-before(given)) * poissonPmf(1, between(given)),
+          value: (draw) => Math.exp(-before(draw)) * poissonPmf(1, between(draw)),
           why: "Requires exactly one event in the interval. Others may follow the first.",
         },
       },
-      hint: () => md`The first event comes after time \(t\) exactly when the count by then is 0.`,
-      solution: (given, answer) => md`
-        The first time \(T\) has \(P(T > t) = e^{-m(t)}\), where \(m(t)\) is the area under the rate up to \(t\). ${areaWorking(given.pieces, 0, given.from)} ${areaWorking(given.pieces, 0, given.to)}
-        So the probability is \(e^{-${rounded(before(given))}} - e^{-${rounded(overall(given))}} ${equals(answer)}\).`,
     }),
 
     "first-percentile": amountAsk({
       difficulty: "mastery",
       question: ({ level }, { event }) =>
-        md`Calculate the time by which, with probability ${level}, the process has had at least one ${event}.`,
-      solve: ({ pieces, level }) => timeOfExpectedCount(pieces, 0, -Math.log(1 - level)),
+        md`Calculate the time \(t\) at which the probability of at least one ${event} so far reaches ${level}.`,
+      hint: () => "What must the expected count be by then?",
+      work({ pieces, level }, w, { event }) {
+        const needed = w.step(
+          md`Let \(m(t)\) be the area under the rate up to \(t\). The chance of at least one ${event} by then is \(1 - e^{-m(t)}\), so find first what the area must be.`,
+          tex`m(t) = -\ln(1 - ${level})`,
+          -Math.log(1 - level),
+        );
+        return workTimeOfArea(w, pieces, needed);
+      },
       verify: ({ pieces, level }) =>
         positiveRoot((t) => Math.exp(-areaByQuadrature(pieces, 0, t)) - (1 - level)),
       mistakes: {
@@ -151,25 +177,29 @@ export default defineGenerator<Params, Stream>({
           why: "Sets the expected count equal to the given probability.",
         },
       },
-      hint: () => "What must the expected count be by then?",
-      solution({ pieces, level }, answer) {
-        const { start = 0, slope = 0 } = pieces.findLast((piece) => piece.start < answer) ?? {};
-        const [needed, reached] = [-Math.log(1 - level), expectedCount(pieces, 0, start)];
-        const rate = rounded(rateAt(pieces, start));
-        const sign = slope < 0 ? tex` - ` : rate > 0 ? tex` + ` : "";
-        const area = tex`${rate > 0 ? tex`${rate}h` : ""}${slope === 0 ? "" : tex`${sign}${Math.abs(slope) / 2}h^2`}`;
-        return md`
-          The area \(m(t)\) under the rate must satisfy \(1 - e^{-m(t)} = ${level}\), so \(m(t) ${equals(needed)}\). ${start > 0 ? md`By time ${start} it has reached ${rounded(reached)}, and the rest must come in a further time \(h\):` : md`That is reached within the first piece of the rate, at the time \(h\) with`}
-          \[${area} ${equals(needed - reached)}.\]
-          So \(h ${equals(answer - start)}\)${start > 0 ? md`, and the time is ${rounded(answer)}` : ""}.`;
-      },
     }),
 
     "given-total": probabilityAsk({
-      difficulty: "mastery",
+      difficulty: "advanced",
       question: ({ from, to, early, total }, { event }) =>
         md`By time ${to} the process has had ${eventWords({ relation: "exactly", count: total }, event)}. Calculate the probability that exactly ${early} of them came by time ${from}.`,
-      solve: (given) => binomialPmf(given.early, given.total, before(given) / overall(given)),
+      hint: () => "Given the total, each time has a density in proportion to the rate.",
+      work({ pieces, from, to, early, total }, w, { event }) {
+        w.say(
+          md`Given the total, the times of the ${event}s are independent, each with a density in proportion to the rate. So the chance that one is early is the early share of the area under the rate, and not of the time.`,
+        );
+        const part = workArea(w, AREA_RULE, tex`m(${from})`, pieces, 0, from);
+        const whole = workArea(w, "", tex`m(${to})`, pieces, 0, to);
+        const p = divide(w, md`Take the share that lies before time ${from}.`, tex`p`, part, whole);
+        return binomialMass(
+          w,
+          md`The early count \(K\) is then binomial, with ${total} trials.`,
+          tex`P(K = ${early})`,
+          early,
+          total,
+          p,
+        );
+      },
       verify: ({ pieces, from, to, early, total }) =>
         splitByBayes(early, total, areaByQuadrature(pieces, 0, from), areaByQuadrature(pieces, from, to)),
       mistakes: {
@@ -178,15 +208,10 @@ export default defineGenerator<Params, Stream>({
           why: "Spreads the times uniformly. Their density is in proportion to the rate.",
         },
         unconditional: {
-          value: (given) => poissonPmf(given.early, before(given)),
+          value: (draw) => poissonPmf(draw.early, before(draw)),
           why: "Uses the Poisson law for the early count, as though the total were not known.",
         },
       },
-      hint: () => "Given the total, each time has a density in proportion to the rate.",
-      solution: (given) => md`
-        ${areaWorking(given.pieces, 0, given.from)} ${areaWorking(given.pieces, 0, given.to)}
-        Given the total, each event is early with probability \(${rounded(before(given))}/${rounded(overall(given))}\), independently of the others:
-        \[${binomialTerm(given.early, given.total, before(given) / overall(given))}.\]`,
     }),
   },
 });

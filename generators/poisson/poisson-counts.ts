@@ -13,9 +13,9 @@ import {
   workPoisson,
 } from "../common/count-events.js";
 import { binomialMass, divide, multiply } from "../common/steps.js";
+import { near } from "./common/draws.js";
 import { averageOverCounts, splitByBayes } from "./common/second-methods.js";
 import { arrivals, countNotation, period, STREAMS, type Stream } from "./common/stories.js";
-import { near } from "./common/working.js";
 
 const params = z
   .strictObject({

@@ -3,31 +3,34 @@ import {
   type Content,
   counted,
   defineGenerator,
-  equals,
+  given,
   md,
   plus,
   range,
-  rounded,
   sum,
+  type Tex,
   table,
   tex,
+  type Working,
   z,
 } from "examsmith/authoring";
 import { binomialPmf, poissonPmf } from "../../src/engine/distributions/distributions.js";
+import { amountAsk, probabilityAsk } from "../common/asks.js";
 import {
   chanceOf,
   countEvent,
   drawCountEvent,
   eventWords,
-  explainPoisson,
   massByArrivals,
   offByOne,
   poissonChance,
+  poissonMass,
+  workPoisson,
 } from "../common/count-events.js";
-import { amountAsk, probabilityAsk } from "../common/quantity-asks.js";
+import { addProducts, binomialMass, divide } from "../common/steps.js";
+import { near } from "./common/draws.js";
 import { averageOverCounts, splitByBayes } from "./common/second-methods.js";
 import { period } from "./common/stories.js";
-import { binomialTerm, near, poissonTerm } from "./common/working.js";
 
 const params = z
   .strictObject({
@@ -53,31 +56,52 @@ interface Story {
 }
 
 const groupRates = ({ groups }: Params): number[] => groups.map(({ size, rate }) => size * rate);
-const totalRate = (given: Params): number => sum(groupRates(given));
+const totalRate = (draw: Params): number => sum(groupRates(draw));
 const members = ({ groups }: Params): number => sum(groups.map(({ size }) => size));
-const firstShare = (given: Params): number => at(groupRates(given), 0) / totalRate(given);
-const meanRate = (given: Params): number => totalRate(given) / members(given);
+const meanRate = (draw: Params): number => totalRate(draw) / members(draw);
 
 /** E[g(Λ)], where Λ is the rate of a member chosen at random. */
-function overMembers(given: Params, g: (rate: number) => number): number {
-  return sum(given.groups.map(({ size, rate }) => size * g(rate))) / members(given);
+function overMembers(draw: Params, g: (rate: number) => number): number {
+  return sum(draw.groups.map(({ size, rate }) => size * g(rate))) / members(draw);
 }
 
-function mixed(given: Params, term: (rate: number) => Content): Content {
-  return plus(
-    given.groups.map(({ size, rate }) => tex`\tfrac{${size}}{${members(given)}} \cdot ${term(rate)}`),
+const rateVariance = (draw: Params): number => overMembers(draw, (rate) => (rate - meanRate(draw)) ** 2);
+
+function workTotalRate(w: Working, why: Content, { groups }: Params): number {
+  return addProducts(
+    w,
+    why,
+    tex`\lambda`,
+    groups.map(({ size, rate }) => [size, rate]),
   );
 }
 
-const rateVariance = (given: Params): number =>
-  overMembers(given, (rate) => rate ** 2) - meanRate(given) ** 2;
-const likelihood = ({ years, seen }: Params, rate: number): number => poissonPmf(seen, rate * years);
-const weights = (given: Params): number[] =>
-  given.groups.map(({ size, rate }) => size * likelihood(given, rate));
-const totalWorking = (given: Params): Content =>
-  tex`${plus(given.groups.map(({ size, rate }) => tex`${size}(${rate})`))} = ${totalRate(given)}`;
-const chosen = ({ member }: Story): Content =>
-  md`One ${member} is chosen at random, each being equally likely.`;
+/** The average of a value for each class, with the classes' sizes as weights. */
+function workAverage(
+  w: Working,
+  why: Content,
+  name: Tex,
+  { groups }: Params,
+  values: readonly number[],
+): number {
+  const count = sum(groups.map(({ size }) => size));
+  const terms = groups.map(({ size }, i) => tex`\tfrac{${size}}{${count}}(${at(values, i)})`);
+  return w.step(
+    why,
+    tex`${name} = ${plus(terms)}`,
+    sum(groups.map(({ size }, i) => (size / count) * at(values, i))),
+  );
+}
+
+/** Each class's chance of the count `seen`. */
+function workLikelihoods(w: Working, { groups, years, seen }: Params): number[] {
+  const why = md`Within class \(i\) the count \(N_i\) is Poisson, and its mean \(m\) is ${years} times the yearly rate. Use \(e^{-m} m^k/k!\).`;
+  return groups.map(({ rate }, i) =>
+    poissonMass(w, i === 0 ? why : "", seen, rate * years, tex`N_{${i + 1}}`),
+  );
+}
+
+const chosen = ({ member }: Story): Content => md`One ${member} is chosen at random.`;
 
 function massByConvolution(count: number, [first = 0, ...rest]: readonly number[]): number {
   if (rest.length === 0) return massByArrivals(count, first);
@@ -90,7 +114,7 @@ export default defineGenerator<Params, Story>({
   topic: "poisson",
   stories: [
     { owner: "A marine insurer covers", member: "ship", event: "claim" },
-    { owner: "A haulier runs", member: "truck", event: "breakdown" },
+    { owner: "A freight company runs", member: "truck", event: "breakdown" },
     { owner: "A retailer owns", member: "warehouse", event: "theft" },
   ],
   params,
@@ -110,20 +134,33 @@ export default defineGenerator<Params, Story>({
       seen: rng.int(1, 3),
     };
   },
-  context: (given, { owner, member, event }) => md`
-    ${owner} ${members(given)} ${member}s. Each has ${event}s according to its own Poisson process, independently of the others.
-
-    ${table(
-      ["Class", `Number of ${member}s`, `Yearly rate for each ${member}`],
-      given.groups.map(({ size, rate }, i) => [i + 1, size, rate]),
-    )}`,
+  context: (fleet, { owner, member, event }) => [
+    given([
+      md`${owner} ${members(fleet)} ${member}s, in the classes below.`,
+      md`Each has ${event}s according to its own Poisson process, independently of the others.`,
+    ]),
+    table(
+      ["Class", `Number of ${member}s`, `Annual rate for each ${member}`],
+      fleet.groups.map(({ size, rate }, i) => [i + 1, size, rate]),
+    ),
+  ],
   asks: {
     total: probabilityAsk({
       difficulty: "core",
       question: ({ event }, story) =>
         md`Calculate the probability that the ${story.member}s together have ${eventWords(event, story.event)} in one year.`,
-      solve: (given) => poissonChance(given.event, totalRate(given)),
-      verify: (given) => chanceOf(given.event, (count) => massByConvolution(count, groupRates(given))),
+      hint: () => "A sum of independent Poisson processes is a Poisson process.",
+      work(fleet, w, { member }) {
+        const why = md`A sum of independent Poisson processes is a Poisson process, and the rates add. Every ${member} counts, so multiply each class's rate by its size. The year's total \(N\) has that sum as its mean.`;
+        return workPoisson(w, fleet.event, workTotalRate(w, why, fleet));
+      },
+      verify: ({ event, groups }) =>
+        chanceOf(event, (count) =>
+          massByConvolution(
+            count,
+            groups.map(({ size, rate }) => size * rate),
+          ),
+        ),
       mistakes: {
         "one-of-each": {
           value: ({ groups, event }) => poissonChance(event, sum(groups.map(({ rate }) => rate))),
@@ -131,26 +168,46 @@ export default defineGenerator<Params, Story>({
         },
         "wrong-terms": offByOne(
           ({ event }) => event,
-          (given, event) => poissonChance(event, totalRate(given)),
+          (draw, event) => poissonChance(event, totalRate(draw)),
         ),
       },
-      hint: () => "A sum of independent Poisson processes is a Poisson process.",
-      solution: (given) =>
-        md`The rates add, so the year's total \(N\) is Poisson with mean \(${totalWorking(given)}\). ${explainPoisson(given.event, totalRate(given))}`,
     }),
 
     source: probabilityAsk({
       difficulty: "advanced",
       question: ({ own, total }, { member, event }) =>
         md`Last year the ${member}s together had ${counted(total, event)}. Calculate the probability that class 1 had exactly ${own} of them.`,
-      solve: (given) => binomialPmf(given.own, given.total, firstShare(given)),
-      verify(given) {
-        const [first = 0, ...others] = groupRates(given);
-        return splitByBayes(given.own, given.total, first, sum(others));
+      hint: () => "Each event comes from a class in proportion to that class's total rate.",
+      work(fleet, w, { event }) {
+        const { own, total, groups } = fleet;
+        const rate = workTotalRate(
+          w,
+          "The rates of independent Poisson processes add, so each class has its size times its rate.",
+          fleet,
+        );
+        const p = divide(
+          w,
+          md`Each ${event} comes from a class in proportion to that class's rate, independently of the others. Take the share of class 1.`,
+          tex`p`,
+          at(groups, 0).size * at(groups, 0).rate,
+          rate,
+        );
+        return binomialMass(
+          w,
+          md`Given the total, the number \(K\) from class 1 is binomial, with ${total} trials.`,
+          tex`P(K = ${own})`,
+          own,
+          total,
+          p,
+        );
+      },
+      verify(draw) {
+        const [first = 0, ...others] = groupRates(draw);
+        return splitByBayes(draw.own, draw.total, first, sum(others));
       },
       mistakes: {
         "by-size": {
-          value: (given) => binomialPmf(given.own, given.total, at(given.groups, 0).size / members(given)),
+          value: (draw) => binomialPmf(draw.own, draw.total, at(draw.groups, 0).size / members(draw)),
           why: "Shares the events out by the sizes of the classes, and ignores their rates.",
         },
         "by-rate": {
@@ -159,71 +216,125 @@ export default defineGenerator<Params, Story>({
           why: "Shares the events out by the rates of single members, and ignores the sizes of the classes.",
         },
       },
-      hint: () => "Each event comes from a class in proportion to that class's total rate.",
-      solution: (given) => md`
-        The total rate is \(${totalWorking(given)}\), of which class 1 has ${at(groupRates(given), 0)}. Each event is from class 1 with probability ${rounded(firstShare(given))}, independently:
-        \[${binomialTerm(given.own, given.total, firstShare(given))}.\]`,
     }),
 
     "mixed-probability": probabilityAsk({
       difficulty: "advanced",
       question: ({ years, seen }, story) =>
         md`${chosen(story)} Calculate the probability that it has exactly ${counted(seen, story.event)} in the next ${period(years, "year")}.`,
-      solve: (given) => overMembers(given, (rate) => likelihood(given, rate)),
-      verify: (given) => overMembers(given, (rate) => massByArrivals(given.seen, rate * given.years)),
+      hint: () => "Condition on the class.",
+      work(fleet, w, { member }) {
+        w.say(
+          md`The class of the chosen ${member} is unknown, so its count is a mixture of Poisson counts, which is not Poisson. Condition on the class: average the probabilities, and not the rates.`,
+        );
+        return workAverage(
+          w,
+          md`Weight each class by its share of the ${member}s.`,
+          tex`P`,
+          fleet,
+          workLikelihoods(w, fleet),
+        );
+      },
+      verify: (draw) => overMembers(draw, (rate) => massByArrivals(draw.seen, rate * draw.years)),
       mistakes: {
         "average-rate": {
-          value: (given) => likelihood(given, meanRate(given)),
+          value: (draw) => poissonPmf(draw.seen, draw.years * meanRate(draw)),
           why: "Uses one Poisson law with the average rate. A mixture of Poisson laws is not Poisson.",
         },
         "one-year": {
-          value: (given) => overMembers(given, (rate) => poissonPmf(given.seen, rate)),
+          value: (draw) => overMembers(draw, (rate) => poissonPmf(draw.seen, rate)),
           why: "Uses the yearly rates as the means, without multiplying by the number of years.",
         },
       },
-      hint: () => "Condition on the class.",
-      solution: (given, answer) => md`
-        Weight each class's Poisson probability by its share of the members:
-        \[${mixed(given, (rate) => poissonTerm(given.seen, rate * given.years))} ${equals(answer)}.\]`,
     }),
 
     "mixed-variance": amountAsk({
       difficulty: "advanced",
       question: ({ years }, story) =>
         md`${chosen(story)} Calculate the variance of the number of ${story.event}s that it has in the next ${period(years, "year")}.`,
-      solve: (given) => given.years * meanRate(given) + given.years ** 2 * rateVariance(given),
-      verify(given) {
+      hint: () => "Add the mean of the conditional variance and the variance of the conditional mean.",
+      work(fleet, w, { member }) {
+        const { years, groups } = fleet;
+        w.say(
+          md`The ${member}'s rate \(\Lambda\) is random. Given \(\Lambda\), the count \(N\) is Poisson, with mean and variance \(t\Lambda\). By the law of total variance, \(\operatorname{Var}(N) = t\,E[\Lambda] + t^2 \operatorname{Var}(\Lambda)\).`,
+        );
+        const mean = workAverage(
+          w,
+          md`Average the rates and their squares, with each class's share of the ${member}s as its weight.`,
+          tex`E[\Lambda]`,
+          fleet,
+          groups.map(({ rate }) => rate),
+        );
+        const square = workAverage(
+          w,
+          "",
+          tex`E[\Lambda^2]`,
+          fleet,
+          groups.map(({ rate }) => rate ** 2),
+        );
+        const spread = w.step(
+          "",
+          tex`\operatorname{Var}(\Lambda) = ${square} - ${mean}^2`,
+          square - mean ** 2,
+        );
+        return w.step(
+          "The first term is the Poisson variance. The second is what not knowing the class adds.",
+          tex`\operatorname{Var}(N) = ${years}(${mean}) + ${years}^2(${spread})`,
+          years * mean + years ** 2 * spread,
+        );
+      },
+      verify(draw) {
         const moment = (k: number): number =>
-          overMembers(given, (rate) => averageOverCounts(rate * given.years, (n) => n ** k));
+          overMembers(draw, (rate) => averageOverCounts(rate * draw.years, (n) => n ** k));
         return moment(2) - moment(1) ** 2;
       },
       mistakes: {
         poisson: {
-          value: (given) => given.years * meanRate(given),
+          value: (draw) => draw.years * meanRate(draw),
           why: "Sets the variance equal to the mean. Not knowing the class adds to the variance.",
         },
         "independent-years": {
-          value: (given) => given.years * (meanRate(given) + rateVariance(given)),
+          value: (draw) => draw.years * (meanRate(draw) + rateVariance(draw)),
           why: "Multiplies one year's variance by the number of years. The years share a class, so they are correlated.",
         },
       },
-      hint: () => "Add the mean of the conditional variance and the variance of the conditional mean.",
-      solution: (given, answer) => md`
-        The rate \(\Lambda\) has mean \(${mixed(given, (rate) => rate)} ${equals(meanRate(given))}\) and second moment \(${mixed(given, (rate) => tex`${rate}^2`)}\), so its variance is ${rounded(rateVariance(given))}. Given \(\Lambda\), the count has mean and variance \(${given.years}\Lambda\). So its variance is
-        \[${given.years}(${rounded(meanRate(given))}) + ${given.years}^2(${rounded(rateVariance(given))}) ${equals(answer)}.\]`,
     }),
 
     "updated-mean": amountAsk({
       difficulty: "mastery",
       question: ({ years, seen }, story) =>
         md`${chosen(story)} It is found to have had exactly ${counted(seen, story.event)} in the past ${period(years, "year")}. Calculate the expected number of ${story.event}s that it has next year.`,
-      solve: (given) =>
-        sum(weights(given).map((weight, i) => weight * at(given.groups, i).rate)) / sum(weights(given)),
-      // Robbins' formula, which needs only the unconditional law of the count.
-      verify(given) {
+      hint: () => "Use Bayes' rule to find the probability of each class.",
+      work(fleet, w) {
+        const { groups } = fleet;
+        w.say(
+          "The record is evidence about the class, so use Bayes' rule to update the probability of each class, and then average the rates.",
+        );
+        const weights = workLikelihoods(w, fleet).map((chance, i) => [at(groups, i).size, chance]);
+        const total = addProducts(
+          w,
+          "A class's weight is its size times its probability of the record.",
+          tex`W`,
+          weights,
+        );
+        const rates = addProducts(
+          w,
+          "Multiply each class's annual rate by its weight.",
+          tex`R`,
+          weights.map((weight, i) => [...weight, at(groups, i).rate]),
+        );
+        return divide(
+          w,
+          "Next year's expected count is the weighted average of the rates.",
+          tex`R/W`,
+          rates,
+          total,
+        );
+      },
+      verify(draw) {
         const mass = (count: number): number =>
-          overMembers(given, (rate) => massByArrivals(count, rate * given.years));
-        return ((given.seen + 1) * mass(given.seen + 1)) / (given.years * mass(given.seen));
+          overMembers(draw, (rate) => massByArrivals(count, rate * draw.years));
+        return ((draw.seen + 1) * mass(draw.seen + 1)) / (draw.years * mass(draw.seen));
       },
       mistakes: {
         prior: {
@@ -235,20 +346,6 @@ export default defineGenerator<Params, Story>({
           why: "Gives the member's own past average, and ignores the classes.",
         },
       },
-      hint: () => "Use Bayes' rule to find the probability of each class.",
-      solution: (given, answer) => md`
-        Weight each class by its size times the Poisson probability of the record.
-
-        ${table(
-          ["Class", "Weight", "Probability of the class"],
-          given.groups.map(({ size, rate }, i) => [
-            i + 1,
-            tex`${size} \times ${poissonTerm(given.seen, rate * given.years)} ${equals(at(weights(given), i))}`,
-            rounded(at(weights(given), i) / sum(weights(given))),
-          ]),
-        )}
-
-        With these probabilities, the average of the yearly rates is ${rounded(answer)}.`,
     }),
   },
 });

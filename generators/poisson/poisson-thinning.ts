@@ -3,35 +3,36 @@ import {
   type Content,
   counted,
   defineGenerator,
-  equals,
+  given,
   integrate,
+  listed,
   md,
   plus,
   product,
   rounded,
   sum,
-  table,
   tex,
   z,
 } from "examsmith/authoring";
 import { binomialPmf } from "../../src/engine/distributions/distributions.js";
 import { openIntegral } from "../../src/engine/numerics/open-integral.js";
 import { winsRace } from "../../src/engine/processes/poisson-process.js";
+import { amountAsk, probabilityAsk } from "../common/asks.js";
 import {
   chanceOf,
   countEvent,
   drawCountEvent,
   eventWords,
-  explainBinomialTail,
-  explainPoisson,
   offByOne,
   poissonChance,
+  workBinomialTail,
+  workPoisson,
 } from "../common/count-events.js";
-import { amountAsk, probabilityAsk } from "../common/quantity-asks.js";
 import { addsToOne, drawShares, openChance, ordinal } from "../common/shares.js";
+import { add, multiply } from "../common/steps.js";
+import { near } from "./common/draws.js";
 import { averageOverCounts } from "./common/second-methods.js";
-import { period, type Stream } from "./common/stories.js";
-import { near } from "./common/working.js";
+import { arrivals, period, type Stream } from "./common/stories.js";
 
 const params = z.strictObject({
   rate: z.number().min(0.01).max(30),
@@ -53,8 +54,6 @@ type Story = Stream & { readonly types: readonly [string, string, string] };
 
 const firstMean = ({ rate, shares, t }: Params): number => rate * shares[0] * t;
 const duel = ({ shares }: Params): number => shares[0] / (shares[0] + shares[1]);
-const openAt = ({ rate, shares, t, delay }: Params): number =>
-  rate * shares[2] * delay * (1 - Math.exp(-t / delay));
 const kind = ({ types, event }: Story, i: number): string => `${at(types, i)} ${event}`;
 
 /** By conditioning on the type of the next event. The third type only starts the wait again. */
@@ -68,9 +67,9 @@ function raceByFirstStep(shares: Params["shares"], wins: number, losses: number)
 
 const typeRates = ({ rate, shares }: Params): number[] => shares.map((share) => rate * share);
 const reciprocals = (rates: readonly number[]): number => sum(rates.map((rate) => 1 / rate));
-const pairRates = (given: Params): number[] => typeRates(given).map((own) => given.rate - own);
-const fractions = (rates: readonly number[]): Content =>
-  plus(rates.map((rate) => tex`\tfrac{1}{${rounded(rate)}}`));
+const fractions = (rates: readonly number[]): Content => plus(rates.map((rate) => tex`\frac{1}{${rate}}`));
+const SPLITTING =
+  "When each event is given a type independently, every type forms a Poisson process of its own, independent of the others. Its rate is the whole rate times its probability.";
 
 export default defineGenerator<Params, Story>({
   id: "poisson-thinning",
@@ -80,13 +79,13 @@ export default defineGenerator<Params, Story>({
     { event: "claim", happen: "Claims reach a home insurer", unit: "day", types: ["fire", "theft", "water"] },
     {
       event: "claim",
-      happen: "Claims reach a motor insurer",
+      happen: "Claims reach an auto insurer",
       unit: "week",
       types: ["collision", "glass", "liability"],
     },
     {
       event: "call",
-      happen: "Calls reach a service centre",
+      happen: "Calls reach a service center",
       unit: "hour",
       types: ["billing", "sales", "repair"],
     },
@@ -106,19 +105,22 @@ export default defineGenerator<Params, Story>({
       delay: rng.grid(1.5, 6, 0.5),
     };
   },
-  context: ({ rate, shares }, { happen, event, unit, types }) => md`
-    ${happen} according to a Poisson process, at a rate of ${rate} per ${unit}. Each ${event} is of one of three types, independently of its time and of the other ${event}s.
-
-    ${table(
-      ["Type", "Probability"],
-      types.map((type, i) => [type, at(shares, i)]),
-    )}`,
+  context: ({ rate, shares }, story) =>
+    given([
+      arrivals(rate, story),
+      md`Each ${story.event} is of one of three types, independently of its time and of the other ${story.event}s.`,
+      md`The probabilities of the types are ${listed(story.types.map((type, i) => [at(shares, i), ` for ${type}`]))}.`,
+    ]),
   asks: {
     "type-count": probabilityAsk({
       difficulty: "core",
       question: ({ t, event }, story) =>
         md`Calculate the probability of ${eventWords(event, kind(story, 0))} in the next ${period(t, story.unit)}.`,
-      solve: (given) => poissonChance(given.event, firstMean(given)),
+      hint: () => "Each type is a Poisson process of its own.",
+      work({ rate, shares, t, event }, w, story) {
+        const why = md`${SPLITTING} So the number \(N\) of ${kind(story, 0)}s is Poisson.`;
+        return workPoisson(w, event, multiply(w, why, tex`m = \lambda p t`, [rate, shares[0], t]));
+      },
       verify: ({ rate, shares, t, event }) =>
         averageOverCounts(rate * t, (total) =>
           chanceOf(event, (count) => binomialPmf(count, total, shares[0])),
@@ -134,19 +136,24 @@ export default defineGenerator<Params, Story>({
         },
         "wrong-terms": offByOne(
           ({ event }) => event,
-          (given, event) => poissonChance(event, firstMean(given)),
+          (draw, event) => poissonChance(event, firstMean(draw)),
         ),
       },
-      hint: () => "Each type is a Poisson process of its own.",
-      solution: (given, _, story) =>
-        md`The number \(N\) of ${kind(story, 0)}s is Poisson with mean \(${given.rate} \times ${given.shares[0]} \times ${given.t} = ${firstMean(given)}\). ${explainPoisson(given.event, firstMean(given))}`,
     }),
 
     "total-given-type": amountAsk({
       difficulty: "advanced",
       question: ({ t, seen }, story) =>
         md`The past ${period(t, story.unit)} brought exactly ${counted(seen, kind(story, 1))}. Calculate the expected number of ${story.event}s of all types in that time.`,
-      solve: ({ rate, shares, t, seen }) => seen + rate * t * (1 - shares[1]),
+      hint: () => "What does the count of one type say about the others?",
+      work({ rate, shares, t, seen }, w, story) {
+        const others = w.step(
+          md`${SPLITTING} So the count of ${kind(story, 1)}s, however high, says nothing about the other two types, which keep their usual mean.`,
+          tex`\lambda t (1 - p) = ${rate} \times ${t} \times (1 - ${shares[1]})`,
+          rate * t * (1 - shares[1]),
+        );
+        return add(w, "Add the count that is known.", tex`E[N]`, [seen, others]);
+      },
       verify({ rate, shares, t, seen }) {
         const likelihood = (total: number): number => binomialPmf(seen, total, shares[1]);
         return (
@@ -164,17 +171,26 @@ export default defineGenerator<Params, Story>({
           why: "Adds the expected count of all types, so the known type is counted twice.",
         },
       },
-      hint: () => "What does the count of one type say about the others?",
-      solution: ({ rate, shares, t, seen }, answer) => md`
-        The types are independent Poisson processes, so the other two keep their usual mean:
-        \[${seen} + ${rate} \times ${t} \times (1 - ${shares[1]}) ${equals(answer)}.\]`,
     }),
 
     race: probabilityAsk({
       difficulty: "advanced",
+      distractions: ["rate"],
       question: ({ wins, losses }, story) =>
         md`Counting from now, calculate the probability that the ${ordinal(wins)} ${kind(story, 0)} comes before the ${ordinal(losses)} ${kind(story, 1)}.`,
-      solve: (given) => winsRace(given.wins, given.losses, duel(given)),
+      hint: () => "Ignore the third type. How many events of the other two settle the race?",
+      work({ shares, wins, losses }, w, story) {
+        const p = w.step(
+          md`Only the order of the ${story.event}s matters, so the rate plays no part, and ${kind(story, 2)}s can be ignored. Among the other two types, find the chance of a ${kind(story, 0)}.`,
+          tex`p = \frac{${shares[0]}}{${shares[0]} + ${shares[1]}}`,
+          shares[0] / (shares[0] + shares[1]),
+        );
+        const events = wins + losses - 1;
+        w.say(
+          md`The first \(${wins} + ${losses} - 1 = ${events}\) of these settle the race: the ${ordinal(wins)} ${kind(story, 0)} comes first exactly when their number \(K\) among them is at least ${wins}.`,
+        );
+        return workBinomialTail(w, events, wins, p);
+      },
       verify: ({ shares, wins, losses }) => raceByFirstStep(shares, wins, losses),
       mistakes: {
         "third-type": {
@@ -182,20 +198,13 @@ export default defineGenerator<Params, Story>({
           why: "Counts events of the third type for the rival. They play no part in the race.",
         },
         "one-term": {
-          value: (given) => binomialPmf(given.wins, given.wins + given.losses - 1, duel(given)),
+          value: (draw) => binomialPmf(draw.wins, draw.wins + draw.losses - 1, duel(draw)),
           why: "Takes only one binomial term. The race is also won with fewer rival events.",
         },
         "in-a-row": {
-          value: (given) => duel(given) ** given.wins,
+          value: (draw) => duel(draw) ** draw.wins,
           why: "Allows no rival event at all before the race is won.",
         },
-      },
-      hint: () => "Ignore the third type. How many events of the other two settle the race?",
-      solution(given, _, story) {
-        const { shares, wins, losses } = given;
-        const events = wins + losses - 1;
-        return md`
-          Among the two types in the race, each event is a ${kind(story, 0)} with probability \(p = ${shares[0]}/(${shares[0]} + ${shares[1]}) ${equals(duel(given))}\). That type wins exactly when it has at least ${wins} of the first ${events}: ${explainBinomialTail(events, wins, duel(given))}`;
       },
     }),
 
@@ -203,34 +212,60 @@ export default defineGenerator<Params, Story>({
       difficulty: "mastery",
       question: (_, { event, unit }) =>
         md`Calculate the expected time from now, in ${unit}s, until there has been at least one ${event} of every type.`,
-      solve: (given) => reciprocals(typeRates(given)) - reciprocals(pairRates(given)) + 1 / given.rate,
-      verify: (given) =>
-        openIntegral(
-          (t) => 1 - product(typeRates(given).map((rate) => 1 - Math.exp(-rate * t))),
-          0,
-          Infinity,
-        ),
+      hint: () => "It is the largest of three independent exponential times.",
+      work({ rate, shares }, w) {
+        const rates = shares.map((share, i) =>
+          multiply(w, i === 0 ? SPLITTING : "", tex`\lambda_{${i + 1}}`, [rate, share]),
+        );
+        w.say(
+          "The wait is the largest of three independent exponential times. By inclusion and exclusion, a maximum is the sum of the times, less the minimum of each pair, plus the minimum of all three. A minimum of exponential times is exponential, with the sum of their rates.",
+        );
+        const pairs = [2, 1, 0].map((left) => sum(rates.toSpliced(left, 1)));
+        const singly = w.step(
+          "Each mean is the reciprocal of a rate. Add those of the single types, and then those of the pairs.",
+          tex`S_1 = ${fractions(rates)}`,
+          reciprocals(rates),
+        );
+        const paired = w.step("", tex`S_2 = ${fractions(pairs)}`, reciprocals(pairs));
+        return w.step(
+          "All three together have the whole rate.",
+          tex`E[T] = ${singly} - ${paired} + ${fractions([rate])}`,
+          singly - paired + 1 / rate,
+        );
+      },
+      verify: (draw) =>
+        openIntegral((t) => 1 - product(typeRates(draw).map((rate) => 1 - Math.exp(-rate * t))), 0, Infinity),
       mistakes: {
         "one-after-another": {
-          value: (given) => reciprocals(typeRates(given)),
+          value: (draw) => reciprocals(typeRates(draw)),
           why: "Adds the three mean waits. The waits run at the same time.",
         },
         "rarest-type": {
-          value: (given) => 1 / Math.min(...typeRates(given)),
+          value: (draw) => 1 / Math.min(...typeRates(draw)),
           why: "Gives the mean wait for the rarest type, which is not always the last to appear.",
         },
       },
-      hint: () => "It is the largest of three independent exponential times.",
-      solution: (given, answer) => md`
-        The first times of the three types are independent and exponential. The mean of their maximum follows by inclusion and exclusion, as a minimum of exponentials has the sum of their rates:
-        \[\begin{aligned} &${fractions(typeRates(given))} \\ &- \left(${fractions(pairRates(given))}\right) \\ &+ \tfrac{1}{${given.rate}} ${equals(answer)}. \end{aligned}\]`,
     }),
 
     "still-open": amountAsk({
       difficulty: "mastery",
       question: ({ t, delay }, story) =>
-        md`Each ${kind(story, 2)} is settled after an independent exponential time with mean ${counted(delay, story.unit)}. None is open at time 0. Calculate the expected number of ${kind(story, 2)}s that are open ${counted(t, story.unit)} later.`,
-      solve: openAt,
+        md`${given([md`Each ${kind(story, 2)} stays open for an independent exponential time with mean ${counted(delay, story.unit)}.`, "None is open now."], "You are also given:")} Calculate the expected number of ${kind(story, 2)}s that are open ${counted(t, story.unit)} from now.`,
+      hint: () => "Thin the process once more, with a probability that depends on when the event came.",
+      work({ rate, shares, t, delay }, w, story) {
+        const own = multiply(
+          w,
+          md`The ${kind(story, 2)}s form a Poisson process, with their share of the rate.`,
+          tex`\lambda p`,
+          [rate, shares[2]],
+        );
+        const exposure = w.step(
+          md`One that came a time \(u\) before the end is still open with probability \(e^{-u/${delay}}\). Arrivals are spread evenly over the period, so add that probability over all values of \(u\).`,
+          tex`\int_0^{${t}} e^{-u/${delay}}\,du = ${delay}\,(1 - e^{-${t}/${delay}})`,
+          delay * (1 - Math.exp(-t / delay)),
+        );
+        return multiply(w, "Multiply by the rate of arrivals.", tex`E[N]`, [own, exposure]);
+      },
       verify: ({ rate, shares, t, delay }) =>
         integrate((s) => rate * shares[2] * Math.exp(-(t - s) / delay), [0, t]),
       mistakes: {
@@ -239,7 +274,7 @@ export default defineGenerator<Params, Story>({
           why: "Gives every event the whole period in which to be settled, as though all came at time 0.",
         },
         settled: {
-          value: (given) => given.rate * given.shares[2] * given.t - openAt(given),
+          value: ({ rate, shares, t }, open) => rate * shares[2] * t - open,
           why: "Gives the expected number that have been settled.",
         },
         "long-run": {
@@ -247,10 +282,6 @@ export default defineGenerator<Params, Story>({
           why: "Gives the long-run number open, which a process that starts empty has not yet reached.",
         },
       },
-      hint: () => "Thin the process once more, with a probability that depends on when the event came.",
-      solution: ({ rate, shares, t, delay }, answer) => md`
-        This type has rate \(${rate} \times ${shares[2]} = ${rate * shares[2]}\). One that came a time \(u\) ago is still open with probability \(e^{-u/${delay}}\), so the expected number is
-        \[${rate * shares[2]} \int_0^{${t}} e^{-u/${delay}}\,du = ${rate * shares[2] * delay}\,(1 - e^{-${t}/${delay}}) ${equals(answer)}.\]`,
     }),
   },
 });

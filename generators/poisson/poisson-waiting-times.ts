@@ -1,12 +1,23 @@
-import { counted, defineGenerator, equals, integrate, md, z } from "examsmith/authoring";
-import { binomialPmf } from "../../src/engine/distributions/distributions.js";
-import { expectation, type LossLaw } from "../../src/engine/distributions/loss-distributions.js";
-import { orderDistribution } from "../../src/engine/distributions/order-statistics.js";
-import { explainBinomialTail, explainPoisson, poissonChance } from "../common/count-events.js";
-import { amountAsk, probabilityAsk } from "../common/quantity-asks.js";
+import {
+  type Content,
+  counted,
+  defineGenerator,
+  given,
+  integrate,
+  md,
+  range,
+  sum,
+  tex,
+  z,
+} from "examsmith/authoring";
+import { binomialPmf, poissonPmf } from "../../src/engine/distributions/distributions.js";
+import { expectation } from "../../src/engine/distributions/loss-distributions.js";
+import { amountAsk, probabilityAsk } from "../common/asks.js";
+import { poissonChance, workBinomialTail, workPoisson } from "../common/count-events.js";
 import { ordinal } from "../common/shares.js";
-import { STREAMS, type Stream, steadyStream } from "./common/stories.js";
-import { near } from "./common/working.js";
+import { divide, multiply } from "../common/steps.js";
+import { near } from "./common/draws.js";
+import { arrivals, period, STREAMS, type Stream } from "./common/stories.js";
 
 const params = z
   .strictObject({
@@ -25,12 +36,6 @@ const params = z
   });
 type Params = z.infer<typeof params>;
 
-const waitFor = (events: number, rate: number): LossLaw => ({
-  family: "gamma",
-  alpha: events,
-  theta: 1 / rate,
-});
-
 /** E[g(T); T < `to` | N(t) = total], from the gamma density of T and the chance of the remaining events. */
 function givenTotal({ rate, rank, t, total }: Params, g: (time: number) => number, to: number): number {
   const joint = (x: number): number =>
@@ -38,7 +43,21 @@ function givenTotal({ rate, rank, t, total }: Params, g: (time: number) => numbe
   return integrate((x) => g(x) * joint(x), [0, to]) / integrate(joint, [0, t]);
 }
 
-const knownTotal = ({ t, total }: Params) => md`It is known that \(N(${t}) = ${total}\).`;
+/** E[T | N(s) = seen], as the area under P(N(x) < rank | N(s) = seen), which is 1 up to s. */
+function meanByCounts({ rate, rank, s, seen }: Params): number {
+  const isStillAwaited = (x: number): number =>
+    sum(range(0, rank).map((more) => (seen + more < rank ? poissonPmf(more, rate * (x - s)) : 0)));
+  return (
+    s +
+    integrate(
+      isStillAwaited,
+      [0, 4, 16, 90].map((events) => s + events / rate),
+    )
+  );
+}
+
+const countBy = (time: number, count: number, { event, unit }: Stream): Content =>
+  md`The first ${period(time, unit)} brought exactly ${counted(count, event)}.`;
 
 export default defineGenerator<Params, Stream>({
   id: "poisson-waiting-times",
@@ -60,15 +79,29 @@ export default defineGenerator<Params, Stream>({
       seen: rng.int(1, rank - 1),
     };
   },
-  context: ({ rate }, story) => steadyStream(rate, story),
+  context: ({ rate }, story) => given([arrivals(rate, story)]),
   asks: {
     "mean-time": amountAsk({
       difficulty: "core",
       notWith: ["mean-given-count", "probability-given-count", "wait"],
-      question: ({ rank, s, seen }, { event }) =>
-        md`It is known that \(N(${s}) = ${seen}\). Calculate the expected time of the ${ordinal(rank)} ${event}, measured from time 0.`,
-      solve: ({ rate, rank, s, seen }) => s + (rank - seen) / rate,
-      verify: ({ rate, rank, s, seen }) => expectation(waitFor(rank - seen, rate), (wait) => s + wait),
+      question: ({ rank, s, seen }, story) =>
+        md`${countBy(s, seen, story)} Calculate the expected time of the ${ordinal(rank)} ${story.event}, in ${story.unit}s from the start of the process.`,
+      hint: () => "The process starts afresh at any fixed time.",
+      work({ rate, rank, s, seen }, w, { event }) {
+        const gap = divide(
+          w,
+          md`A Poisson process has no memory, so at time ${s} it starts afresh, however long ago the last ${event} was. The gaps from then on are exponential, and their mean is the reciprocal of the rate.`,
+          tex`1/\lambda`,
+          1,
+          rate,
+        );
+        return w.step(
+          md`With ${seen} in already, the ${ordinal(rank)} needs ${counted(rank - seen, "more gap")}. Add the expected wait to the time that has passed.`,
+          tex`E[T] = ${s} + ${rank - seen} \times ${gap}`,
+          s + (rank - seen) * gap,
+        );
+      },
+      verify: meanByCounts,
       mistakes: {
         unconditional: {
           value: ({ rate, rank }) => rank / rate,
@@ -83,19 +116,28 @@ export default defineGenerator<Params, Stream>({
           why: "Takes the rate for the mean gap between events. The mean gap is its reciprocal.",
         },
       },
-      hint: () => "The process starts afresh at any fixed time.",
-      solution: ({ rate, rank, s, seen }, answer, { event }) => md`
-        At time ${s} the process starts afresh, with ${counted(rank - seen, `more ${event}`)} to wait for. Each gap has mean \(1/${rate}\):
-        \[${s} + \frac{${rank - seen}}{${rate}} ${equals(answer)}.\]`,
     }),
 
     wait: probabilityAsk({
       difficulty: "advanced",
       notWith: ["mean-given-count", "probability-given-count"],
-      question: ({ rank, t }, { event }) =>
-        md`Calculate the probability that the ${ordinal(rank)} ${event} comes after time ${t}.`,
-      solve: ({ rate, rank, t }) => poissonChance({ relation: "at most", count: rank - 1 }, rate * t),
-      verify: ({ rate, rank, t }) => expectation(waitFor(rank, rate), () => 1, t),
+      question: ({ rank, t }, { event, unit }) =>
+        md`Calculate the probability that the wait for the ${ordinal(rank)} ${event} is longer than ${counted(t, unit)}.`,
+      hint: () => "Turn the statement about a time into one about a count.",
+      work({ rate, rank, t }, w, { event }) {
+        w.say(
+          md`The wait is gamma, but a count is quicker than an integral. The ${ordinal(rank)} ${event} comes after time ${t} exactly when the count \(N\) by then is at most ${rank - 1}.`,
+        );
+        const mean = multiply(
+          w,
+          "That count is Poisson, with the rate times the time as its mean.",
+          tex`m = \lambda t`,
+          [rate, t],
+        );
+        return workPoisson(w, { relation: "at most", count: rank - 1 }, mean);
+      },
+      verify: ({ rate, rank, t }) =>
+        expectation({ family: "gamma", alpha: rank, theta: 1 / rate }, () => 1, t),
       mistakes: {
         "extra-term": {
           value: ({ rate, rank, t }) => poissonChance({ relation: "at most", count: rank }, rate * t),
@@ -110,17 +152,26 @@ export default defineGenerator<Params, Stream>({
           why: "Gives the probability that the event has come by that time.",
         },
       },
-      hint: () => "Turn the statement about a time into one about a count.",
-      solution: ({ rate, rank, t }) =>
-        md`It comes after time ${t} exactly when the count \(N\) by then is at most ${rank - 1}. That count is Poisson with mean \(${rate} \times ${t} = ${rate * t}\). ${explainPoisson({ relation: "at most", count: rank - 1 }, rate * t)}`,
     }),
 
     "mean-given-count": amountAsk({
       difficulty: "advanced",
-      question: (given, { event }) =>
-        md`${knownTotal(given)} Calculate the expected time of the ${ordinal(given.rank)} ${event}.`,
-      solve: ({ rank, t, total }) => (rank * t) / (total + 1),
-      verify: (given) => givenTotal(given, (time) => time, given.t),
+      distractions: ["rate"],
+      question: ({ t, total, rank }, story) =>
+        md`${countBy(t, total, story)} Calculate the expected time of the ${ordinal(rank)} of them, in ${story.unit}s from the start of that period.`,
+      hint: () => "Given the count, the times are ordered uniform values.",
+      work({ rank, t, total }, w, { event }) {
+        const gap = w.step(
+          md`Once the count is known, the rate no longer matters. The times are ${total} independent uniform values on \((0, ${t})\), put in order. With the gap after the last one, they cut the period into \(n + 1\) gaps, which by symmetry have the same mean length.`,
+          tex`\frac{t}{n + 1} = \frac{${t}}{${total} + 1}`,
+          t / (total + 1),
+        );
+        return multiply(w, md`The ${ordinal(rank)} ${event} ends the ${ordinal(rank)} gap.`, tex`E[T]`, [
+          rank,
+          gap,
+        ]);
+      },
+      verify: (draw) => givenTotal(draw, (time) => time, draw.t),
       mistakes: {
         "too-few-gaps": {
           value: ({ rank, t, total }) => (rank * t) / total,
@@ -131,18 +182,28 @@ export default defineGenerator<Params, Stream>({
           why: "Uses the rate, which no longer matters once the count is known.",
         },
       },
-      hint: () => "Given the count, the times are ordered uniform values.",
-      solution: ({ rank, t, total }, answer) => md`
-        Given the count, the times are ${total} independent uniform values on \((0, ${t})\), put in order. They cut the interval into ${total + 1} gaps of equal mean length, so the expected time is
-        \[\frac{${rank} \times ${t}}{${total + 1}} ${equals(answer)}.\]`,
     }),
 
     "probability-given-count": probabilityAsk({
       difficulty: "mastery",
-      question: (given, { event }) =>
-        md`${knownTotal(given)} Calculate the probability that the ${ordinal(given.rank)} ${event} came before time ${given.s}.`,
-      solve: ({ total, rank, s, t }) => orderDistribution(total, rank, s / t),
-      verify: (given) => givenTotal(given, () => 1, given.s),
+      distractions: ["rate"],
+      question: ({ t, total, rank, s }, story) =>
+        md`${countBy(t, total, story)} Calculate the probability that the ${ordinal(rank)} of them came within the first ${period(s, story.unit)}.`,
+      hint: () => "How many of the events must be early? Given the total, that number is binomial.",
+      work({ total, rank, s, t }, w, { event }) {
+        const p = divide(
+          w,
+          md`Once the count is known, the rate no longer matters: the ${total} times are independent and uniform on \((0, ${t})\). Each is early, before time ${s}, with the same probability.`,
+          tex`p`,
+          s,
+          t,
+        );
+        w.say(
+          md`The ${ordinal(rank)} ${event} is early exactly when at least ${rank} of the ${total} are early. Call their number \(K\).`,
+        );
+        return workBinomialTail(w, total, rank, p);
+      },
+      verify: (draw) => givenTotal(draw, () => 1, draw.s),
       mistakes: {
         exactly: {
           value: ({ rank, s, t, total }) => binomialPmf(rank, total, s / t),
@@ -153,9 +214,6 @@ export default defineGenerator<Params, Stream>({
           why: "Uses the Poisson law, as though the total were not known.",
         },
       },
-      hint: () => "How many of the events must be early? Given the total, that number is binomial.",
-      solution: (given) =>
-        md`Given the count, each of the ${given.total} times falls before ${given.s} with probability \(p = ${given.s}/${given.t}\), independently. At least ${given.rank} of them must: ${explainBinomialTail(given.total, given.rank, given.s / given.t)}`,
     }),
   },
 });

@@ -11,7 +11,7 @@ export const STREAMS: readonly Stream[] = [
   { event: "claim", happen: "Claims reach an insurer", unit: "day" },
   { event: "call", happen: "Calls reach a roadside assistance desk", unit: "hour" },
   { event: "storm", happen: "Storms strike a coast", unit: "year" },
-  { event: "theft", happen: "Thefts are reported by a chain of shops", unit: "week" },
+  { event: "theft", happen: "Thefts are reported by a chain of stores", unit: "week" },
 ];
 
 /** The first fact of a stem. */
@@ -22,10 +22,6 @@ export function arrivals(rate: number, { happen, unit }: Stream): Content {
 /** For a stem that uses the notation. */
 export function countNotation({ event, unit }: Stream): Content {
   return md`\(N(t)\) is the number of ${event}s in the first \(t\) ${unit}s.`;
-}
-
-export function steadyStream(rate: number, { happen, event, unit }: Stream): Content {
-  return md`${happen} according to a Poisson process, at a rate of ${rate} per ${unit}. Time is measured in ${unit}s, and \(N(t)\) is the number of ${event}s by time \(t\).`;
 }
 
 /** After "the first" or "the next": "day", "3 days". */

@@ -1,7 +1,20 @@
 // The size of one claim: a named law, or a table.
-import { at, type Content, equals, md, plus, type Rng, range, sum, table, tex, z } from "examsmith/authoring";
+import {
+  at,
+  type Content,
+  listed,
+  md,
+  plus,
+  type Rng,
+  range,
+  sum,
+  tex,
+  type Working,
+  z,
+} from "examsmith/authoring";
 import { distributionOf, expectation } from "../../../src/engine/distributions/loss-distributions.js";
-import { drawLaw, lawWords, momentLaw, momentWorking } from "../../common/loss-laws.js";
+import { drawLaw, lawWords, momentLaw } from "../../common/loss-laws.js";
+import { workMoment } from "../../common/loss-steps.js";
 import { distribution, drawShares } from "../../common/shares.js";
 
 const tabulated = z
@@ -23,15 +36,10 @@ export function drawSize(rng: Rng, shared: Rng): Size {
   return { amounts: amounts.map((hundreds) => 100 * hundreds), chances: drawShares(rng, 3, 10) };
 }
 
-export function sizeWords(size: Size): Content {
-  if ("family" in size) return md`They have ${lawWords(size)}.`;
-  return md`
-    They have this distribution.
-
-    ${table(
-      ["Amount", "Probability"],
-      size.amounts.map((amount, i) => [amount, at(size.chances, i)]),
-    )}`;
+export function sizeWords(size: Size, event: string): Content {
+  if ("family" in size) return md`The ${event} amounts have ${lawWords(size)}.`;
+  const cases = size.amounts.map((amount, i) => md`${amount} with probability ${at(size.chances, i)}`);
+  return md`The amount of a ${event} is ${listed(cases)}.`;
 }
 
 export function sizeMoment(size: Size, k: number): number {
@@ -40,11 +48,11 @@ export function sizeMoment(size: Size, k: number): number {
     : sum(size.amounts.map((amount, i) => amount ** k * at(size.chances, i)));
 }
 
-export function sizeWorking(size: Size, k: 1 | 2): Content {
-  if ("family" in size) return momentWorking(size, k);
+export function workSizeMoment(w: Working, why: Content, size: Size, k: 1 | 2): number {
+  if ("family" in size) return workMoment(w, why, size, k);
   const power = k === 1 ? "" : tex`^2`;
   const terms = size.amounts.map((amount, i) => tex`${at(size.chances, i)}(${amount})${power}`);
-  return tex`E[X${power}] = ${plus(terms)} ${equals(sizeMoment(size, k))}`;
+  return w.step(why, tex`E[X${power}] = ${plus(terms)}`, sizeMoment(size, k));
 }
 
 /** The mean and the variance, straight from their definitions. */

@@ -1,8 +1,7 @@
-// A rate that is linear in pieces: its parameters, its draws and its formula.
+// A rate that is linear in pieces: its parameters, its draws, its formula and the area under it.
 import {
   at,
   type Content,
-  equals,
   integrate,
   join,
   md,
@@ -10,10 +9,17 @@ import {
   type Rng,
   rounded,
   sum,
+  type Tex,
   tex,
+  type Working,
   z,
 } from "examsmith/authoring";
-import { type RatePiece, spansBetween } from "../../../src/engine/processes/poisson-process.js";
+import {
+  expectedCount,
+  type RatePiece,
+  spansBetween,
+} from "../../../src/engine/processes/poisson-process.js";
+import { add, divide } from "../../common/steps.js";
 
 type Pieces = readonly RatePiece[];
 
@@ -72,15 +78,61 @@ export function rateFormula(pieces: Pieces): Content {
   return md`\[\lambda(t) = \begin{cases} ${join(lines, tex` \\ `)} \end{cases}\]`;
 }
 
+export const AREA_RULE =
+  "On each straight piece, the area is the length times the average of the heights at its ends.";
+
 /** The integral of the rate, piece by piece. */
-export function areaWorking(pieces: Pieces, from: number, to: number): Content {
+export function workArea(
+  w: Working,
+  why: Content,
+  name: Tex,
+  pieces: Pieces,
+  from: number,
+  to: number,
+): number {
   const spans = spansBetween(pieces, from, to);
   const terms = spans.map(({ start, end, intercept, slope }) =>
     slope === 0
       ? tex`${end - start}(${intercept})`
-      : tex`${end - start} \cdot \frac{${rounded(intercept + slope * start)} + ${rounded(intercept + slope * end)}}{2}`,
+      : tex`${end - start} \cdot \frac{${intercept + slope * start} + ${intercept + slope * end}}{2}`,
   );
-  return md`\[\int_{${from}}^{${to}} \lambda(t)\,dt = ${plus(terms)} ${equals(sum(spans.map(({ area }) => area)))}.\]`;
+  const formula = tex`${name} = \int_{${from}}^{${to}} \lambda(t)\,dt = ${plus(terms)}`;
+  return w.step(why, formula, sum(spans.map(({ area }) => area)));
+}
+
+/** The time at which the area under the rate reaches `needed`. */
+export function workTimeOfArea(w: Working, pieces: Pieces, needed: number): number {
+  const { start, intercept, slope } =
+    pieces.findLast((piece) => expectedCount(pieces, 0, piece.start) < needed) ?? at(pieces, 0);
+  const [rate, h] = [intercept + slope * start, start > 0 ? tex`h` : tex`t`];
+  let left = needed;
+  if (start > 0) {
+    const reached = workArea(
+      w,
+      md`The rate changes its formula at time ${start}. ${AREA_RULE}`,
+      tex`m(${start})`,
+      pieces,
+      0,
+      start,
+    );
+    left = w.step(
+      md`That is not enough. The rest, \(A\), must come in a further time \(h\).`,
+      tex`A = ${needed} - ${reached}`,
+      needed - reached,
+    );
+  }
+  const goal = md`From time ${start} the rate ${slope === 0 ? md`stays at ${rate}` : md`starts at ${rate} and has slope ${slope}`}, so the area in a time ${h} is`;
+  const further =
+    slope === 0
+      ? divide(w, md`${goal} \(${rate}${h}\).`, h, left, rate)
+      : w.step(
+          md`${goal} \(${rate === 0 ? "" : tex`${rate}${h} + `}${slope / 2}${h}^2\). Set that equal to ${left}, and take the first positive root.`,
+          rate === 0
+            ? tex`${h} = \sqrt{\frac{${left}}{${slope / 2}}}`
+            : tex`${h} = \frac{\sqrt{${rate}^2 + 2(${slope})(${left})} - ${rate}}{${slope}}`,
+          (Math.sqrt(rate ** 2 + 2 * slope * left) - rate) / slope,
+        );
+  return start > 0 ? add(w, "Add the time that had passed.", tex`t`, [start, further]) : further;
 }
 
 export function areaByQuadrature(pieces: Pieces, from: number, to: number): number {
