@@ -167,7 +167,7 @@ normalTable: Normal
 tTable: Student's t
 chiSquareTable: Chi-square
 fTable: F
-lifeTable: Life table
+lifeTable: Illustrative Life Table
 distributionsTable: Distributions
 tail: Tail
 degrees: df

@@ -1,6 +1,7 @@
 import {
   type Content,
   defineGenerator,
+  given,
   md,
   normalCdf,
   normalQuantile,
@@ -8,22 +9,23 @@ import {
   tex,
   z,
 } from "examsmith/authoring";
-import { tabledZ } from "../../src/engine/distributions/tables.js";
-import { TABLED_LEVELS } from "../common/normal-reading.js";
+import { amountAsk } from "../common/asks.js";
+import { add, addProducts, multiply } from "../common/steps.js";
+import { readZ, TABLED_LEVELS } from "../common/table-steps.js";
 import { discounted, overLifetimes, varianceOverLifetimes } from "./common/cash-flows.js";
 import {
   BASIS,
   deferred,
-  deferredTex,
   drawPolicy,
   endowment,
   policy,
+  readEndowment,
   spread,
-  spreadTex,
-  temporary,
-  temporaryTex,
+  workPresentValue,
+  workSpread,
+  workTemporary,
 } from "./common/policies.js";
-import { type Read, tableAsk } from "./common/table-ask.js";
+import { entry } from "./common/table.js";
 
 const params = policy.extend({
   /** The death benefit after the term, for `stepped`, as a multiple of `amount`. */
@@ -34,8 +36,8 @@ const params = policy.extend({
 type Params = z.infer<typeof params>;
 
 const deathBenefit = (completed: number): number => discounted(completed + 1);
-const fund = (given: Params, read: Read, margin: number): number =>
-  given.amount * (given.lives * read("insurance", given.age) + margin);
+const fund = (draw: Params, margin: number): number =>
+  draw.amount * (draw.lives * entry("insurance", draw.age) + margin);
 const wholeLife = ({ amount }: Params): Content => md`A whole life insurance pays ${amount} on death.`;
 
 export default defineGenerator<Params, string>({
@@ -51,120 +53,151 @@ export default defineGenerator<Params, string>({
     level: rng.pick(TABLED_LEVELS),
   }),
   context: ({ age }, person) =>
-    md`A ${person} aged ${age} buys life insurance. Any death benefit is paid at the end of the year of death. ${BASIS}`,
+    given([
+      md`A ${person} aged ${age} buys life insurance.`,
+      "Death benefits are paid at the end of the year of death.",
+      ...BASIS,
+    ]),
   asks: {
-    term: tableAsk({
-      difficulty: "core",
+    term: amountAsk({
+      difficulty: "advanced",
       question: ({ term, amount }) =>
         md`A term insurance pays ${amount} on death within ${term} years. Calculate its actuarial present value.`,
-      method: (given, read) => given.amount * temporary("insurance", given, read),
+      hint: () => "Take from whole life cover the cover that starts when the term ends.",
+      work: (draw, w) =>
+        workPresentValue(w, draw.amount, workTemporary(w, "insurance", draw, readEndowment(w, draw)).within),
       verify: ({ age, term, amount }) => overLifetimes(age, (k) => (k < term ? amount * deathBenefit(k) : 0)),
       mistakes: {
         "whole-life": {
-          method: ({ age, amount }, read) => amount * read("insurance", age),
+          value: ({ age, amount }) => amount * entry("insurance", age),
           why: "Values cover for the whole of life.",
         },
         "interest-only": {
-          method: ({ age, term, amount }, read) =>
-            amount * (read("insurance", age) - discounted(term) * read("insurance", age + term)),
+          value: ({ age, term, amount }) =>
+            amount * (entry("insurance", age) - discounted(term) * entry("insurance", age + term)),
           why: "Discounts the later cover for interest only, and not for survival as well.",
         },
         deferred: {
-          method: (given, read) => given.amount * deferred("insurance", given, read),
+          value: (draw) => draw.amount * deferred("insurance", draw),
           why: "Values the cover after the term, and not within it.",
         },
       },
-      hint: () => "Take from whole life cover the cover that starts when the term ends.",
-      reasoning: () =>
-        "Term cover is whole life cover less the cover that starts at the end of the term, which is discounted for interest and survival:",
-      formula: (given, entry) => tex`${given.amount}\,(${temporaryTex("insurance", given, entry)})`,
     }),
 
-    endowment: tableAsk({
+    endowment: amountAsk({
       difficulty: "advanced",
       question: ({ term, amount }) =>
         md`An endowment insurance pays ${amount} on death within ${term} years, or at the end of the ${term} years on survival. Calculate its actuarial present value.`,
-      method: (given, read) => given.amount * (temporary("insurance", given, read) + endowment(given, read)),
+      hint: () => "It is a term insurance plus a pure endowment.",
+      work(draw, w) {
+        const survival = readEndowment(w, draw);
+        const { within } = workTemporary(w, "insurance", draw, survival);
+        const why =
+          "An endowment insurance pays on death within the term or on survival to its end, and never on both. So it is the term insurance plus the pure endowment.";
+        return workPresentValue(
+          w,
+          draw.amount,
+          add(w, why, tex`A_{${draw.age}:\overline{${draw.term}}|}`, [within, survival]),
+        );
+      },
       verify: ({ age, term, amount }) =>
         overLifetimes(age, (k) => amount * discounted(Math.min(k + 1, term))),
       mistakes: {
         "survival-only": {
-          method: (given, read) => given.amount * endowment(given, read),
+          value: (draw) => draw.amount * endowment(draw),
           why: "Values only the payment on survival.",
         },
         "cover-for-life": {
-          method: (given, read) => given.amount * (read("insurance", given.age) + endowment(given, read)),
+          value: (draw) => draw.amount * (entry("insurance", draw.age) + endowment(draw)),
           why: "Adds the payment on survival to whole life cover. The cover ends with the term.",
         },
       },
-      hint: () => "It is a term insurance plus a pure endowment.",
-      reasoning: () =>
-        "Add the pure endowment to term cover, which is whole life cover less the cover after the term:",
-      formula: (given, entry) =>
-        tex`${given.amount}\,(${temporaryTex("insurance", given, entry)} + ${endowment(given, entry)})`,
     }),
 
-    stepped: tableAsk({
+    stepped: amountAsk({
       difficulty: "advanced",
       question: ({ term, amount, step }) =>
         md`An insurance pays ${amount} on death within ${term} years, and ${step * amount} on death after that. Calculate its actuarial present value.`,
-      method: (given, read) =>
-        given.amount * (read("insurance", given.age) + (given.step - 1) * deferred("insurance", given, read)),
+      hint: () => "Start with the first benefit for life, and then allow for the change.",
+      work(draw, w) {
+        const { amount, step } = draw;
+        const { within, after } = workTemporary(w, "insurance", draw, readEndowment(w, draw));
+        return addProducts(w, "Each of the two periods has its own benefit.", tex`\text{APV}`, [
+          [amount, within],
+          [step * amount, after],
+        ]);
+      },
       verify: ({ age, term, amount, step }) =>
         overLifetimes(age, (k) => amount * (k < term ? 1 : step) * deathBenefit(k)),
       mistakes: {
         "counts-twice": {
-          method: (given, read) =>
-            given.amount * (read("insurance", given.age) + given.step * deferred("insurance", given, read)),
+          value: (draw) =>
+            draw.amount * (entry("insurance", draw.age) + draw.step * deferred("insurance", draw)),
           why: "Adds the whole of the later benefit to cover that already runs for life. Only the change in the benefit is added.",
         },
         "not-discounted": {
-          method: ({ age, term, amount, step }, read) =>
-            amount * (read("insurance", age) + (step - 1) * read("insurance", age + term)),
+          value: ({ age, term, amount, step }) =>
+            amount * (entry("insurance", age) + (step - 1) * entry("insurance", age + term)),
           why: "Values the change in the benefit at the later age, without bringing it back to the present.",
         },
       },
-      hint: () => "Start with the first benefit for life, and then allow for the change.",
-      reasoning: () =>
-        "Value the first benefit for the whole of life, and the change in the benefit as deferred cover:",
-      formula: (given, entry) =>
-        tex`\begin{aligned} &${given.amount} \cdot ${entry("insurance", given.age)} \\ &${given.step < 1 ? tex`-` : tex`+`} ${Math.abs(given.step - 1) * given.amount} \cdot ${deferredTex("insurance", given, entry)} \end{aligned}`,
     }),
 
-    "standard-deviation": tableAsk({
-      difficulty: "advanced",
-      otherError: (_, answer) => answer / 400,
-      question: (given) =>
-        md`${wholeLife(given)} Calculate the standard deviation of the present value of the benefit.`,
-      method: (given, read) => given.amount * spread(given, read),
+    "standard-deviation": amountAsk({
+      difficulty: "core",
+      question: (draw) =>
+        md`${wholeLife(draw)} Calculate the standard deviation of the present value of the benefit.`,
+      hint: () => "The second moment is the same insurance at twice the force of interest.",
+      work: ({ age, amount }, w) =>
+        multiply(
+          w,
+          "A standard deviation is in proportion to the benefit. A variance would take its square.",
+          tex`\sigma`,
+          [amount, workSpread(w, age).deviation],
+        ),
       verify: ({ age, amount }) => Math.sqrt(varianceOverLifetimes(age, (k) => amount * deathBenefit(k))),
       mistakes: {
         "second-moment": {
-          method: ({ age, amount }, read) => amount * Math.sqrt(read("secondMoment", age)),
+          value: ({ age, amount }) => amount * Math.sqrt(entry("secondMoment", age)),
           why: "Takes the second moment for the variance, without taking away the square of the mean.",
         },
         bernoulli: {
-          method: ({ age, amount }, read) =>
-            amount * Math.sqrt(read("insurance", age) * (1 - read("insurance", age))),
+          value: ({ age, amount }) =>
+            amount * Math.sqrt(entry("insurance", age) * (1 - entry("insurance", age))),
           why: "Uses the mean for the second moment as well. Squaring the present value doubles the force of interest.",
         },
       },
-      hint: () => "The second moment is the same insurance at twice the force of interest.",
-      reasoning: () =>
-        md`For a benefit of 1, the present value has mean \(A_x\) and second moment \({}^2\!A_x\). So the standard deviation is`,
-      formula: (given, entry) => tex`${given.amount} ${spreadTex(given, entry)}`,
     }),
 
-    fund: tableAsk({
+    fund: amountAsk({
       difficulty: "mastery",
-      // The percentile may be read to two decimals, and the standard deviation per unit is below a quarter.
-      otherError: ({ amount, lives }) => 0.0051 * 0.25 * amount * Math.sqrt(lives),
-      question: (given) =>
-        md`${wholeLife(given)} The insurer issues it to ${given.lives} independent lives of this age, and sets up one fund now to pay all the benefits. Using the normal approximation, calculate the least fund that is enough with probability ${given.level}.`,
-      method: (given, read) =>
-        fund(given, read, normalQuantile(given.level) * Math.sqrt(given.lives) * spread(given, read)),
-      asWorked: (given, read) =>
-        fund(given, read, tabledZ(1 - given.level) * Math.sqrt(given.lives) * spread(given, read)),
+      question: (draw) =>
+        md`${wholeLife(draw)} The insurer issues it to ${draw.lives} independent lives of this age, and sets up one fund now to pay all the benefits. Using the normal approximation, calculate the least fund that is enough with probability ${draw.level}.`,
+      hint: () => "Find the mean and the standard deviation of the total present value.",
+      work({ age, amount, lives, level }, w) {
+        const one = workSpread(w, age);
+        const mean = multiply(
+          w,
+          md`The total present value \(S\) is a sum over independent lives. Their means add, and so do their variances: the standard deviation grows only with the square root of their number.`,
+          tex`E[S]`,
+          [amount, lives, one.mean],
+        );
+        const deviation = w.step(
+          "",
+          tex`\sigma_S = ${amount} \sqrt{${lives}} \times ${one.deviation}`,
+          amount * Math.sqrt(lives) * one.deviation,
+        );
+        const score = readZ(
+          w,
+          1 - level,
+          md`Only a high total exhausts the fund, so read the one-sided point for ${level} from the normal table.`,
+        );
+        return w.step(
+          md`The fund must be \(z\) standard deviations above the mean.`,
+          tex`F = ${mean} + ${score} \times ${deviation}`,
+          mean + score * deviation,
+        );
+      },
       verify({ age, amount, lives, level }) {
         const [mean, variance] = [overLifetimes(age, deathBenefit), varianceOverLifetimes(age, deathBenefit)];
         return (
@@ -174,20 +207,14 @@ export default defineGenerator<Params, string>({
       },
       mistakes: {
         "no-margin": {
-          method: (given, read) => fund(given, read, 0),
+          value: (draw) => fund(draw, 0),
           why: "Gives the expected present value, which is enough only about half of the time.",
         },
         "adds-deviations": {
-          method: (given, read) =>
-            fund(given, read, normalQuantile(given.level) * given.lives * spread(given, read)),
+          value: (draw) => fund(draw, normalQuantile(draw.level) * draw.lives * spread(draw)),
           why: "Adds the standard deviations of the lives. It is their variances that add.",
         },
       },
-      hint: () => "Find the mean and the standard deviation of the total present value.",
-      reasoning: ({ level }) =>
-        md`The lives' means and variances add. The fund is the total mean plus \(z\) total standard deviations, and the normal table gives \(z = ${tabledZ(1 - level)}\):`,
-      formula: (given, entry) =>
-        tex`\begin{aligned} &${given.amount}\,\Big(${given.lives} \cdot ${entry("insurance", given.age)} \\ &+ z \sqrt{${given.lives}} ${spreadTex(given, entry)}\Big) \end{aligned}`,
     }),
   },
 });

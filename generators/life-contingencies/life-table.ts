@@ -1,6 +1,20 @@
-import { type Content, counted, defineGenerator, md, plus, range, sum, tex, z } from "examsmith/authoring";
+import {
+  at,
+  type Content,
+  counted,
+  defineGenerator,
+  given,
+  md,
+  range,
+  sum,
+  tex,
+  type Working,
+  z,
+} from "examsmith/authoring";
+import { amountAsk, probabilityAsk } from "../common/asks.js";
+import { add, addProducts, divide, fromOne, multiply } from "../common/steps.js";
 import { overLifetimes } from "./common/cash-flows.js";
-import { type Read, tableAsk } from "./common/table-ask.js";
+import { entry, MORTALITY, readEntry } from "./common/table.js";
 
 const params = z.strictObject({
   age: z.int().min(20).max(80),
@@ -12,22 +26,17 @@ const params = z.strictObject({
 });
 type Params = z.infer<typeof params>;
 
-const survival = (age: number, years: number, read: Read): number =>
-  read("lives", age + years) / read("lives", age);
-const survivalTex = (age: number, years: number, entry: Read<Content>): Content =>
-  tex`\frac{${entry("lives", age + years)}}{${entry("lives", age)}}`;
-const diesTex = (age: number, years: number, entry: Read<Content>): Content =>
-  tex`\left(1 - ${survivalTex(age, years, entry)}\right)`;
-const diesIn = (age: number, { years, window }: Params, read: Read): number =>
-  survival(age, years, read) - survival(age, years + window, read);
-const pairOf = ({ age, other, years }: Params, read: Read): [number, number] => [
-  survival(age, years, read),
-  survival(other, years, read),
+const survival = (age: number, years: number): number => entry("lives", age + years) / entry("lives", age);
+const diesIn = (age: number, { years, window }: Params): number =>
+  survival(age, years) - survival(age, years + window);
+const pairOf = ({ age, other, years }: Params): [number, number] => [
+  survival(age, years),
+  survival(other, years),
 ];
-const bothDead = ({ age, other }: Params, years: number, read: Read): number =>
-  (1 - survival(age, years, read)) * (1 - survival(other, years, read));
-const yearsLived = (age: number, first: number, last: number, read: Read): number =>
-  sum(range(first, last).map((k) => survival(age, k, read)));
+const bothDead = ({ age, other }: Params, years: number): number =>
+  (1 - survival(age, years)) * (1 - survival(other, years));
+const yearsLived = (age: number, first: number, last: number): number =>
+  sum(range(first, last).map((k) => survival(age, k)));
 
 function survivorsChance(survivors: Params["survivors"], [p, q]: readonly [number, number]): number {
   return { both: p * q, "at least one": 1 - (1 - p) * (1 - q), "exactly one": p + q - 2 * p * q }[survivors];
@@ -37,7 +46,24 @@ function overTwoLifetimes({ age, other }: Params, holds: (first: number, second:
   return overLifetimes(age, (first) => overLifetimes(other, (second) => Number(holds(first, second))));
 }
 
-const FOUR_DECIMALS = (): number => 0.0001;
+const NUMBER_ALIVE = md`The table's \(l_x\) is the expected number alive at age \(x\), out of one starting group. So any probability for a person aged \(x\) is a number of lives divided by \(l_x\).`;
+const readLives = (w: Working, why: Content, ages: readonly number[]): number[] =>
+  ages.map((age, i) => readEntry(w, i === 0 ? why : "", "lives", age));
+
+/** ₜpₓ */
+function workSurvival(w: Working, why: Content, age: number, years: number): number {
+  const [now = 0, later = 0] = readLives(w, why, [age, age + years]);
+  return divide(w, "", tex`{}_{${years}}p_{${age}}`, later, now);
+}
+
+/** ₜqₓ for each of the spans. */
+function workDeaths(w: Working, why: Content, age: number, spans: readonly number[]): number[] {
+  const [now = 0, ...later] = readLives(w, why, [age, ...spans.map((years) => age + years)]);
+  return later.map((alive, i) =>
+    w.step("", tex`{}_{${at(spans, i)}}q_{${age}} = 1 - \frac{${alive}}{${now}}`, 1 - alive / now),
+  );
+}
+
 const couple = ({ age, other }: Params, person: string): Content =>
   md`Two ${person}s, aged ${age} and ${other}, have independent lifetimes.`;
 
@@ -57,158 +83,213 @@ export default defineGenerator<Params, string>({
       survivors: shared.pick(["both", "at least one", "exactly one"]),
     };
   },
-  context: () => "Mortality follows the life table. Ages are exact.",
+  context: () => given([MORTALITY, "Ages are exact."]),
   asks: {
-    survival: tableAsk({
+    survival: probabilityAsk({
       difficulty: "core",
-      isProbability: true,
-      otherError: FOUR_DECIMALS,
       question: ({ age, years }, person) =>
         md`Calculate the probability that a ${person} aged ${age} dies before age ${age + years}.`,
-      method: ({ age, years }, read) => 1 - survival(age, years, read),
+      hint: () => "Compare the numbers alive at the two ages.",
+      work({ age, years }, w) {
+        const alive = workSurvival(w, NUMBER_ALIVE, age, years);
+        return fromOne(
+          w,
+          md`That is the probability of reaching age ${age + years}. Dying before it is the complement.`,
+          tex`{}_{${years}}q_{${age}}`,
+          alive,
+        );
+      },
       verify: ({ age, years }) => overLifetimes(age, (completed) => Number(completed < years)),
       mistakes: {
         survives: {
-          method: ({ age, years }, read) => survival(age, years, read),
+          value: ({ age, years }) => survival(age, years),
           why: "Gives the probability of surviving.",
         },
         "adds-rates": {
-          method: ({ age, years }, read) => sum(range(age, age + years - 1).map((x) => read("mortality", x))),
+          value: ({ age, years }) => sum(range(age, age + years - 1).map((x) => entry("mortality", x))),
           why: "Adds the yearly mortality rates. Each applies only to those who are still alive.",
         },
         "one-year-late": {
-          method: ({ age, years }, read) => 1 - survival(age, years + 1, read),
+          value: ({ age, years }) => 1 - survival(age, years + 1),
           why: "Includes deaths in the year after the later birthday.",
         },
       },
-      hint: () => "Compare the numbers alive at the two ages.",
-      reasoning: () => "The probability of surviving is the ratio of the numbers alive, so that of dying is",
-      formula: ({ age, years }, entry) => tex`1 - ${survivalTex(age, years, entry)}`,
     }),
 
-    "deferred-death": tableAsk({
+    "deferred-death": probabilityAsk({
       difficulty: "core",
-      isProbability: true,
-      otherError: FOUR_DECIMALS,
       question: ({ age, years, window }, person) =>
         md`Calculate the probability that a ${person} aged ${age} reaches age ${age + years} but not age ${age + years + window}.`,
-      method: (given, read) => diesIn(given.age, given, read),
+      hint: () => "Count the deaths between the two later ages.",
+      work({ age, years, window }, w) {
+        const [now = 0, first = 0, last = 0] = readLives(w, NUMBER_ALIVE, [
+          age,
+          age + years,
+          age + years + window,
+        ]);
+        const deaths = w.step(
+          "Those who reach the first of the later ages but not the second are the fall in the number alive.",
+          tex`${first} - ${last}`,
+          first - last,
+        );
+        return divide(
+          w,
+          md`Divide by the number alive now, at age ${age}, as reaching age ${age + years} is not certain.`,
+          tex`{}_{${years}|${window}}q_{${age}}`,
+          deaths,
+          now,
+        );
+      },
       verify: ({ age, years, window }) =>
         overLifetimes(age, (completed) => Number(completed >= years && completed < years + window)),
       mistakes: {
         "already-there": {
-          method: ({ age, years, window }, read) => 1 - survival(age + years, window, read),
+          value: ({ age, years, window }) => 1 - survival(age + years, window),
           why: "Divides by the number alive at the start of the interval, as though reaching it were certain.",
         },
         "any-time-before": {
-          method: ({ age, years, window }, read) => 1 - survival(age, years + window, read),
+          value: ({ age, years, window }) => 1 - survival(age, years + window),
           why: "Includes deaths before the interval starts.",
         },
       },
-      hint: () => "Count the deaths between the two later ages.",
-      reasoning: () => "Divide the deaths between the two later ages by the number alive now:",
-      formula: ({ age, years, window }, entry) =>
-        tex`\frac{${entry("lives", age + years)} - ${entry("lives", age + years + window)}}{${entry("lives", age)}}`,
     }),
 
-    expectation: tableAsk({
+    expectation: amountAsk({
       difficulty: "advanced",
       question: ({ age, years, window }, person) =>
-        md`Calculate the expected number of whole years that a ${person} aged ${age + years} completes within the next ${window} years (the temporary curtate expectation of life).`,
-      method: ({ age, years, window }, read) => yearsLived(age + years, 1, window, read),
+        md`Calculate the ${window}-year temporary curtate expectation of life of a ${person} aged ${age + years}.`,
+      hint: () => "Add the probabilities of completing each of the years.",
+      work({ age, years, window }, w) {
+        const start = age + years;
+        w.say(
+          md`The curtate expectation counts only whole years. Year \(k\) is completed with probability \({}_kp_x = l_{x+k}/l_x\), so add these probabilities for \(k = 1\) to ${window}.`,
+        );
+        const [now = 0, ...later] = readLives(
+          w,
+          "Read the number alive now, and at each of the birthdays to come.",
+          range(start, start + window),
+        );
+        const total = add(
+          w,
+          "The terms share a denominator, so add the numerators first. The present age is not among them.",
+          tex`\sum l`,
+          later,
+        );
+        return divide(
+          w,
+          md`Divide by the number alive now. The result must be less than ${window}.`,
+          tex`e_{${start}:\overline{${window}}|}`,
+          total,
+          now,
+        );
+      },
       verify: ({ age, years, window }) =>
         overLifetimes(age + years, (completed) => Math.min(completed, window)),
       mistakes: {
         "from-zero": {
-          method: ({ age, years, window }, read) => yearsLived(age + years, 0, window - 1, read),
+          value: ({ age, years, window }) => yearsLived(age + years, 0, window - 1),
           why: "Counts a year when it is begun. A year counts only when it is completed.",
         },
         "survivors-only": {
-          method: ({ age, years, window }, read) => window * survival(age + years, window, read),
+          value: ({ age, years, window }) => window * survival(age + years, window),
           why: "Counts only those who survive the whole term, and not the years completed by those who die in it.",
         },
       },
-      hint: () => "Add the probabilities of completing each of the years.",
-      reasoning: () => "Each year adds the probability that it is completed:",
-      formula: ({ age, years, window }, entry) =>
-        tex`\frac{${plus(range(1, window).map((k) => entry("lives", age + years + k)))}}{${entry("lives", age + years)}}`,
     }),
 
-    "two-lives": tableAsk({
+    "two-lives": probabilityAsk({
       difficulty: "advanced",
-      isProbability: true,
-      otherError: FOUR_DECIMALS,
-      question: (given, person) =>
-        md`${couple(given, person)} Calculate the probability that ${given.survivors} of them ${given.survivors === "both" ? "are" : "is"} alive ${counted(given.years, "year")} from now.`,
-      method: (given, read) => survivorsChance(given.survivors, pairOf(given, read)),
-      verify: (given) =>
-        overTwoLifetimes(given, (...lifetimes) => {
-          const alive = lifetimes.filter((completed) => completed >= given.years).length;
-          return { both: alive === 2, "at least one": alive > 0, "exactly one": alive === 1 }[
-            given.survivors
-          ];
+      question: (draw, person) =>
+        md`${couple(draw, person)} Calculate the probability that ${draw.survivors} of them ${draw.survivors === "both" ? "are" : "is"} alive ${counted(draw.years, "year")} from now.`,
+      hint: () => "Find each life's probability of surviving, and use independence.",
+      work({ age, other, years, survivors }, w) {
+        const p = workSurvival(w, NUMBER_ALIVE, age, years);
+        const q = workSurvival(w, "Do the same for the other life.", other, years);
+        if (survivors === "both")
+          return multiply(w, "The lives are independent, so their probabilities multiply.", tex`P`, [p, q]);
+        if (survivors === "exactly one")
+          return addProducts(
+            w,
+            "Either the first lives and the second dies, or the reverse. Within each case, independence lets the probabilities multiply.",
+            tex`P`,
+            [
+              [p, 1 - q],
+              [1 - p, q],
+            ],
+          );
+        const neither = multiply(
+          w,
+          "The opposite event is that both have died. By independence, those probabilities multiply.",
+          tex`P(\text{neither})`,
+          [1 - p, 1 - q],
+        );
+        return fromOne(w, "Take the complement.", tex`P`, neither);
+      },
+      verify: (draw) =>
+        overTwoLifetimes(draw, (...lifetimes) => {
+          const alive = lifetimes.filter((completed) => completed >= draw.years).length;
+          return { both: alive === 2, "at least one": alive > 0, "exactly one": alive === 1 }[draw.survivors];
         }),
       mistakes: {
         both: {
-          method: (given, read) => survivorsChance("both", pairOf(given, read)),
+          value: (draw) => survivorsChance("both", pairOf(draw)),
           why: "Gives the probability that both are alive.",
         },
         "at-least-one": {
-          method: (given, read) => survivorsChance("at least one", pairOf(given, read)),
+          value: (draw) => survivorsChance("at least one", pairOf(draw)),
           why: "Gives the probability that one or both are alive.",
         },
         "exactly-one": {
-          method: (given, read) => survivorsChance("exactly one", pairOf(given, read)),
+          value: (draw) => survivorsChance("exactly one", pairOf(draw)),
           why: "Gives the probability that just one is alive.",
         },
       },
-      hint: () => "Find each life's probability of surviving, and use independence.",
-      reasoning: ({ survivors }) =>
-        ({
-          both: "The lives are independent, so multiply their probabilities of surviving:",
-          "at least one": "Take from 1 the probability that both have died:",
-          "exactly one":
-            "Add the two probabilities of surviving, and twice take away that of both surviving:",
-        })[survivors],
-      formula({ age, other, years, survivors }, entry) {
-        const [p, q] = [survivalTex(age, years, entry), survivalTex(other, years, entry)];
-        return {
-          both: tex`${p} \cdot ${q}`,
-          "at least one": tex`1 - ${diesTex(age, years, entry)} ${diesTex(other, years, entry)}`,
-          "exactly one": tex`\begin{aligned} &${p} + ${q} \\ &- 2 \cdot ${p} \cdot ${q} \end{aligned}`,
-        }[survivors];
-      },
     }),
 
-    "second-death": tableAsk({
+    "second-death": probabilityAsk({
       difficulty: "mastery",
-      isProbability: true,
-      otherError: FOUR_DECIMALS,
-      question: (given, person) =>
-        md`${couple(given, person)} Calculate the probability that the second death comes between ${given.years} and ${given.years + given.window} years from now.`,
-      method: (given, read) =>
-        bothDead(given, given.years + given.window, read) - bothDead(given, given.years, read),
-      verify: (given) =>
+      question: (draw, person) =>
+        md`${couple(draw, person)} Calculate the probability that the second death comes between ${draw.years} and ${draw.years + draw.window} years from now.`,
+      hint: () => "The second death has come by a given time exactly when both have died by then.",
+      work({ age, other, years, window }, w) {
+        const spans = [years, years + window];
+        w.say(
+          md`The second death has come by a time \(t\) exactly when both have died by then. For independent lives, that has probability \({}_tq_x \cdot {}_tq_y\).`,
+        );
+        const [early = 0, late = 0] = workDeaths(
+          w,
+          md`Find \({}_tq_x = 1 - l_{x+t}/l_x\) at both ends of the interval.`,
+          age,
+          spans,
+        );
+        const [otherEarly = 0, otherLate = 0] = workDeaths(
+          w,
+          "Do the same for the other life.",
+          other,
+          spans,
+        );
+        return w.step(
+          "Both must have died by the end of the interval, but not both by its start.",
+          tex`P = ${late} \times ${otherLate} - ${early} \times ${otherEarly}`,
+          late * otherLate - early * otherEarly,
+        );
+      },
+      verify: (draw) =>
         overTwoLifetimes(
-          given,
+          draw,
           (first, second) =>
-            Math.max(first, second) >= given.years && Math.max(first, second) < given.years + given.window,
+            Math.max(first, second) >= draw.years && Math.max(first, second) < draw.years + draw.window,
         ),
       mistakes: {
         "both-in-the-interval": {
-          method: (given, read) => diesIn(given.age, given, read) * diesIn(given.other, given, read),
+          value: (draw) => diesIn(draw.age, draw) * diesIn(draw.other, draw),
           why: "Requires both deaths to fall in the interval. The first may come earlier.",
         },
         "by-the-end": {
-          method: (given, read) => bothDead(given, given.years + given.window, read),
+          value: (draw) => bothDead(draw, draw.years + draw.window),
           why: "Includes the cases in which both die before the interval starts.",
         },
       },
-      hint: () => "The second death has come by a given time exactly when both have died by then.",
-      reasoning: () =>
-        "Take the probability that both have died by the start of the interval from the probability that both have died by its end:",
-      formula: ({ age, other, years, window }, entry) =>
-        tex`\begin{aligned} &${diesTex(age, years + window, entry)} ${diesTex(other, years + window, entry)} \\ &- ${diesTex(age, years, entry)} ${diesTex(other, years, entry)} \end{aligned}`,
     }),
   },
 });

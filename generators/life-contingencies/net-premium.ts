@@ -1,16 +1,18 @@
-import { defineGenerator, md, tex, z } from "examsmith/authoring";
+import { defineGenerator, given, md, tex, type Working, z } from "examsmith/authoring";
+import { amountAsk } from "../common/asks.js";
 import { discounted, overLifetimes, payments } from "./common/cash-flows.js";
 import {
   BASIS,
   deferred,
-  deferredTex,
   drawPolicy,
   GROWTH,
   policy,
+  readEndowment,
+  readWholeLife,
   temporary,
-  temporaryTex,
+  workTemporary,
 } from "./common/policies.js";
-import { type Read, tableAsk } from "./common/table-ask.js";
+import { entry } from "./common/table.js";
 
 /** `firstYear` replaces the table's chance of dying in the first year. */
 const params = policy.extend({ firstYear: z.number().min(0).max(0.5).default(0.05) });
@@ -36,14 +38,21 @@ const onDeath =
   ({ amount }: Params) =>
   (k: number): number =>
     amount * discounted(k + 1);
-const wholeLifePremium = ({ age, amount }: Params, read: Read): number =>
-  (amount * read("insurance", age)) / read("annuityDue", age);
-const changedInsurance = ({ age, firstYear }: Params, read: Read): number =>
-  (firstYear + (1 - firstYear) * read("insurance", age + 1)) / GROWTH;
-const changedAnnuity = ({ age, firstYear }: Params, read: Read): number =>
-  1 + ((1 - firstYear) * read("annuityDue", age + 1)) / GROWTH;
+const wholeLifePremium = ({ age, amount }: Params): number =>
+  (amount * entry("insurance", age)) / entry("annuityDue", age);
+const changedInsurance = ({ age, firstYear }: Params): number =>
+  (firstYear + (1 - firstYear) * entry("insurance", age + 1)) / GROWTH;
 const pension = ({ amount }: Params): number => amount / 10;
 const FOR_LIFE = "Spreads the premiums over the whole of life, though they stop earlier.";
+
+/** `benefit` and `annuity` are the values of a benefit of 1 and of a premium of 1. */
+function workPremium(w: Working, amount: number, benefit: number, annuity: number): number {
+  return w.step(
+    md`By the equivalence principle, the premiums are worth as much as the benefits. A premium \(P\) is worth \(P\) times the annuity that describes when it is paid, so divide by that annuity.`,
+    tex`P = \frac{${amount} \times ${benefit}}{${annuity}}`,
+    (amount * benefit) / annuity,
+  );
+}
 
 export default defineGenerator<Params, string>({
   id: "net-premium",
@@ -53,126 +62,149 @@ export default defineGenerator<Params, string>({
   params,
   draw: (rng) => ({ ...drawPolicy(rng, 35, 62, 10_000), firstYear: rng.grid(0.04, 0.12, 0.01) }),
   context: ({ age }, person) =>
-    md`A ${person} aged ${age} buys a policy. Level premiums are paid at the start of each year while the ${person} is alive, and are set by the equivalence principle, with no expenses. ${BASIS}`,
+    given([
+      md`A ${person} aged ${age} buys a policy with level annual premiums, paid at the start of each year while the ${person} is alive.`,
+      "Premiums are set by the equivalence principle, with no expenses.",
+      ...BASIS,
+    ]),
   asks: {
-    "whole-life": tableAsk({
+    "whole-life": amountAsk({
       difficulty: "core",
       question: ({ amount }) =>
-        md`The policy pays ${amount} at the end of the year of death, and premiums are paid for life. Calculate the yearly premium.`,
-      method: wholeLifePremium,
-      verify: (given) => breakEven(given.age, onDeath(given), Infinity),
+        md`The policy pays ${amount} at the end of the year of death, and premiums are paid for life. Calculate the annual premium.`,
+      hint: () => "The premiums and the benefit must have the same actuarial present value.",
+      work: ({ age, amount }, w) =>
+        workPremium(w, amount, readWholeLife(w, "insurance", age), readWholeLife(w, "annuityDue", age)),
+      verify: (draw) => breakEven(draw.age, onDeath(draw), Infinity),
       mistakes: {
         "in-arrears": {
-          method: ({ age, amount }, read) =>
-            (amount * read("insurance", age)) / (read("annuityDue", age) - 1),
+          value: ({ age, amount }) => (amount * entry("insurance", age)) / (entry("annuityDue", age) - 1),
           why: "Values premiums paid at the end of each year, and so leaves out the first.",
         },
         "one-year": {
-          method: ({ age, amount }, read) => (amount * read("mortality", age)) / GROWTH,
+          value: ({ age, amount }) => (amount * entry("mortality", age)) / GROWTH,
           why: "Prices only the first year's cover.",
         },
       },
-      hint: () => "The premiums and the benefit must have the same actuarial present value.",
-      reasoning: () => "Divide the value of the benefit by that of a premium of 1 a year for life:",
-      formula: ({ age, amount }, entry) =>
-        tex`${amount} \cdot \frac{${entry("insurance", age)}}{${entry("annuityDue", age)}}`,
     }),
 
-    "limited-payment": tableAsk({
+    "limited-payment": amountAsk({
       difficulty: "advanced",
       question: ({ amount, term }) =>
-        md`The policy pays ${amount} at the end of the year of death, whenever that is. Premiums are paid for at most ${term} years. Calculate the yearly premium.`,
-      method: (given, read) =>
-        (given.amount * read("insurance", given.age)) / temporary("annuityDue", given, read),
-      verify: (given) => breakEven(given.age, onDeath(given), given.term),
+        md`The policy pays ${amount} at the end of the year of death, whenever that is. Premiums are paid for at most ${term} years. Calculate the annual premium.`,
+      hint: () => "The benefit is a whole life insurance, and the premiums a temporary annuity-due.",
+      work(draw, w) {
+        w.say(
+          md`The cover runs for life, but the premiums stop after ${draw.term} years. So they are a temporary annuity-due.`,
+        );
+        const cover = readWholeLife(w, "insurance", draw.age);
+        return workPremium(
+          w,
+          draw.amount,
+          cover,
+          workTemporary(w, "annuityDue", draw, readEndowment(w, draw)).within,
+        );
+      },
+      verify: (draw) => breakEven(draw.age, onDeath(draw), draw.term),
       mistakes: {
-        "for-life": { method: wholeLifePremium, why: FOR_LIFE },
+        "for-life": { value: wholeLifePremium, why: FOR_LIFE },
         "term-cover": {
-          method: (given, read) =>
-            (given.amount * temporary("insurance", given, read)) / temporary("annuityDue", given, read),
+          value: (draw) => (draw.amount * temporary("insurance", draw)) / temporary("annuityDue", draw),
           why: "Ends the cover when the premiums end. It runs for life.",
         },
       },
-      hint: () => "The benefit is a whole life insurance, and the premiums a temporary annuity-due.",
-      reasoning: () => "Divide the value of whole life cover by that of a temporary annuity-due:",
-      formula: (given, entry) =>
-        tex`\frac{${given.amount} \cdot ${entry("insurance", given.age)}}{${temporaryTex("annuityDue", given, entry)}}`,
     }),
 
-    term: tableAsk({
+    term: amountAsk({
       difficulty: "advanced",
       question: ({ amount, term }) =>
-        md`The policy pays ${amount} at the end of the year of death, if death comes within ${term} years. Premiums are paid for at most ${term} years. Calculate the yearly premium.`,
-      method: (given, read) =>
-        (given.amount * temporary("insurance", given, read)) / temporary("annuityDue", given, read),
-      verify: (given) => breakEven(given.age, (k) => (k < given.term ? onDeath(given)(k) : 0), given.term),
+        md`The policy pays ${amount} at the end of the year of death, if death comes within ${term} years. Premiums are paid for at most ${term} years. Calculate the annual premium.`,
+      hint: () => "Both the cover and the premiums are whole life values less a deferred part.",
+      work(draw, w) {
+        w.say(
+          md`Both the cover and the premiums stop after ${draw.term} years, so each is a whole life value less a deferred part.`,
+        );
+        const factor = readEndowment(w, draw);
+        const cover = workTemporary(w, "insurance", draw, factor).within;
+        return workPremium(w, draw.amount, cover, workTemporary(w, "annuityDue", draw, factor).within);
+      },
+      verify: (draw) => breakEven(draw.age, (k) => (k < draw.term ? onDeath(draw)(k) : 0), draw.term),
       mistakes: {
         "for-life": {
-          method: (given, read) =>
-            (given.amount * temporary("insurance", given, read)) / read("annuityDue", given.age),
+          value: (draw) => (draw.amount * temporary("insurance", draw)) / entry("annuityDue", draw.age),
           why: FOR_LIFE,
         },
         "divides-by-term": {
-          method: (given, read) => (given.amount * temporary("insurance", given, read)) / given.term,
+          value: (draw) => (draw.amount * temporary("insurance", draw)) / draw.term,
           why: "Divides by the number of years, as though later premiums were certain and earned no discount.",
         },
       },
-      hint: () => "Both the cover and the premiums are whole life values less a deferred part.",
-      reasoning: () => "Divide the value of term cover by that of a temporary annuity-due:",
-      formula: (given, entry) =>
-        tex`${given.amount} \cdot \frac{${temporaryTex("insurance", given, entry)}}{${temporaryTex("annuityDue", given, entry)}}`,
     }),
 
-    pension: tableAsk({
+    pension: amountAsk({
       difficulty: "advanced",
-      question: (given) =>
-        md`The policy pays ${pension(given)} at the start of each year of life from age ${given.age + given.term}, and nothing on death. Premiums are paid for at most ${given.term} years. Calculate the yearly premium.`,
-      method: (given, read) =>
-        (pension(given) * deferred("annuityDue", given, read)) / temporary("annuityDue", given, read),
-      verify: (given) => breakEven(given.age, (k) => pension(given) * payments(given.term, k), given.term),
+      question: (draw) =>
+        md`The policy pays ${pension(draw)} at the start of each year of life from age ${draw.age + draw.term}, and nothing on death. Premiums are paid for at most ${draw.term} years. Calculate the annual premium.`,
+      hint: () => "The benefit is a deferred annuity-due, and the premiums a temporary one.",
+      work(draw, w) {
+        w.say(
+          md`One annuity-due splits at age ${draw.age + draw.term}: the payments before that age are the premiums, and those from it on are the benefits.`,
+        );
+        const { within, after } = workTemporary(w, "annuityDue", draw, readEndowment(w, draw));
+        return workPremium(w, pension(draw), after, within);
+      },
+      verify: (draw) => breakEven(draw.age, (k) => pension(draw) * payments(draw.term, k), draw.term),
       mistakes: {
         "for-life": {
-          method: (given, read) =>
-            (pension(given) * deferred("annuityDue", given, read)) / read("annuityDue", given.age),
+          value: (draw) => (pension(draw) * deferred("annuityDue", draw)) / entry("annuityDue", draw.age),
           why: FOR_LIFE,
         },
         "not-discounted": {
-          method: (given, read) =>
-            (pension(given) * read("annuityDue", given.age + given.term)) /
-            temporary("annuityDue", given, read),
+          value: (draw) =>
+            (pension(draw) * entry("annuityDue", draw.age + draw.term)) / temporary("annuityDue", draw),
           why: "Values the benefits when they start and the premiums now. Both must be valued at the same time.",
         },
       },
-      hint: () => "The benefit is a deferred annuity-due, and the premiums a temporary one.",
-      reasoning: () => "Divide the value of the deferred annuity-due by that of a temporary one:",
-      formula: (given, entry) =>
-        tex`\frac{${pension(given)} \cdot ${deferredTex("annuityDue", given, entry)}}{${temporaryTex("annuityDue", given, entry)}}`,
     }),
 
-    "changed-mortality": tableAsk({
+    "changed-mortality": amountAsk({
       difficulty: "mastery",
       notWith: "any",
       question: ({ amount, firstYear }, person) =>
-        md`The policy pays ${amount} at the end of the year of death, and premiums are paid for life. Because of an operation, the ${person}'s probability of dying in the first year is ${firstYear} in place of the table's. Later years follow the table. Calculate the yearly premium.`,
-      method: (given, read) => (given.amount * changedInsurance(given, read)) / changedAnnuity(given, read),
-      verify: (given) => breakEven(given.age, onDeath(given), Infinity, 1 - given.firstYear),
+        md`The policy pays ${amount} at the end of the year of death, and premiums are paid for life. Because of an operation, the ${person}'s probability of dying in the first year is ${firstYear} in place of the table's. Later years follow the table. Calculate the annual premium.`,
+      hint: () =>
+        "Value the insurance and the annuity one year on, where the table applies, and step back a year.",
+      work({ age, amount, firstYear }, w) {
+        w.say(
+          "The table holds from next year on. So read both values at the next age, and step back one year with the new probability of dying.",
+        );
+        const [laterCover, laterAnnuity] = [
+          readWholeLife(w, "insurance", age + 1),
+          readWholeLife(w, "annuityDue", age + 1),
+        ];
+        const cover = w.step(
+          md`In a year's time the insurance pays 1 after a death, and is otherwise worth \(A_{x+1}\). So \(A_x = v\,(q + p\,A_{x+1})\).`,
+          tex`A = \frac{${firstYear} + ${1 - firstYear} \times ${laterCover}}{${GROWTH}}`,
+          (firstYear + (1 - firstYear) * laterCover) / GROWTH,
+        );
+        const annuity = w.step(
+          md`The first premium is certain, and the rest need survival: \(\ddot{a}_x = 1 + v\,p\,\ddot{a}_{x+1}\).`,
+          tex`\ddot{a} = 1 + \frac{${1 - firstYear} \times ${laterAnnuity}}{${GROWTH}}`,
+          1 + ((1 - firstYear) * laterAnnuity) / GROWTH,
+        );
+        return workPremium(w, amount, cover, annuity);
+      },
+      verify: (draw) => breakEven(draw.age, onDeath(draw), Infinity, 1 - draw.firstYear),
       mistakes: {
         "benefit-only": {
-          method: (given, read) =>
-            (given.amount * changedInsurance(given, read)) / read("annuityDue", given.age),
+          value: (draw) => (draw.amount * changedInsurance(draw)) / entry("annuityDue", draw.age),
           why: "Changes the value of the benefit, but not that of the premiums.",
         },
         unchanged: {
-          method: wholeLifePremium,
+          value: wholeLifePremium,
           why: "Uses the table's mortality for the first year as well.",
         },
       },
-      hint: () =>
-        "Value the insurance and the annuity one year on, where the table applies, and step back a year.",
-      reasoning: () =>
-        md`Step back one year from the table, with the new \(q\): \(A_x = v\,(q + pA_{x+1})\) and \(\ddot{a}_x = 1 + vp\,\ddot{a}_{x+1}\). Multiplying both by \(1/v = ${GROWTH}\), the premium is`,
-      formula: ({ age, amount, firstYear }, entry) =>
-        tex`${amount} \cdot \frac{${firstYear} + ${1 - firstYear} \cdot ${entry("insurance", age + 1)}}{${GROWTH} + ${1 - firstYear} \cdot ${entry("annuityDue", age + 1)}}`,
     }),
   },
 });

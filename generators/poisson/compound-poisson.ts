@@ -202,6 +202,8 @@ export default defineGenerator<Params, Stream>({
 
     horizon: amountAsk({
       difficulty: "mastery",
+      // A student may find the percentile in the body of the table, to two decimals, and it is squared.
+      leastWidth: ({ level }, answer) => (10 * answer * 0.0101) / normalQuantile(level),
       question: ({ loading, level }, { event, unit }) =>
         md`The budget for any period is ${100 * loading}% more than the expected total amount of its ${event}s. Using the normal approximation, with no continuity correction, calculate the length of the period, in ${unit}s, for which the budget is enough with probability ${level}. The length need not be a whole number.`,
       hint: () =>

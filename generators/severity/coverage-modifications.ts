@@ -1,14 +1,4 @@
-import {
-  type Content,
-  defineGenerator,
-  equals,
-  integrate,
-  md,
-  positiveRoot,
-  rounded,
-  tex,
-  z,
-} from "examsmith/authoring";
+import { defineGenerator, exactly, given, integrate, md, positiveRoot, tex, z } from "examsmith/authoring";
 import {
   distributionOf,
   type ElementaryLaw,
@@ -17,9 +7,15 @@ import {
   meanOf,
   scaled,
 } from "../../src/engine/distributions/loss-distributions.js";
+import { amountAsk } from "../common/asks.js";
 import { drawLaw, LAWS, lawWords, roundQuantile } from "../common/loss-laws.js";
-import { amountAsk } from "../common/quantity-asks.js";
 import { LINES } from "./common/stories.js";
+import {
+  workElimination,
+  workExcess,
+  workLimitedMean,
+  workReaching,
+} from "./coverage-modifications/working.js";
 
 const params = z
   .strictObject({
@@ -52,37 +48,6 @@ const layer = (law: ElementaryLaw, from: number, to: number): number =>
   limitedMean(law, to) - limitedMean(law, from);
 const inflated = ({ law, inflation }: Params): ElementaryLaw => scaled(law, 1 + inflation);
 
-function limitedWorking(law: ElementaryLaw, u: number): Content {
-  const formula =
-    law.family === "uniform"
-      ? tex`${u} - \frac{${u}^2}{2 \times ${law.b}}`
-      : law.family === "exponential"
-        ? tex`${law.theta}\,(1 - e^{-${u}/${law.theta}})`
-        : tex`\frac{${law.theta}}{${law.alpha - 1}} \left[1 - \left(\frac{${law.theta}}{${law.theta + u}}\right)^{${law.alpha - 1}}\right]`;
-  return md`\[E[X \wedge ${u}] = ${formula} ${equals(limitedMean(law, u))}.\]`;
-}
-
-/** The d with E[X ∧ d] = share × E[X], and that equation with E[X] divided out. */
-function eliminating({ law }: Params, share: number): { deductible: number; ratio: Content } {
-  switch (law.family) {
-    case "exponential":
-      return { deductible: -law.theta * Math.log(1 - share), ratio: tex`1 - e^{-d/${law.theta}}` };
-    case "pareto":
-      return {
-        deductible: law.theta * ((1 - share) ** (-1 / (law.alpha - 1)) - 1),
-        ratio: tex`1 - \left(\frac{${law.theta}}{d + ${law.theta}}\right)^{${law.alpha - 1}}`,
-      };
-    case "uniform":
-      return {
-        deductible: law.b * (1 - Math.sqrt(1 - share)),
-        ratio: tex`1 - \left(1 - \frac{d}{${law.b}}\right)^2`,
-      };
-  }
-}
-
-const explainExcess = ({ law, deductible }: Params): Content =>
-  md`The mean loss is ${rounded(meanOf(law))}, and the deductible takes away ${limitedWorking(law, deductible)} That leaves ${rounded(excessOver(law, deductible))} per loss.`;
-
 export default defineGenerator<Params, string>({
   id: "coverage-modifications",
   title: "Deductibles, limits, coinsurance and inflation",
@@ -100,13 +65,21 @@ export default defineGenerator<Params, string>({
       eliminated: rng.grid(0.2, 0.45, 0.05),
     };
   },
-  context: ({ law }, line) => md`${line} losses this year have ${lawWords(law)}.`,
+  context: ({ law }, line, asks) =>
+    given([md`${line} losses${asks.includes("inflation") ? " this year" : ""} have ${lawWords(law)}.`]),
   asks: {
     limit: amountAsk({
       difficulty: "core",
       question: ({ limit }) =>
         md`A policy pays each loss up to a limit of ${limit}, with no deductible. Calculate the expected payment per loss.`,
-      solve: ({ law, limit }) => limitedMean(law, limit),
+      hint: () => "Integrate the survival function from 0 to the limit.",
+      work: ({ law, limit }, w) =>
+        workLimitedMean(
+          w,
+          md`The payment is the lesser of the loss and the limit, \(X \wedge ${limit}\). A loss above the limit is still paid the limit, so it cannot be left out.`,
+          law,
+          limit,
+        ),
       verify: ({ law, limit }) => expectation(law, (x) => x, 0, limit) + expectation(law, () => limit, limit),
       mistakes: {
         "drops-large-losses": {
@@ -118,20 +91,18 @@ export default defineGenerator<Params, string>({
           why: "Applies the limit to the mean loss, and not to each loss.",
         },
       },
-      hint: () => "Integrate the survival function from 0 to the limit.",
-      solution: ({ law, limit }) =>
-        md`The payment is the lesser of the loss and the limit. Its mean is the integral of the survival function up to the limit: ${limitedWorking(law, limit)}`,
     }),
 
     deductible: amountAsk({
       difficulty: "core",
       question: ({ deductible }) =>
         md`A policy pays the part of each loss above a deductible of ${deductible}, with no limit. Calculate the expected payment per loss, counting losses on which nothing is paid.`,
-      solve: ({ law, deductible }) => excessOver(law, deductible),
+      hint: () => "Take the limited expected value at the deductible from the mean.",
+      work: ({ law, deductible }, w) => workExcess(w, law, deductible),
       verify: ({ law, deductible }) => expectation(law, (x) => x - deductible, deductible),
       mistakes: {
         "per-payment": {
-          value: (given) => excessOver(given.law, given.deductible) / reaching(given),
+          value: (draw) => excessOver(draw.law, draw.deductible) / reaching(draw),
           why: "Averages over only those losses on which something is paid.",
         },
         "whole-deductible": {
@@ -139,15 +110,21 @@ export default defineGenerator<Params, string>({
           why: "Takes the whole deductible from every loss, even from those that are smaller.",
         },
       },
-      hint: () => "Take the limited expected value at the deductible from the mean.",
-      solution: explainExcess,
     }),
 
     "per-payment": amountAsk({
       difficulty: "advanced",
       question: ({ deductible, coinsurance }) =>
-        md`A policy pays ${100 * coinsurance}% of the part of each loss above a deductible of ${deductible}, with no limit. Calculate the expected payment per payment, that is, given that something is paid.`,
-      solve: (given) => (given.coinsurance * excessOver(given.law, given.deductible)) / reaching(given),
+        md`A policy pays ${100 * coinsurance}% of the part of each loss above a deductible of ${deductible}, with no limit. Calculate the expected payment per payment.`,
+      hint: () => "Divide the expected payment per loss by the probability of a payment.",
+      work({ law, deductible, coinsurance }, w) {
+        const [excess, paid] = [workExcess(w, law, deductible), workReaching(w, law, deductible)];
+        return w.step(
+          "Dividing by that probability turns a mean per loss into a mean per payment. The policy pays its share of it.",
+          tex`E[Y^P] = ${coinsurance} \times \frac{${excess}}{${paid}}`,
+          (coinsurance * excess) / paid,
+        );
+      },
       verify: ({ law, deductible, coinsurance }) =>
         expectation(law, (x) => coinsurance * (x - deductible), deductible) /
         expectation(law, () => 1, deductible),
@@ -157,21 +134,36 @@ export default defineGenerator<Params, string>({
           why: "Averages over all losses, including those on which nothing is paid.",
         },
         "no-coinsurance": {
-          value: (given) => excessOver(given.law, given.deductible) / reaching(given),
+          value: (draw) => excessOver(draw.law, draw.deductible) / reaching(draw),
           why: "Pays the whole of the excess, and not the policy's share of it.",
         },
       },
-      hint: () => "Divide the expected payment per loss by the probability of a payment.",
-      solution: (given, answer) => md`
-        ${explainExcess(given)} A loss exceeds the deductible with probability ${rounded(reaching(given))}, so the mean payment is
-        \[${given.coinsurance} \times \frac{${rounded(excessOver(given.law, given.deductible))}}{${rounded(reaching(given))}} ${equals(answer)}.\]`,
     }),
 
     inflation: amountAsk({
       difficulty: "mastery",
       question: ({ deductible, limit, coinsurance, inflation }) =>
         md`Next year, every loss will be ${100 * inflation}% larger. A policy for next year pays ${100 * coinsurance}% of the part of each loss between ${deductible} and ${limit}, so it pays at most ${coinsurance * (limit - deductible)}. Calculate the expected payment per loss, counting losses on which nothing is paid.`,
-      solve: (given) => given.coinsurance * layer(inflated(given), given.deductible, given.limit),
+      hint: () =>
+        "Inflation multiplies the scale of the distribution. The payment is a difference of two limited losses.",
+      work(draw, w) {
+        const [law, { deductible, limit, coinsurance, inflation }] = [inflated(draw), draw];
+        w.say(
+          md`Inflation multiplies every loss, and so the scale of the distribution, by ${1 + inflation}. The deductible and the limit stay where they are. Next year's loss \(X\) has ${lawWords(law)}.`,
+        );
+        const upper = workLimitedMean(
+          w,
+          "The part of a loss between two amounts is a difference of two limited losses.",
+          law,
+          limit,
+        );
+        const lower = workLimitedMean(w, "", law, deductible);
+        return w.step(
+          "The policy pays its share of the difference.",
+          tex`E[Y^L] = ${coinsurance}\,(${upper} - ${lower})`,
+          coinsurance * (upper - lower),
+        );
+      },
       verify({ law, deductible, limit, coinsurance, inflation }) {
         const paid = (x: number): number => coinsurance * (Math.min((1 + inflation) * x, limit) - deductible);
         const [from, to] = [deductible / (1 + inflation), limit / (1 + inflation)];
@@ -188,26 +180,19 @@ export default defineGenerator<Params, string>({
           why: "Uses this year's losses.",
         },
         "limit-on-top": {
-          value: (given) =>
-            given.coinsurance * layer(inflated(given), given.deductible, given.deductible + given.limit),
+          value: (draw) =>
+            draw.coinsurance * layer(inflated(draw), draw.deductible, draw.deductible + draw.limit),
           why: "Measures the upper end of the layer from the deductible, and not from 0.",
         },
-      },
-      hint: () =>
-        "Inflation multiplies the scale of the distribution. The payment is a difference of two limited losses.",
-      solution(given, answer) {
-        const [law, { deductible, limit, coinsurance }] = [inflated(given), given];
-        return md`
-          Inflation multiplies the scale, so next year's loss \(X\) has ${lawWords(law)}. ${limitedWorking(law, limit)} ${limitedWorking(law, deductible)}
-          The policy pays its share of the difference: \(${coinsurance}\,(${rounded(limitedMean(law, limit))} - ${rounded(limitedMean(law, deductible))}) ${equals(answer)}\).`;
       },
     }),
 
     "deductible-needed": amountAsk({
-      difficulty: "mastery",
+      difficulty: "advanced",
       question: ({ eliminated }) =>
         md`A policy pays the part of each loss above a deductible, with no limit. Calculate the deductible that makes the expected payment per loss ${100 * eliminated}% less than the expected loss.`,
-      solve: (given) => eliminating(given, given.eliminated).deductible,
+      hint: () => md`The loss elimination ratio is \(E[X \wedge d]/E[X]\).`,
+      work: ({ law, eliminated }, w) => workElimination(w, law, eliminated),
       verify({ law, eliminated }) {
         const { survival, max } = distributionOf(law);
         const wanted = eliminated * expectation(law, (x) => x);
@@ -219,7 +204,7 @@ export default defineGenerator<Params, string>({
           why: "Takes that share of the mean loss, as though every loss exceeded the deductible.",
         },
         "share-kept": {
-          value: (given) => eliminating(given, 1 - given.eliminated).deductible,
+          value: (draw) => exactly((w) => workElimination(w, draw.law, 1 - draw.eliminated)),
           why: "Leaves that share of the expected loss to be paid, instead of removing it.",
         },
         percentile: {
@@ -227,11 +212,6 @@ export default defineGenerator<Params, string>({
           why: "Removes that share of the number of losses, and not of their amount.",
         },
       },
-      hint: () => md`The loss elimination ratio is \(E[X \wedge d]/E[X]\).`,
-      solution: (given, answer) => md`
-        A deductible \(d\) removes this share of the expected loss:
-        \[\frac{E[X \wedge d]}{E[X]} = ${eliminating(given, given.eliminated).ratio}.\]
-        Setting it to ${given.eliminated} gives \(d ${equals(answer)}\).`,
     }),
   },
 });

@@ -67,7 +67,7 @@ export function itemBreaches(item: IssuedItem, ask: AnyAsk): Breach[] {
   const truth = { value, domain: ask.answer, leastWidth: leastWidthOf(ask, params, value, item.byHand) };
   const { numberBreaches, accepts } = checkedType(item);
   const isFair = item.byHand === null || accepts?.(item, item.byHand) !== false;
-  const message = `A student who rounds each step gets ${item.byHand} for ${value}, and loses the mark.`;
+  const message = `A student who rounds each step gets ${item.byHand} for ${value}, and loses the mark. Write the answer in steps, or raise "leastWidth".`;
   return [...common, ...(numberBreaches?.(item, truth) ?? []), ...breaches([[isFair, "by-hand", message]])];
 }
 

@@ -58,6 +58,8 @@ export interface Ask<Params, Story = undefined> extends NumberBasics<Params, Sto
   /** The method that the solution teaches. */
   readonly solve: (params: Params) => number;
   readonly solution: (params: Params, answer: number, story: Story, words?: Words) => Content;
+  /** What a student who rounds comes to. It sets no width, and `check` warns where it loses the mark. */
+  readonly byHand?: (params: Params) => number;
 }
 
 export type NumberAsk<Params = unknown, Story = unknown> = WorkedAsk<Params, Story> | Ask<Params, Story>;

@@ -72,8 +72,8 @@ export type Item = AnswerForm & {
 /** A paragraph of a solution, with the result that it reaches. */
 export interface Step {
   readonly text: Passage;
-  readonly value?: number;
-  readonly arithmetic?: Arithmetic;
+  readonly value: number | undefined;
+  readonly arithmetic: Arithmetic | undefined;
 }
 
 /** An item as it is issued, with how it was reached. A key stores the item alone. */

@@ -1,7 +1,7 @@
 // An ask's answer and solution, whether it has a working or a `solve` and a `solution` apart.
-import type { AnyAsk, NumberAsk } from "./generator.js";
+import type { AnyAsk, Ask, NumberAsk } from "./generator.js";
 import type { Step } from "./item.js";
-import { formatNumber, rounded } from "./number-format.js";
+import { formatNumber, toDigits } from "./number-format.js";
 import { type Content, toPassage } from "./text.js";
 import { say, type Words } from "./words.js";
 import { byHand, carried, exactly, type Line } from "./working.js";
@@ -25,6 +25,23 @@ export function attempt(
   return unwanted ? { refusal: unwanted, value } : { value };
 }
 
+/** A result without the digits in which two ways to it would nearly always differ. */
+function brief(value: number): number {
+  const size = Math.abs(value);
+  return size >= 10_000 ? Math.round(value) : size >= 10 ? toDigits(value, 5) : carried(value);
+}
+
+/** Rounding can take a formula out of its domain, which must not stop a sound question. */
+function tryByHand({ byHand }: Ask<unknown, unknown>, params: unknown): number | null {
+  try {
+    const result = byHand?.(params) ?? Number.NaN;
+    return Number.isFinite(result) ? result : null;
+  } catch (error) {
+    if (error instanceof RangeError) return null;
+    throw error;
+  }
+}
+
 export interface Worked {
   /** `null` without a working. */
   readonly byHand: number | null;
@@ -33,25 +50,30 @@ export interface Worked {
 
 /** The working by hand, ending in the key `value`. Where rounding has moved it, a last line says so. */
 export function workAsk(ask: NumberAsk, params: unknown, story: unknown, value: number): Worked {
-  if (!ask.work)
-    return { byHand: null, lines: (words) => [{ text: ask.solution(params, value, story, words), value }] };
+  if (!ask.work) {
+    const lines: Worked["lines"] = (words) => [{ text: ask.solution(params, value, story, words), value }];
+    return { byHand: tryByHand(ask, params), lines };
+  }
   const { result, lines } = byHand((w) => ask.work(params, w, story));
   const last = lines.findLastIndex((line) => line.value !== undefined);
-  const { text: lastText = "", value: lastValue, ...rest } = lines[last] ?? {};
+  const { text = "", value: lastValue, restated, ...rest } = lines[last] ?? {};
   if (lastValue !== result)
     throw new RangeError(`its working returns ${result}, which is not the value of its last step`);
+  const ending = (words: Words): Content => {
+    if (carried(value) === result) return text;
+    const unrounded = ["\n", say(words.unrounded, { answer: formatNumber(brief(value)) })];
+    return [restated?.(brief(result)) ?? text, brief(value) === brief(result) ? "" : unrounded];
+  };
+  // Remarks after the result belong to its step, so that the last step is the one with the key.
+  const remarks = lines.slice(last + 1).map((line): Content => ["\n\n", line.text]);
   return {
     byHand: result,
-    lines(words) {
-      const answer = formatNumber(Math.abs(value) < 10 ? rounded(value) : carried(value));
-      const unrounded = carried(value) === result ? "" : ["\n", say(words.unrounded, { answer })];
-      // Remarks after the result belong to its step, so that the last step is the one with the key.
-      const remarks = lines.slice(last + 1).map(({ text }): Content => ["\n\n", text]);
-      return [...lines.slice(0, last), { ...rest, text: [lastText, unrounded, remarks], value }];
-    },
+    lines: (words) => [...lines.slice(0, last), { ...rest, text: [ending(words), remarks], value }],
   };
 }
 
 export function toSteps(lines: readonly Line[]): Step[] {
-  return lines.map((line) => ({ ...line, text: toPassage(line.text) })).filter(({ text }) => text.length > 0);
+  return lines
+    .map(({ text, value, arithmetic }) => ({ text: toPassage(text), value, arithmetic }))
+    .filter(({ text }) => text.length > 0);
 }

@@ -30,6 +30,8 @@ export interface Line {
   readonly text: Content;
   readonly value?: number;
   readonly arithmetic?: Arithmetic;
+  /** The same text with its result to other digits. */
+  readonly restated?: (shown: number) => Content;
 }
 
 /** Sums that should cancel leave about 10⁻¹⁶ of their terms, and no real intermediate is this small. */
@@ -63,40 +65,32 @@ export function exactly<Result>(work: (w: Working) => Result): Result {
   return work(EXACT);
 }
 
-interface Written extends Line {
-  /** Whether it starts a step, and so takes a number. */
-  readonly starts: boolean;
-}
-
-function numbered(written: readonly Written[]): Line[] {
-  const isNumbered = written.filter(({ starts }) => starts).length > 1;
-  let count = 0;
-  return written.map(({ starts, ...line }) =>
-    starts && isNumbered ? { ...line, text: md`**${++count}.** ${line.text}` } : line,
-  );
-}
-
 /** The result of a working as a student gets it, and the lines that they write. */
 export function byHand<Result>(work: (w: Working) => Result): { result: Result; lines: Line[] } {
-  const written: Written[] = [];
-  const write = (why: Content, formula: Tex, value: number, shown: number, arithmetic?: Arithmetic) => {
-    const sign = Math.abs(shown - value) <= DUST * Math.max(1, Math.abs(value)) ? tex`=` : tex`\approx`;
-    const equation = md`\[${formula} ${sign} ${shown}\]`;
-    written.push({
-      text: why === "" ? equation : [why, "\n", equation],
+  const written: (() => Line)[] = [];
+  let steps = 0;
+  const write = (why: Content, formula: Tex, value: number, shown: number, isArithmetic = false): number => {
+    const number = why === "" ? 0 : ++steps;
+    const restated = (result: number): Content => {
+      const sign = Math.abs(result - value) <= DUST * Math.max(1, Math.abs(value)) ? tex`=` : tex`\approx`;
+      const lead = number === 0 ? "" : [steps > 1 ? md`**${number}.** ` : "", why, "\n"];
+      return [lead, md`\[${formula} ${sign} ${result}\]`];
+    };
+    // Only at the end is it known whether the steps need numbers.
+    written.push(() => ({
+      text: restated(shown),
       value: shown,
-      ...(arithmetic && { arithmetic }),
-      starts: why !== "",
-    });
+      restated,
+      ...(isArithmetic && { arithmetic: { source: formula.source, result: value } }),
+    }));
     return shown;
   };
   const result = work({
-    say: (text) => written.push({ text, starts: false }),
-    step: (why, formula, value) =>
-      write(why, formula, value, carried(value), { source: formula.source, result: value }),
+    say: (text) => written.push(() => ({ text })),
+    step: (why, formula, value) => write(why, formula, value, carried(value), true),
     note: (why, name, value) => write(why, name, value, carried(value)),
     lookUp: (why, name, _exact, printed) => write(why, name, printed, printed),
     carry: carried,
   });
-  return { result, lines: numbered(written) };
+  return { result, lines: written.map((line) => line()) };
 }

@@ -10,16 +10,21 @@ const basics = {
   difficulty: z.enum(DIFFICULTIES),
   question: callable,
   hint: callable,
-  solve: callable,
-  solution: callable,
   verify: callable.optional(),
 };
-const selectionAsk = z.object({ ...basics, candidates: callable, offered: z.int().min(2).max(5).optional() });
+const solved = { solve: callable, solution: callable };
+const selectionAsk = z.object({
+  ...basics,
+  ...solved,
+  candidates: callable,
+  offered: z.int().min(2).max(5).optional(),
+});
 const numberAsk = z.object({
   ...basics,
   answer: z.object({ whole: z.boolean() }),
   mistakes: z.record(z.string(), z.object({ value: callable })),
 });
+const [workedAsk, solvedAsk] = [numberAsk.extend({ work: callable }), numberAsk.extend(solved)];
 const generator = z.object({
   ...{ id: name, title: name, topic: name, draw: callable, context: callable },
   asks: z
@@ -29,8 +34,12 @@ const generator = z.object({
 
 export function requireGenerator(value: unknown, file: string): Generator {
   for (const [id, ask] of Object.entries(validate(generator, value, () => ({ file })).asks))
-    validate<unknown>(ask.kind === "selection" ? selectionAsk : numberAsk, ask, () => ({
-      file: `${file}, ask ${id}`,
-    }));
+    validate<unknown>(
+      ask.kind === "selection" ? selectionAsk : "work" in ask ? workedAsk : solvedAsk,
+      ask,
+      () => ({
+        file: `${file}, ask ${id}`,
+      }),
+    );
   return value as Generator;
 }

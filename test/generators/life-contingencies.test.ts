@@ -37,12 +37,9 @@ describeReferences({
   ],
 });
 
-it.each(["life-table", "life-insurance", "life-annuity", "net-premium"])(
-  "accepts the answers that the printed table gives in %s",
-  (id) => {
-    for (const { solution, key, tolerance } of sample(id, { seed: "table", type: "numeric", count: 300 })) {
-      const byTable = Number(/comes to ([\d,.]*\d)/.exec(solution)[1].replaceAll(",", ""));
-      expect(Math.abs(byTable - key)).toBeLessThanOrEqual(tolerance / 2);
-    }
-  },
-);
+it("works an annuity from the printed entry, and says what the unrounded table gives", () => {
+  const [item] = sample("life-annuity", { ask: "immediate", params: { age: 66, amount: 23000 } });
+  expect(item.byHand).toBe(198632.6);
+  expect(item.solution).toContain(String.raw`23{,}000 \times 8.6362 \approx 198{,}633\]`);
+  expect(item.solution).toContain("With nothing rounded, the answer is 198,632.");
+});

@@ -88,18 +88,6 @@ describeReferences({
   ],
 });
 
-it("accepts the answer that the printed normal table gives for a compound total", () => {
-  for (const { solution, key, tolerance } of sample("compound-poisson", {
-    seed: "table",
-    ask: "normal-approximation",
-    type: "numeric",
-    count: 300,
-  })) {
-    const byTable = Number(/probability is about ([\d.]*\d)/.exec(solution)[1]);
-    expect(Math.abs(byTable - key)).toBeLessThanOrEqual(tolerance / 2);
-  }
-});
-
 it("keys the horizon that a percentile read to two decimals leads to", () => {
   const items = sample("compound-poisson", { seed: "table", ask: "horizon", count: 200 });
   for (const { params, value, key, choices } of items) {

@@ -1,7 +1,8 @@
 // What the insurances, annuities and premiums share.
-import { type Content, md, type Rng, tex, z } from "examsmith/authoring";
+import { type Content, md, type Rng, type Tex, tex, type Working, z } from "examsmith/authoring";
 import { LIFE_TABLE_INTEREST } from "../../../src/engine/lifetimes/life-table.js";
-import type { Read } from "./table-ask.js";
+import { multiply } from "../../common/steps.js";
+import { entry, MORTALITY, readEntry, symbol } from "./table.js";
 
 export const GROWTH = 1 + LIFE_TABLE_INTEREST;
 /** d = i/(1 + i) */
@@ -15,42 +16,89 @@ export const policy = z.strictObject({
 });
 export type Policy = z.infer<typeof policy>;
 
-export const BASIS: Content = md`Mortality follows the life table, and the effective rate of interest is ${100 * LIFE_TABLE_INTEREST}% a year.`;
+export const BASIS: readonly Content[] = [MORTALITY, md`\(i = ${LIFE_TABLE_INTEREST}\)`];
 
 export function drawPolicy(rng: Rng, youngest: number, oldest: number, unit: number): Policy {
   return { age: rng.int(youngest, oldest), term: rng.pick([10, 20]), amount: unit * rng.int(2, 25) };
 }
 
 /** ₙEₓ */
-export function endowment<Value>({ age, term }: Policy, read: Read<Value>): Value {
-  return read(`endowment${term}`, age);
-}
+export const endowment = ({ age, term }: Policy): number => entry(`endowment${term}`, age);
 
 type WholeLife = "insurance" | "annuityDue";
 
 /** The part of a whole life value that belongs to the years after the term: ₙEₓ times the value at age x + n. */
-export function deferred(column: WholeLife, given: Policy, read: Read): number {
-  return endowment(given, read) * read(column, given.age + given.term);
+export function deferred(column: WholeLife, policy: Policy): number {
+  return endowment(policy) * entry(column, policy.age + policy.term);
 }
 
 /** The part that belongs to the term. */
-export function temporary(column: WholeLife, given: Policy, read: Read): number {
-  return read(column, given.age) - deferred(column, given, read);
-}
-
-export function deferredTex(column: WholeLife, given: Policy, entry: Read<Content>): Content {
-  return tex`${endowment(given, entry)} \cdot ${entry(column, given.age + given.term)}`;
-}
-
-export function temporaryTex(column: WholeLife, given: Policy, entry: Read<Content>): Content {
-  return tex`${entry(column, given.age)} - ${deferredTex(column, given, entry)}`;
+export function temporary(column: WholeLife, policy: Policy): number {
+  return entry(column, policy.age) - deferred(column, policy);
 }
 
 /** The standard deviation of the present value of a whole life insurance of 1. */
-export function spread({ age }: Policy, read: Read): number {
-  return Math.sqrt(read("secondMoment", age) - read("insurance", age) ** 2);
+export function spread({ age }: Policy): number {
+  return Math.sqrt(entry("secondMoment", age) - entry("insurance", age) ** 2);
 }
 
-export function spreadTex({ age }: Policy, entry: Read<Content>): Content {
-  return tex`\sqrt{${entry("secondMoment", age)} - (${entry("insurance", age)})^2}`;
+const NAMES = { insurance: "insurance", annuityDue: "annuity-due" };
+
+export function readWholeLife(w: Working, column: WholeLife, age: number): number {
+  const meaning =
+    column === "insurance"
+      ? "insurance that pays 1 at the end of the year of death. It prints 1,000 times this"
+      : "annuity-due, which pays 1 at the start of each year of life";
+  return readEntry(w, md`The table gives the value at age ${age} of a whole life ${meaning}.`, column, age);
+}
+
+export function readEndowment(w: Working, { age, term }: Policy): number {
+  const why = md`The pure endowment \({}_nE_x = v^n\,{}_np_x\) brings a value back ${term} years, allowing for both interest and survival. The table prints 1,000 times it.`;
+  return readEntry(w, why, `endowment${term}`, age);
+}
+
+/** `factor` is the pure endowment for the term. */
+export function workDeferred(w: Working, column: WholeLife, { age, term }: Policy, factor: number): number {
+  const why = md`What comes after the ${term} years is a whole life ${NAMES[column]} at age ${age + term}. Read its value then, and bring that back to the present.`;
+  const later = readEntry(w, why, column, age + term);
+  return multiply(w, "", tex`{}_{${term}|}${symbol(column, age)}`, [factor, later]);
+}
+
+export function temporarySymbol(column: WholeLife, { age, term }: Policy): Tex {
+  return tex`${column === "insurance" ? tex`A^1` : tex`\ddot{a}`}_{${age}:\overline{${term}}|}`;
+}
+
+/** The value for the term, and that for the years after it. */
+export function workTemporary(
+  w: Working,
+  column: WholeLife,
+  policy: Policy,
+  factor: number,
+): { within: number; after: number } {
+  const after = workDeferred(w, column, policy, factor);
+  const why = md`The table has no ${column === "insurance" ? "term insurance" : "temporary annuity"}, so take that deferred part from the whole life ${NAMES[column]} at age ${policy.age}.`;
+  const whole = readEntry(w, why, column, policy.age);
+  return {
+    within: w.step("", tex`${temporarySymbol(column, policy)} = ${whole} - ${after}`, whole - after),
+    after,
+  };
+}
+
+/** The mean and the standard deviation of Z, the present value of a whole life insurance of 1. */
+export function workSpread(w: Working, age: number): { mean: number; deviation: number } {
+  const why = md`Let \(Z\) be the present value of 1 paid at the end of the year of death. Its mean is \(A_x\). Squaring it doubles the force of interest, so its second moment is \({}^2\!A_x\). The table prints 1,000 times each.`;
+  const [mean, square] = [readEntry(w, why, "insurance", age), readEntry(w, "", "secondMoment", age)];
+  const deviation = w.step(
+    "The variance is the second moment less the square of the mean.",
+    tex`\sigma_Z = \sqrt{${square} - ${mean}^2}`,
+    Math.sqrt(square - mean ** 2),
+  );
+  return { mean, deviation };
+}
+
+export function workPresentValue(w: Working, amount: number, perUnit: number): number {
+  return multiply(w, "That is the value for an amount of 1, so scale it up.", tex`\text{APV}`, [
+    amount,
+    perUnit,
+  ]);
 }

@@ -1,14 +1,17 @@
-import { equals, md, rounded, z } from "examsmith/authoring";
+import { at, given, md, tex, z } from "examsmith/authoring";
 import {
   distributionOf,
   expectation,
   type LossLaw,
   varianceOf,
 } from "../../../src/engine/distributions/loss-distributions.js";
-import { drawLaw, LAWS, lawWords, momentWorking, survivalFormula } from "../../common/loss-laws.js";
-import { amountAsk, probabilityAsk } from "../../common/quantity-asks.js";
+import { amountAsk, probabilityAsk } from "../../common/asks.js";
+import { drawLaw, LAWS, lawWords, survivalFormula } from "../../common/loss-laws.js";
+import { workMoment } from "../../common/loss-steps.js";
 import { scenario } from "../../common/scenarios.js";
 import { openChance } from "../../common/shares.js";
+import { addProducts } from "../../common/steps.js";
+import { workDeviation } from "../common/deviation.js";
 
 const part = z.discriminatedUnion("family", [
   LAWS.exponential,
@@ -24,14 +27,13 @@ type Params = z.infer<typeof params>;
 
 const mix = ({ weight, first, second }: Params, of: (law: LossLaw) => number): number =>
   weight * of(first) + (1 - weight) * of(second);
-const momentOf = (given: Params, k: number): number => mix(given, (law) => distributionOf(law).moment(k));
 const beyond = ({ threshold }: Params, law: LossLaw): number => distributionOf(law).survival(threshold);
-const secondBeyond = (given: Params): number => (1 - given.weight) * beyond(given, given.second);
+const secondBeyond = (draw: Params): number => (1 - draw.weight) * beyond(draw, draw.second);
 
 export const mixture = scenario<Params, readonly [string, string]>({
   stories: [
     ["cars", "trucks"],
-    ["homes", "shops"],
+    ["homes", "stores"],
     ["boats", "ships"],
   ],
   params,
@@ -44,19 +46,44 @@ export const mixture = scenario<Params, readonly [string, string]>({
     threshold: rng.grid(500, 1400, 100),
   }),
   context: ({ weight, first, second }, [small, large]) =>
-    md`Of an insurer's losses, ${100 * weight}% are on ${small} and have ${lawWords(first)}. The others are on ${large} and have ${lawWords(second)}. One loss is chosen at random.`,
+    given([
+      md`Of an insurer's losses, ${100 * weight}% are on ${small} and the rest are on ${large}.`,
+      md`Losses on ${small} have ${lawWords(first)}.`,
+      md`Losses on ${large} have ${lawWords(second)}.`,
+      "One loss is chosen at random.",
+    ]),
   asks: {
     "mixture-deviation": amountAsk({
       difficulty: "advanced",
       question: () => "Calculate the standard deviation of its amount.",
-      solve: (given) => Math.sqrt(momentOf(given, 2) - momentOf(given, 1) ** 2),
-      verify(given) {
-        const mean = mix(given, (law) => expectation(law, (x) => x));
-        return Math.sqrt(mix(given, (law) => expectation(law, (x) => (x - mean) ** 2)));
+      hint: () =>
+        "A mixture's raw moments are the weighted averages of its parts' raw moments. Its variance is not.",
+      work({ weight, first, second }, w, [small, large]) {
+        w.say(
+          "The loss is of one kind or the other, so its distribution is a mixture. A mixture's raw moments are weighted averages of those of its parts. Its variance is not, because the gap between the two means adds to it.",
+        );
+        const moments = [first, second].map((law, i) => [
+          workMoment(
+            w,
+            md`Find the first two moments for ${i === 0 ? small : large}.`,
+            law,
+            1,
+            tex`X_{${i + 1}}`,
+          ),
+          workMoment(w, "", law, 2, tex`X_{${i + 1}}`),
+        ]);
+        const rows = (k: number): number[][] =>
+          moments.map((own, i) => [i === 0 ? weight : 1 - weight, at(own, k)]);
+        const mean = addProducts(w, "Weight each by its share of the losses.", tex`E[X]`, rows(0));
+        return workDeviation(w, mean, addProducts(w, "", tex`E[X^2]`, rows(1)));
+      },
+      verify(draw) {
+        const mean = mix(draw, (law) => expectation(law, (x) => x));
+        return Math.sqrt(mix(draw, (law) => expectation(law, (x) => (x - mean) ** 2)));
       },
       mistakes: {
         "mixes-variances": {
-          value: (given) => Math.sqrt(mix(given, varianceOf)),
+          value: (draw) => Math.sqrt(mix(draw, varianceOf)),
           why: "Averages the two variances, and leaves out the spread between the two means.",
         },
         "weighted-sum": {
@@ -65,21 +92,44 @@ export const mixture = scenario<Params, readonly [string, string]>({
           why: "Treats the loss as a weighted sum of two losses. It is one or the other.",
         },
       },
-      hint: () =>
-        "A mixture's raw moments are the weighted averages of its parts' raw moments. Its variance is not.",
-      solution: (given, answer) => md`
-        The first kind has ${momentWorking(given.first, 1)} and ${momentWorking(given.first, 2)}. The second has ${momentWorking(given.second, 1)} and ${momentWorking(given.second, 2)}. With the weights ${given.weight} and ${1 - given.weight}, the mixture has mean ${rounded(momentOf(given, 1))} and second moment ${rounded(momentOf(given, 2))}:
-        \[\sqrt{${rounded(momentOf(given, 2))} - ${rounded(momentOf(given, 1))}^2} ${equals(answer)}.\]`,
     }),
 
     "mixture-source": probabilityAsk({
       difficulty: "advanced",
       question: ({ threshold }, [, large]) =>
         md`Given that it exceeds ${threshold}, calculate the probability that it is one of the losses on ${large}.`,
-      solve: (given) => secondBeyond(given) / mix(given, (law) => beyond(given, law)),
-      verify(given) {
-        const area = (law: LossLaw): number => expectation(law, () => 1, given.threshold);
-        return 1 / (1 + (given.weight * area(given.first)) / ((1 - given.weight) * area(given.second)));
+      hint: () => "Use Bayes' rule with the two survival functions.",
+      work(draw, w, [small, large]) {
+        const { weight, first, second, threshold } = draw;
+        const why = md`A large loss is evidence about its kind, so use Bayes' rule. Find the chance of exceeding ${threshold}, first for ${small} and then for ${large}.`;
+        const p = w.step(
+          why,
+          tex`S_1(${threshold}) = ${survivalFormula(first, threshold)}`,
+          beyond(draw, first),
+        );
+        const q = w.step(
+          "",
+          tex`S_2(${threshold}) = ${survivalFormula(second, threshold)}`,
+          beyond(draw, second),
+        );
+        const overall = addProducts(
+          w,
+          "Weight them by the shares of the losses, for the chance that any loss is that large.",
+          tex`S(${threshold})`,
+          [
+            [weight, p],
+            [1 - weight, q],
+          ],
+        );
+        return w.step(
+          md`Take the part of that which comes from ${large}.`,
+          tex`P = \frac{${1 - weight} \times ${q}}{${overall}}`,
+          ((1 - weight) * q) / overall,
+        );
+      },
+      verify(draw) {
+        const area = (law: LossLaw): number => expectation(law, () => 1, draw.threshold);
+        return 1 / (1 + (draw.weight * area(draw.first)) / ((1 - draw.weight) * area(draw.second)));
       },
       mistakes: {
         joint: {
@@ -87,18 +137,9 @@ export const mixture = scenario<Params, readonly [string, string]>({
           why: "Gives the probability of a large loss of that kind, without dividing by the probability of a large loss.",
         },
         "no-weights": {
-          value: (given) =>
-            beyond(given, given.second) / (beyond(given, given.first) + beyond(given, given.second)),
+          value: (draw) => beyond(draw, draw.second) / (beyond(draw, draw.first) + beyond(draw, draw.second)),
           why: "Compares the two tail probabilities as though both kinds of loss were equally common.",
         },
-      },
-      hint: () => "Use Bayes' rule with the two survival functions.",
-      solution(given, answer) {
-        const { weight, first, second, threshold } = given;
-        const [p, q] = [rounded(beyond(given, first)), rounded(beyond(given, second))];
-        return md`
-          The two kinds exceed ${threshold} with probabilities \(${survivalFormula(first, threshold)} \approx ${p}\) and \(${survivalFormula(second, threshold)} \approx ${q}\). By Bayes' rule, the answer is
-          \[\frac{${1 - weight}(${q})}{${weight}(${p}) + ${1 - weight}(${q})} ${equals(answer)}.\]`;
       },
     }),
   },

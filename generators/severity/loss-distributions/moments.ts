@@ -1,13 +1,10 @@
-import { equals, md, rounded, z } from "examsmith/authoring";
-import {
-  distributionOf,
-  expectation,
-  meanOf,
-  varianceOf,
-} from "../../../src/engine/distributions/loss-distributions.js";
-import { drawLaw, lawWords, momentLaw, momentWorking } from "../../common/loss-laws.js";
-import { amountAsk } from "../../common/quantity-asks.js";
+import { given, md, z } from "examsmith/authoring";
+import { distributionOf, expectation, meanOf } from "../../../src/engine/distributions/loss-distributions.js";
+import { amountAsk } from "../../common/asks.js";
+import { drawLaw, lawWords, momentLaw } from "../../common/loss-laws.js";
+import { workMoment } from "../../common/loss-steps.js";
 import { scenario } from "../../common/scenarios.js";
+import { workDeviation } from "../common/deviation.js";
 import { LINES } from "../common/stories.js";
 
 const params = z.strictObject({ law: momentLaw });
@@ -18,12 +15,21 @@ export const moments = scenario<z.infer<typeof params>, string>({
   draw: (rng, { shared }) => ({
     law: drawLaw(rng, shared.pick(["pareto", "lognormal", "gamma", "single-pareto"])),
   }),
-  context: ({ law }, line) => md`${line} losses have ${lawWords(law)}.`,
+  context: ({ law }, line) => given([md`${line} losses have ${lawWords(law)}.`]),
   asks: {
     "standard-deviation": amountAsk({
       difficulty: "core",
       question: () => "Calculate the standard deviation of a loss.",
-      solve: ({ law }) => Math.sqrt(varianceOf(law)),
+      hint: () => "Find the first two moments.",
+      work({ law }, w) {
+        const mean = workMoment(
+          w,
+          "The formulas of a loss distribution give raw moments, and not the variance. So find the first two moments from its parameters.",
+          law,
+          1,
+        );
+        return workDeviation(w, mean, workMoment(w, "", law, 2));
+      },
       verify({ law }) {
         const mean = expectation(law, (x) => x);
         return Math.sqrt(expectation(law, (x) => (x - mean) ** 2));
@@ -38,10 +44,6 @@ export const moments = scenario<z.infer<typeof params>, string>({
           why: "Sets the standard deviation equal to the mean, as it is for an exponential loss.",
         },
       },
-      hint: () => "Find the first two moments.",
-      solution: ({ law }, answer) => md`
-        The first two moments are \[${momentWorking(law, 1)},\] \[${momentWorking(law, 2)}.\]
-        So the standard deviation is \(\sqrt{${rounded(distributionOf(law).moment(2))} - ${rounded(meanOf(law))}^2} ${equals(answer)}\).`,
     }),
   },
 });

@@ -48,7 +48,7 @@ const BANK: readonly Statement[] = [
     subject: "pareto-shape",
     text: "Every Pareto distribution has a decreasing hazard rate.",
     isTrue: true,
-    reason: md`Its hazard rate is \(\alpha/(x + \theta)\).`,
+    reason: md`Its hazard rate is \(f(x)/S(x) = \alpha/(x + \theta)\), which falls as \(x\) grows, whatever the parameters. A falling hazard rate is a mark of a heavy tail.`,
     holds: moves(-1, hazard, [0.5, 2, 5].map(pareto)),
   },
   {
@@ -56,7 +56,7 @@ const BANK: readonly Statement[] = [
     subject: "pareto-shape",
     text: md`A Pareto distribution with \(\alpha > 1\) has a decreasing mean excess loss.`,
     isTrue: false,
-    reason: md`Its mean excess over \(d\) is \((d + \theta)/(\alpha - 1)\), which increases.`,
+    reason: md`Its mean excess over \(d\) is \((d + \theta)/(\alpha - 1)\), which increases with \(d\): the larger a loss is known to be, the more it is expected to add.`,
     holds: moves(-1, meanExcess, [2, 5].map(pareto)),
   },
   {
@@ -64,7 +64,7 @@ const BANK: readonly Statement[] = [
     subject: "weibull",
     text: md`A Weibull distribution with \(\tau < 1\) has a heavier tail than any exponential distribution.`,
     isTrue: true,
-    reason: md`Its survival function \(e^{-(x/\theta)^\tau}\) has an exponent that grows more slowly than \(x\).`,
+    reason: md`Its survival function \(e^{-(x/\theta)^\tau}\) has an exponent that grows more slowly than \(x\). So far enough out it exceeds \(e^{-x/m}\) by any factor, whatever the mean \(m\).`,
     holds: outweighs([0.3, 0.9].map(weibull), [EXPONENTIAL, { family: "exponential", theta: 1000 }]),
   },
   {
@@ -72,7 +72,7 @@ const BANK: readonly Statement[] = [
     subject: "weibull",
     text: md`A Weibull distribution with \(\tau > 1\) has a decreasing hazard rate.`,
     isTrue: false,
-    reason: md`Its hazard rate is in proportion to \(x^{\tau - 1}\), which increases.`,
+    reason: md`Its hazard rate is in proportion to \(x^{\tau - 1}\), which increases when \(\tau > 1\). It decreases only when \(\tau < 1\).`,
     holds: moves(-1, hazard, [1.5, 3].map(weibull)),
   },
   {
@@ -80,7 +80,7 @@ const BANK: readonly Statement[] = [
     subject: "gamma",
     text: md`A gamma distribution with shape \(\alpha > 1\) has an increasing hazard rate.`,
     isTrue: true,
-    reason: md`Its hazard rate rises from 0 towards \(1/\theta\).`,
+    reason: md`Its hazard rate rises from 0 toward \(1/\theta\). With \(\alpha = 2\) and \(\theta = 1\), for example, it is \(x/(1 + x)\).`,
     holds: moves(1, hazard, [1.5, 4].map(gamma)),
   },
   {
@@ -88,7 +88,7 @@ const BANK: readonly Statement[] = [
     subject: "gamma",
     text: "Every gamma distribution has an increasing mean excess loss.",
     isTrue: false,
-    reason: md`With \(\alpha > 1\), the mean excess falls from \(\alpha\theta\) towards \(\theta\).`,
+    reason: md`With \(\alpha > 1\), the mean excess falls from \(\alpha\theta\) toward \(\theta\). It increases only when \(\alpha < 1\).`,
     holds: moves(1, meanExcess, [0.5, 3].map(gamma)),
   },
   {
@@ -96,7 +96,7 @@ const BANK: readonly Statement[] = [
     subject: "moments",
     text: "A lognormal distribution has finite moments of every positive order.",
     isTrue: true,
-    reason: md`\(E[X^k] = e^{k\mu + k^2\sigma^2/2}\) is finite for every \(k\).`,
+    reason: md`\(E[X^k] = e^{k\mu + k^2\sigma^2/2}\) is finite for every \(k\), although the tail is too heavy for a moment generating function to exist.`,
     holds: hasMoments([0.5, 2].map(lognormal), [1, 4, 10]),
   },
   {
@@ -104,7 +104,7 @@ const BANK: readonly Statement[] = [
     subject: "moments",
     text: "A Pareto distribution with a finite mean also has a finite variance.",
     isTrue: false,
-    reason: md`The mean needs \(\alpha > 1\), and the variance \(\alpha > 2\).`,
+    reason: md`The mean needs \(\alpha > 1\), and the variance \(\alpha > 2\). So \(\alpha = 1.5\) gives a finite mean and an infinite variance.`,
     holds: hasMoments([1.5, 3].map(pareto), [2]),
   },
   {
@@ -144,7 +144,7 @@ const BANK: readonly Statement[] = [
     subject: "variation",
     text: md`A Pareto distribution with \(\alpha > 2\) has a standard deviation that exceeds its mean.`,
     isTrue: true,
-    reason: md`Their ratio is \(\sqrt{\alpha/(\alpha - 2)}\).`,
+    reason: md`The ratio of the standard deviation to the mean is \(\sqrt{\alpha/(\alpha - 2)}\), which is above 1 for every \(\alpha > 2\).`,
     holds: () => [2.5, 5, 30].map(pareto).every((law) => varianceOf(law) > meanOf(law) ** 2),
   },
   {

@@ -1,34 +1,40 @@
-import { type Content, equals, md, rounded, tex, z } from "examsmith/authoring";
+import { given, md, type Tex, tex, type Working, z } from "examsmith/authoring";
 import { distributionOf, expectation } from "../../../src/engine/distributions/loss-distributions.js";
-import {
-  drawLaw,
-  invertibleLaw,
-  lawWords,
-  quantileBySearch,
-  quantileFormula,
-} from "../../common/loss-laws.js";
-import { amountAsk } from "../../common/quantity-asks.js";
+import { amountAsk } from "../../common/asks.js";
+import { drawLaw, invertibleLaw, lawWords, quantileBySearch } from "../../common/loss-laws.js";
+import { inversionWords, workQuantile } from "../../common/loss-steps.js";
 import { scenario } from "../../common/scenarios.js";
 import { ordinal } from "../../common/shares.js";
+import { add } from "../../common/steps.js";
 import { LINES } from "../common/stories.js";
 
 const params = z.strictObject({ law: invertibleLaw, percent: z.int().min(1).max(99) });
 type Params = z.infer<typeof params>;
 
 const percentileOf = ({ law, percent }: Params): number => distributionOf(law).quantile(percent / 100);
-const explainPercentile = (given: Params) =>
-  md`Solving \(F(x) = ${given.percent / 100}\) gives \[x = ${quantileFormula(given.law, given.percent / 100)} ${equals(percentileOf(given))}.\]`;
 
-/** E[X − x | X > x], for the laws that have it in a simple form. */
-function meanExcess({ law }: Params, x: number): { value: number; formula: Content } | undefined {
-  if (law.family === "exponential") return { value: law.theta, formula: tex`E[X]` };
-  if (!("alpha" in law) || law.alpha < 1.5) return undefined;
-  return law.family === "pareto"
-    ? { value: (x + law.theta) / (law.alpha - 1), formula: tex`(x + \theta)/(\alpha - 1)` }
-    : { value: x / (law.alpha - 1), formula: tex`x/(\alpha - 1)` };
+function workPercentile({ law, percent }: Params, w: Working): number {
+  w.say(
+    md`The ${ordinal(percent)} percentile is the amount \(x\) that has a share \(p = ${percent / 100}\) of the losses below it, so it is found by inverting the distribution function.`,
+  );
+  return workQuantile(w, inversionWords(law, tex`p`), law, percent / 100);
 }
 
-const excessAt = (given: Params, x: number): number => meanExcess(given, x)?.value ?? Number.NaN;
+/** E[X − x | X > x], for an exponential or a Pareto law. */
+function workExcess(w: Working, { law }: Params, x: number): number {
+  if (!("alpha" in law))
+    return w.note(
+      md`An exponential loss has no memory, so its mean excess over any \(x\) is its mean.`,
+      tex`e(x) = \theta`,
+      law.theta,
+    );
+  const [scale, formula]: [number, Tex] =
+    law.family === "pareto"
+      ? [x + law.theta, tex`\frac{x + \theta}{\alpha - 1} = \frac{${x} + ${law.theta}}{${law.alpha} - 1}`]
+      : [x, tex`\frac{x}{\alpha - 1} = \frac{${x}}{${law.alpha} - 1}`];
+  const why = md`The excess of such a loss over \(x\) is Pareto, with the same \(\alpha\) and a scale that grows with \(x\). So the mean excess grows too.`;
+  return w.step(why, tex`e(x) = ${formula}`, scale / (law.alpha - 1));
+}
 
 export const tail = scenario<Params, string>({
   stories: LINES,
@@ -38,40 +44,48 @@ export const tail = scenario<Params, string>({
     const family = shared.pick(asks.includes("tail-mean") ? families.slice(0, 3) : families);
     return { law: drawLaw(rng, family), percent: rng.pick([75, 80, 85, 90, 95, 98, 99]) };
   },
-  context: ({ law }, line) => md`${line} losses have ${lawWords(law)}.`,
+  context: ({ law }, line) => given([md`${line} losses have ${lawWords(law)}.`]),
   asks: {
     percentile: amountAsk({
       difficulty: "core",
       question: ({ percent }) => md`Calculate the ${ordinal(percent)} percentile of the losses.`,
-      solve: percentileOf,
+      hint: () => "Set the distribution function equal to the given share.",
+      work: workPercentile,
       verify: ({ law, percent }) => quantileBySearch(law, percent / 100),
       mistakes: {
         "other-tail": {
-          value: (given) => percentileOf({ ...given, percent: 100 - given.percent }),
+          value: (draw) => percentileOf({ ...draw, percent: 100 - draw.percent }),
           why: "Puts the given share of the losses above the percentile, and not below it.",
         },
         "two-sided": {
-          value: (given) => percentileOf({ ...given, percent: 50 + given.percent / 2 }),
+          value: (draw) => percentileOf({ ...draw, percent: 50 + draw.percent / 2 }),
           why: "Splits the remaining probability between two tails.",
         },
       },
-      hint: () => "Set the distribution function equal to the given share.",
-      solution: explainPercentile,
     }),
 
     "tail-mean": amountAsk({
-      difficulty: "mastery",
-      refuse: (given) =>
-        !meanExcess(given, 1) &&
+      difficulty: "advanced",
+      refuse: ({ law }) =>
+        !(law.family === "exponential" || ("alpha" in law && law.alpha >= 1.5)) &&
         'This ask needs an exponential law, or a Pareto with an "alpha" of at least 1.5.',
       question: ({ percent }) =>
         md`Calculate the mean of those losses that exceed the ${ordinal(percent)} percentile.`,
-      solve: (given) => percentileOf(given) + excessAt(given, percentileOf(given)),
+      hint: () => "Add to the percentile the mean excess over it.",
+      work(draw, w) {
+        const x = workPercentile(draw, w);
+        return add(
+          w,
+          "A loss above the percentile is the percentile plus its excess, so add the two.",
+          tex`E[X \mid X > x]`,
+          [x, workExcess(w, draw, x)],
+        );
+      },
       verify: ({ law, percent }) =>
         expectation(law, (x) => x, quantileBySearch(law, percent / 100)) / (1 - percent / 100),
       mistakes: {
         "excess-only": {
-          value: (given) => excessAt(given, percentileOf(given)),
+          value: (draw, mean) => mean - percentileOf(draw),
           why: "Gives the mean excess over the percentile, without the percentile itself.",
         },
         percentile: {
@@ -79,13 +93,10 @@ export const tail = scenario<Params, string>({
           why: "Stops at the percentile, which is the least of those losses.",
         },
         memoryless: {
-          value: (given) => percentileOf(given) + distributionOf(given.law).moment(1),
+          value: (draw) => percentileOf(draw) + distributionOf(draw.law).moment(1),
           why: "Adds the overall mean to the percentile, which is right only for an exponential loss.",
         },
       },
-      hint: () => "Add to the percentile the mean excess over it.",
-      solution: (given, answer) =>
-        md`${explainPercentile(given)} For this distribution, a loss above \(x\) exceeds it on average by \(${meanExcess(given, 1)?.formula ?? ""} ${equals(excessAt(given, percentileOf(given)))}\). Their sum is ${rounded(answer)}.`,
     }),
   },
 });

@@ -1,28 +1,11 @@
-import {
-  aligned,
-  at,
-  type Content,
-  equals,
-  listed,
-  md,
-  paragraphs,
-  plus,
-  rounded,
-  sum,
-  z,
-} from "examsmith/authoring";
+import { aligned, at, given, listed, md, sum, tex, z } from "examsmith/authoring";
 import { distributionOf } from "../../../src/engine/distributions/loss-distributions.js";
-import {
-  drawLaw,
-  invertibleLaw,
-  lawWords,
-  quantileBySearch,
-  quantileFormula,
-  roundQuantile,
-} from "../../common/loss-laws.js";
-import { amountAsk } from "../../common/quantity-asks.js";
+import { amountAsk } from "../../common/asks.js";
+import { drawLaw, invertibleLaw, lawWords, quantileBySearch, roundQuantile } from "../../common/loss-laws.js";
+import { inversionWords, workQuantile } from "../../common/loss-steps.js";
 import { scenario } from "../../common/scenarios.js";
-import { drawUniforms, INVERSION, REVERSED, uniformNumber } from "../common/uniforms.js";
+import { add } from "../../common/steps.js";
+import { drawUniforms, INVERSION, INVERSION_IDEA, REVERSED, uniformNumber } from "../common/uniforms.js";
 
 const params = z.strictObject({
   law: invertibleLaw,
@@ -34,12 +17,10 @@ const params = z.strictObject({
 type Params = z.infer<typeof params>;
 
 const lossesOf = ({ law, uniforms }: Params): number[] => uniforms.map(distributionOf(law).quantile);
-const mirrored = (given: Params): Params => ({ ...given, uniforms: given.uniforms.map((u) => 1 - u) });
+const mirrored = (draw: Params): Params => ({ ...draw, uniforms: draw.uniforms.map((u) => 1 - u) });
 const paidOn = ({ deductible, cap }: Params, loss: number): number =>
   Math.min(cap, Math.max(0, loss - deductible));
-const totalPaid = (given: Params): number => sum(lossesOf(given).map((loss) => paidOn(given, loss)));
-const inverted = ({ law }: Params, u: number): Content =>
-  md`\(x = ${quantileFormula(law, u)} ${equals(distributionOf(law).quantile(u))}\)`;
+const totalPaid = (draw: Params): number => sum(lossesOf(draw).map((loss) => paidOn(draw, loss)));
 
 export const continuous = scenario<Params, string>({
   stories: ["Fire", "Cargo", "Storm"],
@@ -52,36 +33,52 @@ export const continuous = scenario<Params, string>({
     const deductible = roundQuantile(law, 0.25);
     return { law, uniforms: drawUniforms(rng, 3), deductible, cap: roundQuantile(law, 0.85) - deductible };
   },
-  context: ({ law }, line) =>
-    md`${line} losses have ${lawWords(law)}. They are to be simulated. ${INVERSION}`,
+  context: ({ law }, line) => given([md`${line} losses have ${lawWords(law)}.`, INVERSION]),
   asks: {
     continuous: amountAsk({
       difficulty: "core",
       question: ({ uniforms }) =>
         md`Calculate the loss that is simulated from the uniform number ${at(uniforms, 0)}.`,
-      solve: (given) => at(lossesOf(given), 0),
+      hint: () => md`Solve \(F(x) = u\) for \(x\).`,
+      work({ law, uniforms }, w) {
+        w.say(INVERSION_IDEA);
+        return workQuantile(w, inversionWords(law, tex`u`), law, at(uniforms, 0));
+      },
       verify: ({ law, uniforms }) => quantileBySearch(law, at(uniforms, 0)),
       mistakes: {
-        reversed: { value: (given) => at(lossesOf(mirrored(given)), 0), why: REVERSED },
+        reversed: { value: (draw) => at(lossesOf(mirrored(draw)), 0), why: REVERSED },
         "scales-the-number": {
           value: ({ law, uniforms }) => law.theta * at(uniforms, 0),
           why: "Multiplies the uniform number by the scale, which simulates a uniform loss.",
         },
       },
-      hint: () => md`Solve \(F(x) = u\) for \(x\).`,
-      solution: (given) =>
-        md`Solving \(F(x) = ${at(given.uniforms, 0)}\) gives ${inverted(given, at(given.uniforms, 0))}.`,
     }),
 
     payments: amountAsk({
       difficulty: "advanced",
-      refuse: (given) =>
-        !lossesOf(given).some(
-          (loss) => loss > 1.2 * given.deductible && loss < given.deductible + given.cap,
-        ) && "This ask needs a loss that is well above the deductible and below the cap.",
+      refuse: (draw) =>
+        !lossesOf(draw).some((loss) => loss > 1.2 * draw.deductible && loss < draw.deductible + draw.cap) &&
+        "This ask needs a loss that is well above the deductible and below the cap.",
       question: ({ uniforms, deductible, cap }) =>
         md`An insurer pays the part of each loss above ${deductible}, but no more than ${cap} on one loss. One loss is simulated from each of the uniform numbers ${listed(aligned(uniforms))}. Calculate the total that the insurer pays.`,
-      solve: totalPaid,
+      hint: () => "Simulate each loss, and then apply the policy's terms to it.",
+      work(draw, w) {
+        const { law, uniforms, deductible, cap } = draw;
+        w.say(INVERSION_IDEA);
+        const losses = uniforms.map((u, i) =>
+          workQuantile(w, i === 0 ? inversionWords(law, tex`u`) : "", law, u, tex`x_{${i + 1}}`),
+        );
+        const payments = losses.map((loss, i) =>
+          w.step(
+            i === 0
+              ? md`The policy's terms apply to each loss by itself. Take off ${deductible}, and keep the payment between 0 and ${cap}.`
+              : "",
+            tex`y_{${i + 1}} = ${loss < deductible ? tex`\max(0,\ ${loss} - ${deductible})` : loss - deductible > cap ? tex`\min(${cap},\ ${loss} - ${deductible})` : tex`${loss} - ${deductible}`}`,
+            paidOn(draw, loss),
+          ),
+        );
+        return add(w, "Add the payments.", tex`\sum y`, payments);
+      },
       verify: ({ law, uniforms, deductible, cap }) =>
         sum(
           uniforms
@@ -89,23 +86,16 @@ export const continuous = scenario<Params, string>({
             .map((loss) => Math.min(loss, deductible + cap) - Math.min(loss, deductible)),
         ),
       mistakes: {
-        reversed: { value: (given) => totalPaid(mirrored(given)), why: REVERSED },
+        reversed: { value: (draw) => totalPaid(mirrored(draw)), why: REVERSED },
         "ground-up": {
-          value: (given) => sum(lossesOf(given)),
+          value: (draw) => sum(lossesOf(draw)),
           why: "Adds the losses, without applying the terms of the policy.",
         },
         "no-cap": {
-          value: (given) => totalPaid({ ...given, cap: Infinity }),
+          value: (draw) => totalPaid({ ...draw, cap: Infinity }),
           why: "Applies the deductible, but not the cap on each payment.",
         },
       },
-      hint: () => "Simulate each loss, and then apply the policy's terms to it.",
-      solution: (given, answer) =>
-        paragraphs([
-          md`Solve \(F(x) = u\) for each uniform number.`,
-          ...given.uniforms.map((u) => md`- \(u = ${u}\) gives ${inverted(given, u)}.`),
-          md`After the deductible and the cap, the payments are \(${plus(lossesOf(given).map((loss) => rounded(paidOn(given, loss))))} ${equals(answer)}\).`,
-        ]),
     }),
   },
 });

@@ -1,16 +1,14 @@
 import {
   aligned,
   at,
-  type Content,
+  given,
   listed,
   md,
-  paragraphs,
-  plus,
   positiveRoot,
   range,
-  rounded,
   sum,
-  table,
+  tex,
+  type Working,
   z,
 } from "examsmith/authoring";
 import {
@@ -19,10 +17,10 @@ import {
   poissonCdf,
   poissonPmf,
 } from "../../../src/engine/distributions/distributions.js";
-import { countAsk } from "../../common/number-asks.js";
-import { amountAsk } from "../../common/quantity-asks.js";
+import { amountAsk, countAsk } from "../../common/asks.js";
 import { scenario } from "../../common/scenarios.js";
 import { openChance } from "../../common/shares.js";
+import { add } from "../../common/steps.js";
 import { drawUniforms, INVERSION, REVERSED, uniformNumber } from "../common/uniforms.js";
 
 const params = z.strictObject({
@@ -38,13 +36,12 @@ type Params = z.infer<typeof params>;
 
 const cumulative = ({ law }: Params, k: number): number =>
   "lambda" in law ? poissonCdf(k, law.lambda) : binomialCdf(k, law.m, law.q);
-const countFor = (given: Params, u: number): number =>
-  range(0, 40).findIndex((k) => cumulative(given, k) >= u);
-const countsOf = (given: Params): number[] => given.uniforms.map((u) => countFor(given, u));
-const firstCount = (given: Params): number => countFor(given, at(given.uniforms, 0));
+const countFor = (draw: Params, u: number): number => range(0, 40).findIndex((k) => cumulative(draw, k) >= u);
+const countsOf = (draw: Params): number[] => draw.uniforms.map((u) => countFor(draw, u));
+const firstCount = (draw: Params): number => countFor(draw, at(draw.uniforms, 0));
 const claimsFrom = ({ mean }: Params, uniforms: readonly number[]): number[] =>
   uniforms.map((u) => -mean * Math.log(1 - u));
-const sizeNumbers = (given: Params): number[] => given.uniforms.slice(1, 1 + firstCount(given));
+const sizeNumbers = (draw: Params): number[] => draw.uniforms.slice(1, 1 + firstCount(draw));
 
 /** Spends the uniform number on one mass after another. */
 function countBySpending({ law }: Params, u: number): number {
@@ -56,24 +53,42 @@ function countBySpending({ law }: Params, u: number): number {
   return count;
 }
 
-function refuseNearJump(given: Params, uniforms: readonly number[]): string | false {
+function refuseNearJump(draw: Params, uniforms: readonly number[]): string | false {
   const isNear = (u: number): boolean =>
-    [-1, 0].some((shift) => Math.abs(cumulative(given, countFor(given, u) + shift) - u) < 0.002);
+    [-1, 0].some((shift) => Math.abs(cumulative(draw, countFor(draw, u) + shift) - u) < 0.002);
   return (
     uniforms.some(isNear) &&
     "A uniform number is so near a jump of the distribution function that rounding could change the count."
   );
 }
 
-function cumulativeTable(given: Params, most: number): Content {
-  const counts = range(0, most);
-  return table(
-    [md`\(k\)`, ...counts],
-    [[md`\(F(k)\)`, ...counts.map((k) => cumulative(given, k).toFixed(4))]],
-  );
+/** F(0), F(1), … until the largest of the uniform numbers is reached, and the count for each. */
+function workCounts(w: Working, { law }: Params, uniforms: readonly number[]): number[] {
+  const general = "lambda" in law ? tex`e^{-\lambda} \lambda^k/k!` : tex`\binom{m}{k} q^k (1 - q)^{m-k}`;
+  const why = md`A uniform number \(u\) gives the least count \(k\) with \(F(k) \ge u\). Build \(F\) up one probability at a time, with \(P(N = k) = ${general}\), until it passes ${Math.max(...uniforms)}.`;
+  const heights: number[] = [];
+  for (let k = 0, height = 0; height < Math.max(...uniforms); k++) {
+    const [term, mass] =
+      "lambda" in law
+        ? [
+            k === 0 ? tex`e^{-${law.lambda}}` : tex`e^{-${law.lambda}}\,\frac{${law.lambda}^{${k}}}{${k}!}`,
+            poissonPmf(k, law.lambda),
+          ]
+        : [
+            k === 0
+              ? tex`${1 - law.q}^{${law.m}}`
+              : tex`\binom{${law.m}}{${k}} (${law.q})^{${k}} (${1 - law.q})^{${law.m - k}}`,
+            binomialPmf(k, law.m, law.q),
+          ];
+    height = w.step(
+      k === 0 ? why : "",
+      tex`F(${k}) = ${k === 0 ? "" : tex`${height} + `}${term}`,
+      height + mass,
+    );
+    heights.push(height);
+  }
+  return uniforms.map((u) => heights.findIndex((height) => height >= u));
 }
-
-const RULE = md`A uniform number \(u\) gives the least count \(k\) with \(F(k) \ge u\).`;
 
 export const discrete = scenario<Params, string>({
   stories: ["fleet", "clinic", "hotel"],
@@ -86,80 +101,93 @@ export const discrete = scenario<Params, string>({
     mean: rng.grid(500, 3000, 100),
   }),
   context: ({ law }, owner) =>
-    md`The yearly number of claims of a ${owner} is ${"lambda" in law ? md`Poisson with mean ${law.lambda}` : md`binomial with \(m = ${law.m}\) trials and probability \(q = ${law.q}\)`}. ${INVERSION}`,
+    given([
+      md`The annual number of claims of a ${owner} is ${"lambda" in law ? md`Poisson with mean ${law.lambda}` : md`binomial with \(m = ${law.m}\) and \(q = ${law.q}\)`}.`,
+      INVERSION,
+    ]),
   asks: {
     discrete: countAsk(
       {
         difficulty: "advanced",
         notWith: ["aggregate"],
-        refuse: (given) => refuseNearJump(given, given.uniforms),
+        refuse: (draw) => refuseNearJump(draw, draw.uniforms),
         question: ({ uniforms }) =>
           md`One year is simulated from each of the uniform numbers ${listed(aligned(uniforms))}. Calculate the total number of claims in these ${uniforms.length} years.`,
-        solve: (given) => sum(countsOf(given)),
-        verify: (given) => sum(given.uniforms.map((u) => countBySpending(given, u))),
+        hint: () => "Tabulate the distribution function, and see where each number falls.",
+        work(draw, w) {
+          const counts = workCounts(w, draw, draw.uniforms);
+          const cases = listed(draw.uniforms.map((u, i) => md`${u} gives ${at(counts, i)}`));
+          return add(
+            w,
+            md`For each number, find the first of these values that reaches it: ${cases}. Add the counts.`,
+            tex`\sum k`,
+            counts,
+          );
+        },
+        verify: (draw) => sum(draw.uniforms.map((u) => countBySpending(draw, u))),
         mistakes: {
           reversed: {
-            value: (given) => sum(given.uniforms.map((u) => countFor(given, 1 - u))),
+            value: (draw) => sum(draw.uniforms.map((u) => countFor(draw, 1 - u))),
             why: REVERSED,
           },
           "one-below": {
-            value: (given) => sum(countsOf(given).map((count) => Math.max(0, count - 1))),
+            value: (draw) => sum(countsOf(draw).map((count) => Math.max(0, count - 1))),
             why: "Takes the last count whose distribution function is below the uniform number, and not the first to reach it.",
           },
         },
-        hint: () => "Tabulate the distribution function, and see where each number falls.",
-        solution: (given, answer) =>
-          paragraphs([
-            RULE,
-            cumulativeTable(given, Math.max(...countsOf(given))),
-            md`The counts are \(${plus(countsOf(given))} = ${answer}\).`,
-          ]),
       },
       0,
     ),
 
     aggregate: amountAsk({
       difficulty: "mastery",
-      refuse: (given) =>
-        refuseNearJump(given, given.uniforms.slice(0, 1)) ||
-        ((firstCount(given) < 1 || firstCount(given) >= given.uniforms.length) &&
+      refuse: (draw) =>
+        refuseNearJump(draw, draw.uniforms.slice(0, 1)) ||
+        ((firstCount(draw) < 1 || firstCount(draw) >= draw.uniforms.length) &&
           "The first number must give at least one claim, and leave a number for each."),
       question: ({ uniforms, mean }) =>
         md`Claim amounts are independent and exponential with mean ${mean}. One year's number of claims is simulated from the uniform number ${at(uniforms, 0)}. The amounts are then simulated from as many as are needed of ${listed(aligned(uniforms.slice(1)))}, in that order. Calculate the year's total amount.`,
-      solve: (given) => sum(claimsFrom(given, sizeNumbers(given))),
-      verify(given) {
-        const used = range(1, countBySpending(given, at(given.uniforms, 0))).map((i) =>
-          at(given.uniforms, i),
+      hint: () => "Simulate the count first. It says how many amounts are needed.",
+      work(draw, w) {
+        const { uniforms, mean } = draw;
+        const count = at(workCounts(w, draw, uniforms.slice(0, 1)), 0);
+        const why = md`So the count is ${count}, and only that many of the other numbers are used. For an exponential amount, solving \(1 - e^{-x/\theta} = u\) gives \(x = -\theta \ln(1 - u)\).`;
+        const amounts = uniforms
+          .slice(1, 1 + count)
+          .map((u, i) =>
+            w.step(i === 0 ? why : "", tex`x_{${i + 1}} = -${mean} \ln(1 - ${u})`, -mean * Math.log(1 - u)),
+          );
+        return add(
+          w,
+          count === 1 ? "That one amount is the year's total." : "Add the amounts.",
+          tex`S`,
+          amounts,
         );
-        return sum(used.map((u) => positiveRoot((x) => u - (1 - Math.exp(-x / given.mean)))));
+      },
+      verify(draw) {
+        const used = range(1, countBySpending(draw, at(draw.uniforms, 0))).map((i) => at(draw.uniforms, i));
+        return sum(used.map((u) => positiveRoot((x) => u - (1 - Math.exp(-x / draw.mean)))));
       },
       mistakes: {
         reversed: {
-          value: (given) =>
+          value: (draw) =>
             sum(
               claimsFrom(
-                given,
-                sizeNumbers(given).map((u) => 1 - u),
+                draw,
+                sizeNumbers(draw).map((u) => 1 - u),
               ),
             ),
           why: REVERSED,
         },
         "every-number": {
-          value: (given) => sum(claimsFrom(given, given.uniforms.slice(1))),
+          value: (draw) => sum(claimsFrom(draw, draw.uniforms.slice(1))),
           why: "Uses all of the numbers for amounts, whatever the simulated count.",
         },
         "one-fewer": {
-          value: (given) => sum(claimsFrom(given, sizeNumbers(given).slice(0, -1))),
+          value: (draw) => sum(claimsFrom(draw, sizeNumbers(draw).slice(0, -1))),
           why: "Reads the count one too low from the distribution function.",
         },
       },
-      hint: () => "Simulate the count first. It says how many amounts are needed.",
-      solution: (given, answer) =>
-        paragraphs([
-          RULE,
-          cumulativeTable(given, firstCount(given)),
-          md`So the count is ${firstCount(given)}. Each amount is \(-${given.mean} \ln(1 - u)\), which for ${listed(aligned(sizeNumbers(given)))} gives ${listed(claimsFrom(given, sizeNumbers(given)).map(rounded))}. The total is ${rounded(answer)}.`,
-        ]),
     }),
   },
 });

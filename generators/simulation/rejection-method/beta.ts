@@ -4,21 +4,23 @@ import {
   at,
   type Content,
   choose,
-  equals,
+  given,
   integrate,
   listed,
   md,
+  plus,
   positiveMaximiser,
   range,
-  rounded,
   sum,
+  type Tex,
   table,
   tex,
+  type Working,
   z,
 } from "examsmith/authoring";
-import { greatestCommonDivisor } from "../../../src/engine/numerics/arithmetic.js";
-import { amountAsk, probabilityAsk } from "../../common/quantity-asks.js";
+import { amountAsk, probabilityAsk } from "../../common/asks.js";
 import { scenario } from "../../common/scenarios.js";
+import { divide } from "../../common/steps.js";
 import { drawUniforms, uniformNumber } from "../common/uniforms.js";
 
 const params = z
@@ -39,13 +41,13 @@ const params = z
 type Params = z.infer<typeof params>;
 
 const factorOf = ({ a, b }: Params): number => (a + b - 1) * choose(a + b - 2, a - 1);
-const target = (given: Params, x: number): number =>
-  factorOf(given) * x ** (given.a - 1) * (1 - x) ** (given.b - 1);
-const ratio = (given: Params, x: number): number =>
-  target(given, x) / (given.proposal * x ** (given.proposal - 1));
+const target = (draw: Params, x: number): number =>
+  factorOf(draw) * x ** (draw.a - 1) * (1 - x) ** (draw.b - 1);
+const ratio = (draw: Params, x: number): number =>
+  target(draw, x) / (draw.proposal * x ** (draw.proposal - 1));
 const peakOf = ({ a, b, proposal }: Params): number => (a - proposal) / (a - proposal + b - 1);
-const constantOf = (given: Params): number => ratio(given, peakOf(given));
-const threshold = (given: Params, y: number): number => ratio(given, y) / constantOf(given);
+const constantOf = (draw: Params): number => ratio(draw, peakOf(draw));
+const threshold = (draw: Params, y: number): number => ratio(draw, y) / constantOf(draw);
 const firstCandidate = ({ trials }: Params): number => at(trials, 0)[0];
 const meanOfKept = ({ trials }: Params, keeps: (y: number, u: number) => boolean): number => {
   const kept = trials.filter(([y, u]) => keeps(y, u));
@@ -65,15 +67,36 @@ const raised = (base: Content, power: number): Content => (power === 1 ? base : 
 const polynomial = (factor: number, first: number, second: number): Content =>
   tex`${factor}\,${raised(tex`x`, first)} ${raised(tex`(1 - x)`, second)}`;
 
-function explainConstant(given: Params): Content {
-  const { a, b, proposal } = given;
-  const common = greatestCommonDivisor([a - proposal, b - 1]);
-  return md`The least constant \(c\) is the greatest value of \(f(x)/g(x) = ${polynomial(factorOf(given) / proposal, a - proposal, b - 1)}\). The derivative is 0 at \(x = ${(a - proposal) / common}/${(a - proposal + b - 1) / common}\), where the ratio is \(c ${equals(constantOf(given))}\).`;
+function ratioAt(draw: Params, x: number): Tex {
+  const { a, b, proposal } = draw;
+  return tex`${factorOf(draw) / proposal}\,${raised(tex`(${x})`, a - proposal)} ${raised(tex`(${1 - x})`, b - 1)}`;
 }
 
+function workConstant(draw: Params, w: Working): number {
+  const [j, k] = [draw.a - draw.proposal, draw.b - 1];
+  const peak = divide(
+    w,
+    md`The least constant \(c\) is the greatest value of \(f(x)/g(x) = ${polynomial(factorOf(draw) / draw.proposal, j, k)}\). The derivative of its logarithm is \(${j}/x - ${k}/(1 - x)\). Set that to 0.`,
+    tex`x`,
+    j,
+    j + k,
+  );
+  return w.step(
+    "The ratio is 0 at both ends, so this is its maximum. Evaluate it there.",
+    tex`c = ${ratioAt(draw, peak)}`,
+    ratio(draw, peak),
+  );
+}
+
+function workThreshold(w: Working, why: Content, draw: Params, constant: number, y: number): number {
+  const formula = tex`\frac{f(${y})}{c\,g(${y})} = \frac{${ratioAt(draw, y)}}{${constant}}`;
+  return w.step(why, formula, ratio(draw, y) / constant);
+}
+
+const ACCEPTANCE = md`A candidate \(y\) is accepted with probability \(f(y)/[c\,g(y)]\), which thins the candidates where \(g\) offers too many.`;
 const AT_THE_MEAN =
   "Evaluates the ratio of the densities at the target's mean, and not where the ratio is greatest.";
-const atTheMean = (given: Params): number => ratio(given, given.a / (given.a + given.b));
+const atTheMean = (draw: Params): number => ratio(draw, draw.a / (draw.a + draw.b));
 const AT_LEAST_ONE = { min: 1, max: Infinity, whole: false };
 
 export const beta = scenario<Params, string>({
@@ -94,59 +117,58 @@ export const beta = scenario<Params, string>({
       wanted: rng.grid(200, 2000, 100),
     };
   },
-  context: (given, quantity) => md`
-    The ${quantity} has the density
-    \[f(x) = ${polynomial(factorOf(given), given.a - 1, given.b - 1)}, \quad 0 < x < 1.\]
-    It is simulated by the rejection method, with candidates from the density \(g(x) = ${given.proposal === 1 ? 1 : tex`2x`}\) on \((0, 1)\). The constant \(c\) is the least one with \(f(x) \le c\,g(x)\) for all \(x\).`,
+  context: (draw, quantity) =>
+    given([
+      md`The ${quantity} has the density \(f(x) = ${polynomial(factorOf(draw), draw.a - 1, draw.b - 1)}\) for \(0 < x < 1\).`,
+      md`It is simulated by the rejection method, with candidates from the density \(g(x) = ${draw.proposal === 1 ? 1 : tex`2x`}\) for \(0 < x < 1\).`,
+      md`The method's constant \(c\) is the smallest that is valid.`,
+    ]),
   asks: {
     constant: amountAsk({
       difficulty: "core",
       answer: AT_LEAST_ONE,
       notWith: ["expected-draws"],
       question: () => md`Calculate \(c\).`,
-      solve: constantOf,
-      verify: (given) => bySearch(given).constant,
+      hint: () => md`Maximize \(f(x)/g(x)\).`,
+      work: workConstant,
+      verify: (draw) => bySearch(draw).constant,
       mistakes: {
         "ignores-candidates": {
-          value: (given) => constantOf({ ...given, proposal: 1 }),
-          why: "Maximises the target density, and not its ratio to the candidates' density.",
+          value: (draw) => constantOf({ ...draw, proposal: 1 }),
+          why: "Maximizes the target density, and not its ratio to the candidates' density.",
         },
         "at-the-mean": { value: atTheMean, why: AT_THE_MEAN },
         "leading-factor": {
-          value: (given) => factorOf(given) / given.proposal,
+          value: (draw) => factorOf(draw) / draw.proposal,
           why: "Takes the leading factor as the bound. It is a bound, but not the least.",
         },
       },
-      hint: () => md`Maximise \(f(x)/g(x)\).`,
-      solution: explainConstant,
     }),
 
     acceptance: probabilityAsk({
       difficulty: "advanced",
       notWith: ["accepted-values"],
-      question: (given) =>
-        md`A candidate has the value ${firstCandidate(given)}. Calculate the probability that it is accepted.`,
-      solve: (given) => threshold(given, firstCandidate(given)),
-      verify: (given) => bySearch(given).accepts(firstCandidate(given)),
+      question: (draw) =>
+        md`A candidate has the value ${firstCandidate(draw)}. Calculate the probability that it is accepted.`,
+      hint: () => md`A candidate \(y\) is accepted with probability \(f(y)/[c\,g(y)]\).`,
+      work: (draw, w) => workThreshold(w, ACCEPTANCE, draw, workConstant(draw, w), firstCandidate(draw)),
+      verify: (draw) => bySearch(draw).accepts(firstCandidate(draw)),
       mistakes: {
         overall: {
-          value: (given) => 1 / constantOf(given),
+          value: (draw) => 1 / constantOf(draw),
           why: "Gives the probability of acceptance before the candidate's value is known.",
         },
         rejected: {
-          value: (given) => 1 - threshold(given, firstCandidate(given)),
+          value: (draw) => 1 - threshold(draw, firstCandidate(draw)),
           why: "Gives the probability that the candidate is rejected.",
         },
       },
-      hint: () => md`A candidate \(y\) is accepted with probability \(f(y)/[c\,g(y)]\).`,
-      solution: (given, answer) =>
-        md`${explainConstant(given)} At ${firstCandidate(given)} the ratio is ${rounded(ratio(given, firstCandidate(given)))}, and dividing by \(c\) gives ${rounded(answer)}.`,
     }),
 
     "accepted-values": probabilityAsk({
       difficulty: "advanced",
-      refuse(given) {
-        const gaps = given.trials.map(([y, u]) => threshold(given, y) - u);
+      refuse(draw) {
+        const gaps = draw.trials.map(([y, u]) => threshold(draw, y) - u);
         const kept = gaps.filter((gap) => gap > 0).length;
         return (
           (kept < 2 || kept === gaps.length || gaps.some((gap) => Math.abs(gap) < 0.01)) &&
@@ -154,66 +176,67 @@ export const beta = scenario<Params, string>({
         );
       },
       question: ({ trials }) => md`
-        A candidate \(y\) is accepted when its uniform number \(u\) is at most \(f(y)/[c\,g(y)]\).
+        Each candidate \(y\) is tested with its uniform number \(u\), and small values of \(u\) lead to acceptance.
 
         ${table([md`\(y\)`, ...aligned(trials.map(([y]) => y))], [[md`\(u\)`, ...aligned(trials.map(([, u]) => u))]])}
 
         Calculate the mean of the accepted values.`,
-      solve: (given) => meanOfKept(given, (y, u) => u <= threshold(given, y)),
-      verify(given) {
-        const { accepts } = bySearch(given);
-        return meanOfKept(given, (y, u) => accepts(y) >= u);
+      hint: () => md`Find \(c\) first, and then test each candidate.`,
+      work(draw, w) {
+        const constant = workConstant(draw, w);
+        const kept = draw.trials
+          .filter(([y, u], i) => u <= workThreshold(w, i === 0 ? ACCEPTANCE : "", draw, constant, y))
+          .map(([y]) => y);
+        return w.step(
+          md`A candidate is accepted when its \(u\) is at most that probability. That holds for ${listed(kept)}, and the rest are thrown away.`,
+          tex`\bar y = \frac{${plus(kept)}}{${kept.length}}`,
+          sum(kept) / kept.length,
+        );
+      },
+      verify(draw) {
+        const { accepts } = bySearch(draw);
+        return meanOfKept(draw, (y, u) => accepts(y) >= u);
       },
       mistakes: {
         "keeps-all": {
-          value: (given) => meanOfKept(given, () => true),
+          value: (draw) => meanOfKept(draw, () => true),
           why: "Averages all of the candidates, the rejected ones included.",
         },
         "keeps-rejected": {
-          value: (given) => meanOfKept(given, (y, u) => u > threshold(given, y)),
-          why: "Turns the test round, and keeps the candidates that should be rejected.",
+          value: (draw) => meanOfKept(draw, (y, u) => u > threshold(draw, y)),
+          why: "Turns the test around, and keeps the candidates that should be rejected.",
         },
       },
-      hint: () => md`Find \(c\) first, and then test each candidate.`,
-      solution: (given, answer) => md`
-        ${explainConstant(given)}
-
-        ${table(
-          [md`\(y\)`, md`\(f(y)/[c\,g(y)]\)`, md`\(u\)`, "Accepted"],
-          given.trials.map(([y, u]) => [
-            y,
-            threshold(given, y).toFixed(4),
-            u,
-            u <= threshold(given, y) ? "Yes" : "No",
-          ]),
-        )}
-
-        The mean of ${listed(given.trials.flatMap(([y, u]) => (u <= threshold(given, y) ? [y] : [])))} is ${rounded(answer)}.`,
     }),
 
     "expected-draws": amountAsk({
       difficulty: "advanced",
       question: ({ wanted }) =>
         md`Calculate the expected number of candidates that are rejected before ${wanted} have been accepted.`,
-      solve: (given) => given.wanted * (constantOf(given) - 1),
-      verify(given) {
-        const { accepts } = bySearch(given);
-        const accepted = integrate((y) => given.proposal * y ** (given.proposal - 1) * accepts(y), [0, 1]);
-        return (given.wanted * (1 - accepted)) / accepted;
+      hint: () => md`Each candidate is accepted with probability \(1/c\).`,
+      work(draw, w) {
+        const constant = workConstant(draw, w);
+        return w.step(
+          md`Overall, a candidate is accepted with probability \(1/c\). So each accepted value takes a geometric number of candidates with mean \(c\), of which all but the last are rejected.`,
+          tex`n\,(c - 1) = ${draw.wanted}\,(${constant} - 1)`,
+          draw.wanted * (constant - 1),
+        );
+      },
+      verify(draw) {
+        const { accepts } = bySearch(draw);
+        const accepted = integrate((y) => draw.proposal * y ** (draw.proposal - 1) * accepts(y), [0, 1]);
+        return (draw.wanted * (1 - accepted)) / accepted;
       },
       mistakes: {
         "all-candidates": {
-          value: (given) => given.wanted * constantOf(given),
+          value: (draw) => draw.wanted * constantOf(draw),
           why: "Counts the accepted candidates as well.",
         },
         "fixed-trials": {
-          value: (given) => given.wanted * (1 - 1 / constantOf(given)),
+          value: (draw) => draw.wanted * (1 - 1 / constantOf(draw)),
           why: "Counts the rejections among a fixed number of candidates. It is the number accepted that is fixed.",
         },
       },
-      hint: () => md`Each candidate is accepted with probability \(1/c\).`,
-      solution: (given, answer) =>
-        md`${explainConstant(given)} Each accepted value takes a geometric number of candidates with mean \(c\), of which all but one are rejected: \(${given.wanted}\,(c - 1) ${equals(answer)}\).`,
     }),
   },
 });

@@ -1,8 +1,9 @@
 // A gamma density, simulated from exponential candidates.
-import { equals, gamma, md, positiveMaximiser, rounded, tex, z } from "examsmith/authoring";
+import { gamma, given, md, positiveMaximiser, tex, z } from "examsmith/authoring";
 import { distributionOf } from "../../../src/engine/distributions/loss-distributions.js";
-import { probabilityAsk } from "../../common/quantity-asks.js";
+import { probabilityAsk } from "../../common/asks.js";
 import { scenario } from "../../common/scenarios.js";
+import { divide } from "../../common/steps.js";
 
 const params = z
   .strictObject({
@@ -16,27 +17,47 @@ const params = z
 type Params = z.infer<typeof params>;
 
 const divisorOf = ({ alpha, theta }: Params): number => gamma(alpha) * theta ** alpha;
-const peakOf = ({ alpha, theta, mean }: Params): number => (alpha - 1) / (1 / theta - 1 / mean);
-const ratio = (given: Params, x: number): number =>
-  (given.mean * x ** (given.alpha - 1) * Math.exp(x / given.mean - x / given.theta)) / divisorOf(given);
+const ratio = (draw: Params, x: number): number =>
+  (draw.mean * x ** (draw.alpha - 1) * Math.exp(x / draw.mean - x / draw.theta)) / divisorOf(draw);
 
 export const gammaTarget = scenario<Params, string>({
-  stories: ["length of a hospital stay", "time to close a claim", "length of a power cut"],
+  stories: ["length of a hospital stay", "time to close a claim", "length of a power outage"],
   params,
   draw(rng, { shared }) {
     const [alpha, theta] = [shared.int(2, 3), rng.int(2, 8)];
     return { alpha, theta, mean: rng.int(Math.ceil(1.5 * theta), 6 * theta) };
   },
-  context: (given, quantity) => md`
-    The ${quantity} has the density
-    \[f(x) = \frac{${given.alpha === 2 ? tex`x` : tex`x^{${given.alpha - 1}}`}\, e^{-x/${given.theta}}}{${divisorOf(given)}}, \quad x > 0.\]
-    It is simulated by the rejection method, with exponential candidates of mean ${given.mean}.`,
+  context: (draw, quantity) =>
+    given([
+      md`The ${quantity} has the density \[f(x) = \frac{${draw.alpha === 2 ? tex`x` : tex`x^{${draw.alpha - 1}}`}\, e^{-x/${draw.theta}}}{${divisorOf(draw)}}, \quad x > 0.\]`,
+      md`It is simulated by the rejection method, with exponential candidates of mean ${draw.mean}.`,
+    ]),
   asks: {
     efficiency: probabilityAsk({
       difficulty: "mastery",
       question: () =>
         "The method's constant is chosen to reject as few candidates as possible. Calculate the long-run proportion of candidates that are accepted.",
-      solve: (given) => 1 / ratio(given, peakOf(given)),
+      hint: () => "Maximize the logarithm of the ratio of the two densities.",
+      work(draw, w) {
+        const { alpha, theta, mean } = draw;
+        const peak = w.step(
+          md`The best constant \(c\) is the greatest value of \(f(x)/g(x)\), where \(g(x) = e^{-x/${mean}}/${mean}\). The logarithm of that ratio has the derivative \(${alpha - 1}/x - 1/${theta} + 1/${mean}\). Set it to 0.`,
+          tex`x = \frac{${alpha - 1}}{1/${theta} - 1/${mean}}`,
+          (alpha - 1) / (1 / theta - 1 / mean),
+        );
+        const constant = w.step(
+          "Evaluate the ratio there.",
+          tex`c = \frac{${mean} \times ${alpha === 2 ? peak : tex`${peak}^{${alpha - 1}}`}}{${divisorOf(draw)}}\,e^{${peak}/${mean} - ${peak}/${theta}}`,
+          ratio(draw, peak),
+        );
+        return divide(
+          w,
+          md`A candidate \(y\) is accepted with probability \(f(y)/[c\,g(y)]\). Averaged over \(g\), that is \(1/c\), as \(f\) integrates to 1.`,
+          tex`P`,
+          1,
+          constant,
+        );
+      },
       verify({ alpha, theta, mean }) {
         const [f, g] = [
           distributionOf({ family: "gamma", alpha, theta }),
@@ -47,19 +68,14 @@ export const gammaTarget = scenario<Params, string>({
       },
       mistakes: {
         "at-the-mode": {
-          value: (given) => 1 / ratio(given, (given.alpha - 1) * given.theta),
+          value: (draw) => 1 / ratio(draw, (draw.alpha - 1) * draw.theta),
           why: "Evaluates the ratio of the densities at the target's mode, and not where the ratio is greatest.",
         },
         rejected: {
-          value: (given) => 1 - 1 / ratio(given, peakOf(given)),
+          value: (_, accepted) => 1 - accepted,
           why: "Gives the proportion that are rejected.",
         },
       },
-      hint: () => "Maximise the logarithm of the ratio of the two densities.",
-      solution: (given, answer) => md`
-        With \(g(x) = e^{-x/${given.mean}}/${given.mean}\), the best constant \(c\) is the greatest value of \(f(x)/g(x)\). The derivative of its logarithm is
-        \[\frac{${given.alpha - 1}}{x} - \frac{1}{${given.theta}} + \frac{1}{${given.mean}},\]
-        which is 0 at \(x ${equals(peakOf(given))}\). There the ratio is \(c \approx ${rounded(1 / answer)}\), and a candidate is accepted with probability \(1/c ${equals(answer)}\).`,
     }),
   },
 });

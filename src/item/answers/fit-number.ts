@@ -27,13 +27,13 @@ export function mistakesOn(ask: NumberAsk, params: unknown, answer: number): { i
 
 /** Ten times what rounding costs: as the by-hand run measures it, or as the ask declares it if that is more. */
 export function leastWidthOf(
-  { leastWidth = 0 }: NumberAsk,
+  { leastWidth = 0, work }: NumberAsk,
   params: unknown,
   value: number,
   byHand: number | null,
 ): number {
   const declared = typeof leastWidth === "function" ? leastWidth(params, value) : leastWidth;
-  return Math.max(declared, 10 * Math.abs((byHand ?? value) - value));
+  return Math.max(declared, work ? 10 * Math.abs((byHand ?? value) - value) : 0);
 }
 
 /** A draw on which rounding costs more than this share of the answer is no fair question. */
@@ -45,7 +45,7 @@ export function fitNumber(ask: NumberAsk, fitting: Fitting): Finish | undefined 
   if (!contains(ask.answer, value))
     throw new Unverified(`the answer ${value} is outside its domain. Mend the answer or the domain`);
   const { byHand, lines } = workAsk(ask, params, story, value);
-  const rounding = Math.abs((byHand ?? value) - value);
+  const rounding = ask.work ? Math.abs((byHand ?? value) - value) : 0;
   if (ask.answer.whole ? rounding > 0 : !final && rounding > MOST_ROUNDING * scaleOf(value, ask.answer))
     return undefined;
   const mistakes = mistakesOn(ask, params, value);

@@ -48,7 +48,8 @@ function explain(ask: AnySelection, offers: readonly Offer<unknown>[], fitting: 
   const { params, story, words } = fitting;
   const reasons = offers.flatMap((offer) => {
     const verdict = say(offer.isRight ? words.choiceIsRight : words.choiceIsWrong, { choice: offer.label });
-    return ask.reason ? { text: md`**${verdict}** ${ask.reason(params, offer, story)}` } : [];
+    const reason = ask.reason?.(params, offer, story);
+    return reason ? { text: md`**${verdict}** ${reason}` } : [];
   });
   return [
     { text: ask.solution(params, offers, story, words) },

@@ -21,10 +21,13 @@ export interface AskSource {
   readonly basics: {
     readonly difficulty: Difficulty;
     readonly notWith: readonly string[];
+    readonly distractions: readonly string[];
     refuse(params: Params): string | false;
     question(params: Params): Content;
     hint(params: Params): Content;
   };
+  /** The names that its question and the preamble print. */
+  shown(): ReadonlySet<string>;
   placeOf(...path: Path): Place;
   /** Text that a student solves from. */
   stem(excerpt: Excerpt): Template;

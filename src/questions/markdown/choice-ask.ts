@@ -90,13 +90,13 @@ export function choiceAsk(source: AskSource, section: Excerpt): BuiltAsk {
           .read(scenario.scopeOf(params), (places) => [places].flat().map(asWhole))
           .includes(options.indexOf(option) + 1),
     }),
+    reason: (_params, { mistake }) => mistake?.why ?? "",
     solution(params, offers, _story, words = ENGLISH) {
       const right = offers.filter((offer) => offer.isRight);
       const letters = right.map(({ label }) => label);
       const [first, second = ""] = [letters.slice(0, -1).join(", "), letters.at(-1)];
       return paragraphs([
         say(words.answerIs, { answer: first ? say(words.both, { first, second }) : second }),
-        ...right.flatMap(({ mistake }) => (mistake ? [mistake.why] : [])),
         solution?.fill(scenario.scopeOf(params)) ?? "",
       ]);
     },

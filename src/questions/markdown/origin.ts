@@ -20,6 +20,17 @@ function lineQuoted(text: string, message: string): number | undefined {
   return found.find(Boolean);
 }
 
+/** A formula without its numbers and values, as a source and a draw of it have in common. */
+const skeletonOf = (text: string): string => text.replace(/\{\{[^{}]*\}\}|\\cdot|[\s\d.,{}()$−-]/g, "");
+
+/** The line that holds the equation which a message quotes. */
+function lineOfEquation(text: string, message: string): number | undefined {
+  const [, equation = ""] = /^The (?:equation|step) "(.*)"/.exec(message) ?? [];
+  const lines = text.split("\n").map(skeletonOf);
+  // The front matter has formulas too, and the last line that fits is the likeliest to be text.
+  return (equation && lines.findLastIndex((line) => line.includes(skeletonOf(equation))) + 1) || undefined;
+}
+
 export function originOf(
   { source, scenario }: Reading,
   text: string,
@@ -42,8 +53,8 @@ export function originOf(
     placeOf(id, cause) {
       const ask = asks.find((one) => one.id === id);
       const own = cause instanceof Disputed ? ask?.verifyLine : ask?.line;
-      const line =
-        cause instanceof SourceFault ? cause.line : typeof cause === "string" ? lineQuoted(text, cause) : own;
+      const quoting = typeof cause === "string" && (lineOfEquation(text, cause) ?? lineQuoted(text, cause));
+      const line = cause instanceof SourceFault ? cause.line : quoting === false ? own : quoting;
       return { file: source.file, line };
     },
   };

@@ -30,25 +30,35 @@ export interface ReadAsk extends BuiltAsk {
 
 export const hasText = (excerpt: Excerpt | undefined): excerpt is Excerpt => Boolean(excerpt?.text.trim());
 
+const isNumeric = ({ answer, steps }: AskFields): boolean => answer !== undefined || steps !== undefined;
+
 /** An ask's own fields, over those of the file that all asks can share. */
 function fieldsOf({ fields, locate }: QuestionSource, id: string): AskFields {
   if (!fields.asks) return fields;
-  const stray = (["answer", "verify", "mistakes"] as const).find((field) => fields[field] !== undefined);
+  const stray = (["answer", "steps", "verify", "mistakes"] as const).find(
+    (field) => fields[field] !== undefined,
+  );
   if (stray)
     throw new UserError(`With "asks", each ask has its own "${stray}". Move it there.`, locate([stray]));
   const own = fields.asks[id] ?? {};
-  const { difficulty, domain, type, leastWidth, shuffle } = fields;
-  return { difficulty, ...(own.answer === undefined ? { shuffle } : { domain, type, leastWidth }), ...own };
+  const { difficulty, domain, type, leastWidth, shuffle, distractions } = fields;
+  return {
+    difficulty,
+    distractions,
+    ...(isNumeric(own) ? { domain, type, leastWidth } : { shuffle }),
+    ...own,
+  };
 }
 
-export function readAsk({ source, scenario, sections, stem, working }: Reading, id: string): ReadAsk {
+export function readAsk(reading: Reading, preamble: readonly Template[], id: string): ReadAsk {
+  const { source, scenario, sections, stem, working } = reading;
   const { asks } = source.fields;
   const fields = fieldsOf(source, id);
   const [path, name]: [Path, string?] = asks ? [["asks", id], id] : [[]];
   const placeOf: AskSource["placeOf"] = (...rest) => source.locate([...path, ...rest]);
   const shared = (kind: "choices" | "statements" | "hint" | "solution"): Excerpt | undefined =>
     sections.find(kind, name) ??
-    (kind === "hint" || kind === "solution" || fields.answer === undefined ? sections.find(kind) : undefined);
+    (kind === "hint" || kind === "solution" || !isNumeric(fields) ? sections.find(kind) : undefined);
   const [choices, statements, hint, solution] = (["choices", "statements", "hint", "solution"] as const).map(
     shared,
   );
@@ -68,6 +78,14 @@ export function readAsk({ source, scenario, sections, stem, working }: Reading, 
       placeOf("notWith"),
     );
 
+  const distractions = [fields.distractions ?? []].flat().map(String);
+  const undrawn = distractions.find((one) => !scenario.draws.has(one.replace(/\..*/, "")));
+  if (undrawn)
+    throw new UserError(
+      `${quoted(undrawn)} is not drawn. ${suggest(undrawn, [...scenario.draws.keys()])}`,
+      placeOf("distractions"),
+    );
+
   const tests = [
     ...testsOf(source.fields.require, [], source, scenario.known),
     ...(asks ? testsOf(fields.require, path, source, scenario.known) : []),
@@ -76,10 +94,12 @@ export function readAsk({ source, scenario, sections, stem, working }: Reading, 
   const hinting = hint && working(hint);
   const own: AskSource = {
     ...{ id, fields, scenario, placeOf, stem, working },
+    shown: () => new Set([...preamble, question].flatMap(({ uses }) => [...uses])),
     solution: hasText(solution) ? solution : undefined,
     basics: {
       difficulty: fields.difficulty ?? "core",
       notWith,
+      distractions,
       refuse(params) {
         const unmet = tests.find((test) => !test.read(scenario.scopeOf(params), asTruth));
         return (
@@ -98,10 +118,10 @@ export function readAsk({ source, scenario, sections, stem, working }: Reading, 
   const built =
     (choices && choiceAsk(own, choices)) ??
     (statements && statementAsk(own, statements)) ??
-    (fields.answer === undefined ? undefined : numberAsk(own, fields.answer));
+    (isNumeric(fields) ? numberAsk(own) : undefined);
   if (!built)
     throw new UserError(
-      `The question has no key. Add "answer", or a section ${heading("Choices")} or ${heading("Statements")}.`,
+      `The question has no key. Add "answer" or "steps", or a section ${heading("Choices")} or ${heading("Statements")}.`,
       placeOf(),
     );
   return { ...built, id, tests, question, verifyLine: placeOf("verify").line };

@@ -31,10 +31,9 @@ export function readQuestion(id: string, text: string, file: string, readImage: 
     working: (excerpt, ...further) =>
       templateOf(excerpt, { file, known: new Set([...known, ...further]), readImage, isWorking: true }),
   };
-  const asks = ids.map((ask) => readAsk(reading, ask));
-
   const opening = sections.find("question") || fields.asks ? [sections.opening] : [];
   const preamble = [...opening, fields.asks && sections.find("question")].filter(hasText).map(reading.stem);
+  const asks = ids.map((ask) => readAsk(reading, preamble, ask));
   const isDrawn = [...preamble, ...asks.map(({ question }) => question)].some(({ uses }) =>
     uses.has("diagram"),
   );

@@ -3,6 +3,7 @@ import type { Path } from "../../input/schema.js";
 import { quoted, UserError } from "../../input/user-error.js";
 import { blockDiagram } from "../../item/figures/block-diagram.js";
 import type { Rng } from "../../item/random.js";
+import { carried } from "../../item/working.js";
 import { asIs, type Formula, formulaOf } from "../formula/formula.js";
 import { asTruth, Display, type SystemValue, type Value } from "../formula/value.js";
 import { SourceFault } from "../source-fault.js";
@@ -18,6 +19,8 @@ export interface Scenario {
   /** Draws until all of the tests hold. */
   draw(rng: Rng, tests: readonly Formula[]): Params;
   scopeOf(params: Params): Scope;
+  /** The draw as a student has it, who rounds the derived numbers that are intermediate results. */
+  carrying(params: Params, isIntermediate: (name: string) => boolean): Scope;
   /** The names that these are computed from, and these themselves. */
   sourcesOf(names: Iterable<string>): Set<string>;
 }
@@ -26,15 +29,21 @@ const RESERVED =
   "answer system diagram and or not xor mod to in end true false null undefined NaN Infinity".split(" ");
 const MOST_TRIES = 20_000;
 
+/** Why a value cannot have this name, if it cannot. */
+export function nameFault(name: string): string | false {
+  if (!/^[a-zA-ZÀ-ÖØ-öø-ʯΑ-ορ-ω][\wÀ-ÖØ-öø-ʯΑ-ορ-ω]*$/.test(name))
+    return "cannot be a name. Start with a letter, and use letters, digits and _.";
+  return (
+    RESERVED.includes(name) &&
+    `has a meaning of its own. Use another name${name in frontMatterSchema.shape ? ", or do not indent it" : ""}.`
+  );
+}
+
 function requireNames({ fields, locate }: QuestionSource): void {
   const seen = new Set<string>();
   for (const field of ["draw", "derive"] as const)
     for (const name of Object.keys(fields[field] ?? {})) {
-      const fault = !/^[a-zA-ZÀ-ÖØ-öø-ʯΑ-ορ-ω][\wÀ-ÖØ-öø-ʯΑ-ορ-ω]*$/.test(name)
-        ? "cannot be a name. Start with a letter, and use letters, digits and _."
-        : RESERVED.includes(name)
-          ? `has a meaning of its own. Use another name${name in frontMatterSchema.shape ? ", or do not indent it" : ""}.`
-          : seen.has(name) && "is both drawn and derived. Rename one.";
+      const fault = nameFault(name) || (seen.has(name) && "is both drawn and derived. Rename one.");
       if (fault) throw new UserError(`${quoted(name)} ${fault}`, locate([field, name]));
       seen.add(name);
     }
@@ -102,6 +111,16 @@ export function scenarioOf(source: QuestionSource): Scenario {
       const scope = scopes.get(params) ?? new Scope(params, derived);
       scopes.set(params, scope);
       return scope;
+    },
+    carrying(params, isIntermediate) {
+      const rounding = [...derived].map(([name, own]): [string, Derived] => {
+        const value = (scope: Scope): Value => {
+          const exact = own.value(scope);
+          return typeof exact === "number" && isIntermediate(name) ? carried(exact) : exact;
+        };
+        return [name, { ...own, value }];
+      });
+      return new Scope(params, new Map(rounding));
     },
     draw(rng, tests) {
       const work = { steps: 0 };

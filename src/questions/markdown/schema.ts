@@ -45,6 +45,15 @@ const mistake = z.strictObject({
   when: formula.optional().describe("The draws on which somebody would make it. Default: all."),
 });
 
+const step = z.strictObject({
+  why: words
+    .optional()
+    .describe("The reason for the step. Without it, the step is a further line of the one before."),
+  show: words.describe("TeX that ends in the drawn numbers, such as R = 1 - {{fails}}. The result is added."),
+  value: formula.describe("What that comes to. It can use the steps before it, by name."),
+  printed: formula.optional().describe("For a table's entry: the value as the table prints it."),
+});
+
 const askFields = {
   difficulty: z.enum(DIFFICULTIES).optional().describe("Default: core."),
   type: z
@@ -57,11 +66,19 @@ const askFields = {
     .optional()
     .describe("The values that the answer can take. No choice lies outside them. Default: real."),
   answer: formula.optional().describe("The answer, by the method that the solution teaches."),
+  steps: z
+    .record(z.string(), step)
+    .optional()
+    .describe("In place of answer: the working, by name. The last value is the key."),
   verify: formula
     .optional()
     .describe("The same by another method. With choices: the right one's place in the list."),
   mistakes: z.record(z.string(), mistake).optional().describe("Wrong methods, by name."),
   leastWidth: formula.optional().describe("Ten times the most that fair rounding can move the answer."),
+  distractions: z
+    .union([words, z.array(words)], { error: "must be a drawn value's name, or a list of them." })
+    .optional()
+    .describe("Drawn values that the question shows on purpose, though the answer does not need them."),
   shuffle: z.boolean().optional().describe("false keeps the choices in their order."),
 };
 

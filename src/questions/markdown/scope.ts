@@ -40,12 +40,12 @@ export class Scope implements Names {
     if (!this.results.has(key)) this.results.set(key, compute());
     return this.results.get(key) as T;
   }
+}
 
-  /** The same draw with one name more. */
-  with(name: string, value: () => Value): Names {
-    return {
-      get: (wanted) => (wanted === name ? value() : this.get(wanted)),
-      spend: (steps) => this.spend(steps),
-    };
-  }
+/** The same names, and one more. */
+export function withName(names: Names, name: string, value: () => Value): Names {
+  return {
+    get: (wanted) => (wanted === name ? value() : names.get(wanted)),
+    spend: (steps) => names.spend(steps),
+  };
 }
