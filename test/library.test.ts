@@ -14,7 +14,7 @@ it("exports just the promised names", () => {
 it("exports just the promised names for authors", () => {
   const promised = `aligned at birnbaumImportance blockDiagram bridge chancesAt chiSquareCdf chiSquareQuantile
     choose componentsOf countFrom counted defineGenerator drawMinimalSets drawSeriesParallel
-    drawStatements enumerateMinimalSets enumerateReliability equals fromCuts fromPaths gamma
+    drawStatements enumerateMinimalSets enumerateReliability equals exactly fromCuts fromPaths gamma given
     integrate join kOutOf lifetimeNotation lifetimeOf listed md minimalSets normalCdf
     normalQuantile outline paragraphs parallel plot plus positive positiveMaximiser positiveRoot
     probability product range real reduceSeriesParallel reliability rounded series setOf setsOf

@@ -95,7 +95,13 @@ function misprint(before: View, after: View, value: number): number | undefined 
   if (printed === undefined || others.length > 0 || was.length !== is.length) return undefined;
   const size = Math.abs(value);
   const isAmong = (numbers: readonly number[], x: number) => numbers.some((y) => Math.abs(x - y) <= 1e-9 * x);
-  const usualForms = [size, 1 - size, 1 + size].flatMap((x) => [x, 100 * x, 1 / x, x ** 2, Math.sqrt(x)]);
+  const usualForms = (size < 1 ? [size, 1 - size, 1 + size] : [size]).flatMap((x) => [
+    x,
+    100 * x,
+    1 / x,
+    x ** 2,
+    Math.sqrt(x),
+  ]);
   // A count of stakes is printed as money, and an interval by its end.
   const isCombined = [printed / size, Math.abs(printed - size)].some((x) => x > 2 && isAmong(was, x));
   const isExplained = isAmong(worked, printed) || isAmong(usualForms, printed) || isCombined;

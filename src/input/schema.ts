@@ -32,6 +32,8 @@ function shown(value: unknown): string {
   return typeof value === "string" ? quoted(value) : String(value);
 }
 
+const unfitting = (value: unknown): string => `cannot be ${shown(value)}.`;
+
 /** Our wording for zod's issues, as the rest of a sentence that starts with the field's name. */
 function complaint(issue: z.core.$ZodRawIssue): string | undefined {
   if (issue.input === undefined) return "is missing. Add it.";
@@ -47,6 +49,13 @@ function complaint(issue: z.core.$ZodRawIssue): string | undefined {
       return `must be ${TYPE_WORDS[issue.expected] ?? issue.expected}, but is ${shown(issue.input)}.`;
     case "invalid_value":
       return `cannot be ${shown(issue.input)}. ${suggest(String(issue.input), issue.values.map(String))}`;
+    case "invalid_union": {
+      if (!issue.discriminator) return unfitting(issue.input);
+      const named = (issue.input as Readonly<Record<string, unknown>>)[issue.discriminator];
+      const options = "options" in issue && Array.isArray(issue.options) ? issue.options.map(String) : [];
+      if (named === undefined) return `is missing. Add it, as one of ${options.join(", ")}.`;
+      return `cannot be ${shown(named)} here. Use one of ${options.join(", ")}.`;
+    }
     case "unrecognized_keys": {
       const shape: unknown = issue.inst && "shape" in issue.inst ? issue.inst.shape : {};
       return suggest(issue.keys[0] ?? "", Object.keys(shape ?? {}));
@@ -64,15 +73,29 @@ function complaint(issue: z.core.$ZodRawIssue): string | undefined {
       return `must be ${bound}, but is ${shown(issue.input)}.`;
     }
     default:
-      return `cannot be ${shown(issue.input)}.`;
+      return unfitting(issue.input);
   }
+}
+
+/** Where a value may take several forms and fits none, the faults of the form that it is nearest to. */
+function withinUnion(issue: z.core.$ZodIssue): z.core.$ZodIssue[] {
+  const isBare = issue.message === unfitting({}) || issue.message === unfitting([]);
+  if (issue.code !== "invalid_union" || !isBare) return [issue];
+  const distance = (faults: readonly z.core.$ZodIssue[]): number =>
+    faults.length + faults.filter(({ code }) => code === "unrecognized_keys").length;
+  const [nearest] = issue.errors
+    .filter((faults) => !faults.some(({ code, path }) => code === "invalid_type" && path.length === 0))
+    .sort((a, b) => distance(a) - distance(b));
+  return (
+    nearest?.flatMap((fault) => withinUnion({ ...fault, path: [...issue.path, ...fault.path] })) ?? [issue]
+  );
 }
 
 /** `value` as the schema reads it, or a `UserError` about its first fault. */
 export function validate<T>(schema: z.ZodType<T>, value: unknown, locate: Locate): T {
   const result = schema.safeParse(value, { error: complaint });
   if (result.success) return result.data;
-  const { issues } = result.error;
+  const issues = result.error.issues.flatMap(withinUnion);
   // A misspelt field also shows as a missing one, and the spelling is the better clue.
   const unknown = issues.find((issue) => issue.code === "unrecognized_keys");
   if (unknown) {

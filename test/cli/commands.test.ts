@@ -215,7 +215,7 @@ describe("list and sample", () => {
       ).stdout,
     );
     expect(Object.keys(items[1]).join(" ")).toBe(
-      "generator ask seed topic difficulty type params stem value choices key mistakes hint solution",
+      "generator ask seed topic difficulty type params stem value choices key mistakes hint solution steps byHand",
     );
     expect(items.map(({ value }) => value)).toEqual([0.80164, 0.80164]);
     expect(items[0].stem).toContain("component 3 as a two-way cross link");
@@ -243,6 +243,22 @@ it.each([
   [["grade", ".", "x.csv"], "This folder has no instructor"],
   [["sample", "bridge"], 'Did you mean "bridge-reliability"?'],
   [["sample", "bridge-reliability", "--params", "{"], "--params, line 1: This is not valid YAML or JSON"],
+  [
+    ["sample", "loss-distributions", "--params", "{scenario: moments, law: {family: weibull}}"],
+    `"family" cannot be "weibull" here. Use one of exponential, gamma`,
+  ],
+  [
+    ["sample", "compound-poisson", "--params", "{rate: 3, size: {family: weibull, theta: 3}}"],
+    `"family" cannot be "weibull" here`,
+  ],
+  [
+    ["sample", "compound-poisson", "--params", "{rate: 3, size: {family: gamma, theta: 3}}"],
+    `"alpha" is missing`,
+  ],
+  [
+    ["sample", "loss-distributions", "--params", "{percent: 3}"],
+    `"scenario" is missing. Add it, as one of moments, tail`,
+  ],
   [["genrate"], "Did you mean generate?"],
 ])("exits 2 with a message, and writes nothing, for %j", (args, message) => {
   const { run, filesIn } = workspace();

@@ -43,6 +43,7 @@ export const PICK = {
   solve: ({ drawn }, value) => drawn.includes(value),
   verify: ({ drawn }, value) => new Set(drawn).has(value),
   hint: () => "Read.",
+  distractions: ["x"],
   solution: () => "They are in the question.",
 };
 

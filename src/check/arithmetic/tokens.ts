@@ -41,7 +41,7 @@ const SIGNS: Readonly<Record<string, readonly Token[]>> = {
   ...Object.fromEntries(
     ["ln", "exp", "min", "max", "Phi", "Gamma", "pi"].map((name) => [`\\${name}`, [name]]),
   ),
-  ...Object.fromEntries(["\\times", "\\cdot", "*"].map((sign) => [sign, ["*"]])),
+  ...Object.fromEntries(["\\times", "\\cdot", "*", "×", "·"].map((sign) => [sign, ["*"]])),
   ...Object.fromEntries(["[", "\\{"].map((sign) => [sign, ["("]])),
   ...Object.fromEntries(["]", "\\}", "\\rvert", "\\rceil", "\\rfloor"].map((sign) => [sign, [")"]])),
   "\\lvert": ["abs", "("],
@@ -50,6 +50,7 @@ const SIGNS: Readonly<Record<string, readonly Token[]>> = {
   "\\div": ["/"],
   "\\%": ["%"],
   "\\approx": ["≈"],
+  "≈": ["≈"],
   "\\$": [],
   ".": [],
   ";": [BREAK],

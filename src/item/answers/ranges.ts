@@ -22,8 +22,8 @@ const HIDDEN_MISTAKE_WEIGHT = 0.02;
 const CATCHING_WEIGHT = 100;
 /** Wide ranges keep this many widths from the domain's edge. Nearer, they would show that the key is a late letter. */
 const CLEARANCE = 2;
-/** Up to here, each range of a count is one number. */
-const SMALL_COUNT = 20;
+/** Where a count or its first boundary is no higher than this, each range is one number. */
+const SMALL_COUNT = 15;
 const POSITIONS = [0, 1, 2, 3, 4];
 
 interface Grid {
@@ -75,7 +75,8 @@ function gridsFor(target: Target, position: number): Grid[] {
     OFFSETS.flatMap((offset) => {
       const grid = gridFor(target, position, step, offset);
       if (!grid || (final && !grid.fair)) return [];
-      const lumpsSmallCounts = domain.whole && step !== narrow[0] && at(grid.boundaries, 3) <= SMALL_COUNT;
+      const lumpsSmallCounts =
+        domain.whole && step !== narrow[0] && Math.min(target.value, at(grid.boundaries, 0)) <= SMALL_COUNT;
       const isCramped = !narrow.includes(step) && clearanceOf(grid, domain, step.size) < CLEARANCE;
       return lumpsSmallCounts || isCramped ? [] : grid;
     }),

@@ -1,6 +1,6 @@
 // The field `steps`: an answer as a working, in which each step can use those before it by name.
 import { quoted, UserError } from "../../input/user-error.js";
-import { inWords, type Tex } from "../../item/text.js";
+import { inWords, type Tex, toPassage } from "../../item/text.js";
 import type { Working } from "../../item/working.js";
 import type { Names } from "../formula/compile.js";
 import { formulaOf } from "../formula/formula.js";
@@ -56,7 +56,7 @@ export function stepsOf(source: AskSource, typed: NonNullable<AskFields["steps"]
       let [names, result] = [drawn, Number.NaN];
       for (const step of steps) {
         const why = step.why?.fill(names) ?? "";
-        const formula: Tex = { kind: "tex", source: inWords(step.show.fill(names).passage).slice(2, -2) };
+        const formula: Tex = { kind: "tex", source: inWords(toPassage(step.show.fill(names))).slice(2, -2) };
         const exact = step.value.read(names, asNumber);
         const value = step === steps.at(-1) ? finish(exact) : exact;
         const carried = step.printed

@@ -124,3 +124,29 @@ describe("the option builder", () => {
     );
   });
 });
+
+describe("ranges like the exam's", () => {
+  const fitted = (changes, count = 500) => {
+    const rng = createRng(["wide"]);
+    return Array.from({ length: count }, (_, i) =>
+      fitRanges({ domain: positive, leastWidth: 0, mistakes: [], final: false, ...changes(rng) }, i % 5, rng),
+    ).filter(Boolean);
+  };
+
+  it("mostly bring a mistake of a third within a width of the boundaries", () => {
+    const all = fitted((rng) => ({ value: rng.grid(95, 105, 0.01), mistakes: [68] }));
+    const near = all.filter(([first, second, , fourth]) => {
+      const width = second.max - first.max;
+      return 68 >= first.max - width && 68 <= fourth.max + width;
+    });
+    expect(near.length / all.length).toBeGreaterThan(0.55);
+  });
+
+  it("offer a small count as whole numbers", () => {
+    const all = fitted((rng) => ({ value: rng.int(4, 11), domain: countFrom(0), mistakes: [2, 19] }));
+    expect(
+      all.flatMap((ranges) => ranges.slice(1, 4)).filter(({ text, min }) => text !== String(min)),
+    ).toEqual([]);
+    expect(all.length).toBeGreaterThan(400);
+  });
+});
