@@ -1,5 +1,5 @@
 // Data for statistical models: drawing them, rounding what is fitted to them, and reading them as parameters.
-import { at, type Content, md, normalQuantile, type Rng, range, tex, z } from "examsmith/authoring";
+import { at, type Content, given, md, normalQuantile, type Rng, range, tex, z } from "examsmith/authoring";
 import { ascending, plusMultiple, sumOfSquares, type Vector } from "../../src/engine/numerics/vectors.js";
 import { columnTable, numbered } from "./model-working.js";
 import type { Portfolio } from "./portfolios.js";
@@ -62,16 +62,14 @@ export function refusePoints({ x, y }: Points): string | false {
   return refuseUnequal(x, y) || (sumOfSquares(x) === 0 && 'The values of "x" must not all be the same.');
 }
 
-function pointsTable({ x, y }: Points): Content {
-  return columnTable([tex`i`, tex`x_i`, tex`y_i`], [numbered(x), x, y]);
+export function recorded(n: number, { x, y, xScale, yScale, units }: Portfolio): Content {
+  return md`For ${n} ${units}, \(x\) is the ${x} in ${xScale}, and \(y\) is the ${y} in ${yScale}.`;
 }
 
-export function recorded(n: number, { x, y, units }: Portfolio): Content {
-  return md`An actuary records the ${x}, \(x\), and the ${y}, \(y\), of ${n} ${units}.`;
-}
-
-export function pointsContext(points: Points, story: Portfolio): Content {
-  return [recorded(points.x.length, story), "\n\n", pointsTable(points)];
+/** The points in a table, after a list of what is known about them. */
+export function givenPoints({ x, y }: Points, story: Portfolio, facts: readonly (Content | false)[]): Content {
+  const points = columnTable([tex`i`, tex`x_i`, tex`y_i`], [numbered(x), x, y]);
+  return [given([recorded(x.length, story), ...facts]), points];
 }
 
 /** Fixed, irregular values between −1 and 1, on which a statement can be tried. */

@@ -1,21 +1,5 @@
-// Pieces of the stems and solutions of questions on statistical models.
-import { aligned, at, type Content, equals, join, rounded, table, tex } from "examsmith/authoring";
+import { aligned, at, type Content, join, plus, table, tex } from "examsmith/authoring";
 import type { Vector } from "../../src/engine/numerics/vectors.js";
-
-/** A mistake whose explanation is the same on every draw. */
-export type Slip<Params> = { readonly value: (params: Params) => number | undefined; readonly why: Content };
-
-/** A wrong method, by what it does and what it gives. */
-export function wrong<Params>(why: Content, value: (params: Params) => number | undefined): Slip<Params> {
-  return { why, value };
-}
-
-/** A sum of residuals comes to 10⁻¹⁶ where it should be 0. */
-const withoutDust = (x: number): number => (Math.abs(x) < 1e-10 ? 0 : x);
-
-/** An intermediate result, as a solution prints it. */
-export const about = (x: number): number => rounded(withoutDust(x));
-export const comesTo = (x: number): Content => equals(withoutDust(x));
 
 function signedSum(coefficients: Vector, term: (size: number, i: number) => Content): Content {
   const present = coefficients.flatMap((c, i) => (c === 0 ? [] : [{ c, shown: term(Math.abs(c), i) }]));
@@ -33,15 +17,13 @@ export function linearForm(coefficients: Vector, terms: readonly Content[]): Con
 
 /** "3 − 2(4) + 5(1)": an intercept, and slopes times values. */
 export function substituted(coefficients: Vector, values: Vector): Content {
-  return signedSum(coefficients, (size, i) =>
-    i === 0 ? tex`${size}` : tex`${size}(${about(at(values, i - 1))})`,
-  );
+  return signedSum(coefficients, (size, i) => (i === 0 ? tex`${size}` : tex`${size}(${at(values, i - 1)})`));
 }
 
 /** "a, b, c" inside a formula, which may break after any comma. */
 export function inTurn(values: Vector): Content {
   return tex`${join(
-    values.map((value) => tex`${about(value)}`),
+    values.map((value) => tex`${value}`),
     tex`,\allowbreak\ `,
   )}`;
 }
@@ -72,3 +54,9 @@ export function matrixOf(rows: readonly (readonly Content[])[]): Content {
 /** 1, 2, …, to number the rows of a table. */
 export const numbered = (rows: readonly unknown[]): number[] => rows.map((_, i) => i + 1);
 export const percentOf = (share: number): Content => [100 * share, "%"];
+
+/** "3 − 2 + 5" */
+export const signed = (terms: Vector): Content => signedSum(terms, (size) => tex`${size}`);
+
+/** "3² + (−2)²" */
+export const squares = (values: Vector): Content => plus(values.map((value) => tex`${value}^2`));

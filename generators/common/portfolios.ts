@@ -1,4 +1,4 @@
-import type { z } from "examsmith/authoring";
+import { at, type z } from "examsmith/authoring";
 import { type Scenario, scenario } from "./scenarios.js";
 
 /** A setting for a statistical model. */
@@ -8,6 +8,9 @@ export interface Portfolio {
   /** A quantity that predicts, and an amount that is predicted. */
   readonly x: string;
   readonly y: string;
+  /** What the two are measured in. */
+  readonly xScale: string;
+  readonly yScale: string;
   /** Five numeric predictors, as printed output names them. */
   readonly predictors: readonly string[];
   readonly factor: string;
@@ -23,6 +26,8 @@ const PORTFOLIOS: readonly Portfolio[] = [
     units: "vehicles",
     x: "age",
     y: "repair cost",
+    xScale: "years",
+    yScale: "hundreds",
     predictors: ["Age", "Mileage", "Value", "Power", "Weight"],
     factor: "Territory",
     levels: ["Urban", "Suburban", "Rural", "Coastal", "Mountain"],
@@ -33,6 +38,8 @@ const PORTFOLIOS: readonly Portfolio[] = [
     units: "warehouses",
     x: "floor area",
     y: "property loss",
+    xScale: "thousands of square meters",
+    yScale: "thousands",
     predictors: ["Area", "Height", "Age", "Stock", "Staff"],
     factor: "Construction",
     levels: ["Brick", "Concrete", "Steel", "Timber", "Stone"],
@@ -43,9 +50,11 @@ const PORTFOLIOS: readonly Portfolio[] = [
     units: "businesses",
     x: "payroll",
     y: "injury cost",
-    predictors: ["Payroll", "Turnover", "Overtime", "Tenure", "Sites"],
+    xScale: "millions",
+    yScale: "thousands",
+    predictors: ["Payroll", "Revenue", "Overtime", "Tenure", "Sites"],
     factor: "Industry",
-    levels: ["Retail", "Farming", "Transport", "Building", "Mining"],
+    levels: ["Retail", "Farming", "Trucking", "Construction", "Mining"],
     event: "lawsuit",
   },
   {
@@ -53,6 +62,8 @@ const PORTFOLIOS: readonly Portfolio[] = [
     units: "homes",
     x: "roof age",
     y: "storm loss",
+    xScale: "years",
+    yScale: "hundreds",
     predictors: ["Roof age", "Size", "Altitude", "Rainfall", "Value"],
     factor: "Region",
     levels: ["Central", "North", "South", "East", "West"],
@@ -63,6 +74,8 @@ const PORTFOLIOS: readonly Portfolio[] = [
     units: "ships",
     x: "tonnage",
     y: "hull loss",
+    xScale: "thousands of tons",
+    yScale: "thousands",
     predictors: ["Tonnage", "Age", "Crew", "Speed", "Distance"],
     factor: "Type",
     levels: ["Ferry", "Tanker", "Trawler", "Freighter", "Tug"],
@@ -73,12 +86,19 @@ const PORTFOLIOS: readonly Portfolio[] = [
     units: "farms",
     x: "planted area",
     y: "crop loss",
+    xScale: "hundreds of acres",
+    yScale: "thousands",
     predictors: ["Area", "Rainfall", "Altitude", "Yield", "Frost days"],
     factor: "Crop",
-    levels: ["Wheat", "Barley", "Maize", "Soy", "Oats"],
+    levels: ["Wheat", "Barley", "Corn", "Soy", "Oats"],
     event: "fire",
   },
 ];
+
+/** "whose industry is Farming" */
+export function whoseLevel({ factor, levels }: Portfolio, level: number): string {
+  return `whose ${factor.toLowerCase()} is ${at(levels, level)}`;
+}
 
 interface Definition<Params>
   extends Pick<Parameters<typeof scenario<Params, Portfolio>>[0], "draw" | "context" | "asks"> {
@@ -86,14 +106,8 @@ interface Definition<Params>
   readonly refuse?: (params: Params) => string | false | undefined;
 }
 
-function refuseZero<Params>(ask: Definition<Params>["asks"][string], params: Params): string | false {
-  return (
-    ask.kind !== "selection" &&
-    !ask.work &&
-    Math.abs(ask.solve(params)) < 1e-9 &&
-    "The answer is 0, which makes no question."
-  );
-}
+const refuseZero = (answer: number): string | false =>
+  Math.abs(answer) < 1e-9 && "The answer is 0, which makes no question.";
 
 /** A scenario that is told of each portfolio in turn, with its parameters' type taken from their schema. */
 export function portfolioScenario<Schema extends z.ZodObject>(
@@ -104,8 +118,10 @@ export function portfolioScenario<Schema extends z.ZodObject>(
     id,
     {
       ...ask,
-      refuse: (params: z.infer<Schema>) =>
-        refuse?.(params) || ask.refuse?.(params) || refuseZero(ask, params),
+      refuse: (params: z.infer<Schema>) => refuse?.(params) || ask.refuse?.(params),
+      ...(ask.kind !== "selection" && {
+        refuseAnswer: (answer: number) => ask.refuseAnswer?.(answer) || refuseZero(answer),
+      }),
     },
   ]);
   return scenario({

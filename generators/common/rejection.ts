@@ -1,6 +1,6 @@
 // The five verdicts on a test, from "Do not reject at 10%" to "Reject at 1%".
 
-import { at, type Candidate, type Content, md } from "examsmith/authoring";
+import { aligned, at, type Candidate, type Content, md, table } from "examsmith/authoring";
 import { remembered } from "./once.js";
 
 export const LEVELS = [0.1, 0.05, 0.025, 0.01];
@@ -8,7 +8,7 @@ export const LEVELS = [0.1, 0.05, 0.025, 0.01];
 const percent = (i: number): string => `${100 * at(LEVELS, i)}%`;
 
 /** A verdict is the number of `LEVELS` at which the null hypothesis is rejected. */
-export const verdictWords = remembered((verdict: number): Content => {
+const verdictWords = remembered((verdict: number): Content => {
   if (verdict === 0) return md`Do not reject \(H_0\) at the ${percent(0)} level`;
   if (verdict === LEVELS.length) return md`Reject \(H_0\) at the ${percent(verdict - 1)} level`;
   return md`Reject \(H_0\) at the ${percent(verdict - 1)} level, but not at the ${percent(verdict)} level`;
@@ -46,10 +46,28 @@ export function verdictCandidates(mistakes: readonly WrongVerdict[]): Candidate<
   }));
 }
 
-/** The last step of a solution: the critical values, and where the statistic falls among them. */
-export function explainVerdict(statistic: number, critical: (level: number) => number): Content {
-  const values = LEVELS.map((level, i) => [i === 0 ? "" : ", ", critical(level), ` at ${percent(i)}`]);
-  const verdict = verdictByTable(statistic, critical);
-  const exceeded = ["none of them", "only the first", "the first two", "the first three", "all four"];
-  return md`The table's critical values are ${values}. The statistic exceeds ${at(exceeded, verdict)}. ${verdictWords(verdict)}.`;
+/** The critical values, to stand as a paragraph of their own. */
+export function criticalTable(critical: (level: number) => number): Content {
+  return table(
+    ["Level", ...LEVELS.map((_, i) => percent(i))],
+    [["Critical value", ...aligned(LEVELS.map((level) => critical(level)))]],
+  );
+}
+
+/** Where a verdict needs the statistic to lie, and whether it does. */
+export function verdictReason(
+  verdict: number,
+  statistic: number,
+  critical: (level: number) => number,
+): Content {
+  const value = (i: number): number => critical(at(LEVELS, i));
+  const right = verdictByTable(statistic, critical);
+  if (verdict < right)
+    return md`The statistic exceeds ${value(verdict)}, so \(H_0\) is rejected at the ${percent(verdict)} level.`;
+  if (verdict > right)
+    return md`To reject at the ${percent(verdict - 1)} level, the statistic would have to exceed ${value(verdict - 1)}.`;
+  if (verdict === 0) return md`The statistic is below ${value(0)}, so the p-value is above ${percent(0)}.`;
+  if (verdict === LEVELS.length)
+    return md`The statistic exceeds even ${value(verdict - 1)}, so the p-value is below ${percent(verdict - 1)}.`;
+  return md`The statistic lies between ${value(verdict - 1)} and ${value(verdict)}, so the p-value is between ${percent(verdict)} and ${percent(verdict - 1)}.`;
 }

@@ -1,13 +1,14 @@
 // An ask for the verdict on a test statistic that is looked up in the t, F or chi-square table.
+
 import {
   at,
   type Content,
   chiSquareCdf,
-  counted,
+  exactly,
   md,
-  paragraphs,
   type Rng,
   type SelectionAsk,
+  type Working,
 } from "examsmith/authoring";
 import { fCdf, tCdf } from "../../src/engine/distributions/distributions.js";
 import {
@@ -19,17 +20,18 @@ import {
   tabledF,
   tabledT,
 } from "../../src/engine/distributions/tables.js";
-import type { Slip } from "./model-working.js";
+import type { Slip } from "./asks.js";
 import { once, remembered } from "./once.js";
-import type { Portfolio } from "./portfolios.js";
 import {
-  explainVerdict,
+  criticalTable,
   LEVELS,
   tooClose,
   verdictByPValue,
   verdictByTable,
   verdictCandidates,
+  verdictReason,
 } from "./rejection.js";
+import { degreesOfFreedom } from "./table-steps.js";
 
 /** The law of a statistic under the null hypothesis. */
 export interface NullLaw {
@@ -39,14 +41,10 @@ export interface NullLaw {
   readonly pValue: (statistic: number) => number;
 }
 
-const degreesOfFreedom = (degrees: number): Content => [counted(degrees, "degree"), " of freedom"];
-
-// Quantiles are dear, and an item is drawn many times before its verdict has the right letter.
-
-/** For two sides, the statistic is |t|. */
+/** For two sides, the statistic is |t|. Laws are remembered, as an item is drawn many times and quantiles are dear. */
 export const tLaw = remembered(
   (degrees: number, sides: number): NullLaw => ({
-    name: md`\(t\) with ${degreesOfFreedom(degrees)}, ${sides === 2 ? "with half of each level in each tail" : "in one tail"}`,
+    name: md`\(t\) with ${degreesOfFreedom(degrees)}. The alternative has ${sides === 2 ? "two sides, so each tail gets half of the level" : "one side, so one tail gets the whole level"}`,
     isTabled: T_DEGREES.includes(degrees),
     critical: remembered((level: number) => tabledT(level / sides, degrees)),
     pValue: (t) => sides * tCdf(-t, degrees),
@@ -82,52 +80,64 @@ export function drawStatistic(rng: Rng, { critical }: NullLaw): number {
 }
 
 interface Test<Params, Story>
-  extends Pick<SelectionAsk<Params, Story>, "difficulty" | "notWith" | "hint" | "refuse"> {
-  /** States the hypotheses and names the test. */
-  readonly question: (params: Params, story: Story) => Content;
-  readonly law: (params: Params) => NullLaw;
-  readonly statistic: (params: Params) => number;
-  /** The statistic by an independent method. */
-  readonly verifyStatistic: (params: Params) => number;
-  /** Each gives a wrong statistic, or looks the right one up under a wrong law. */
+  extends Pick<SelectionAsk<Params, Story>, "difficulty" | "hint" | "refuse" | "question"> {
+  /** Why this is the test to use. */
+  readonly idea: Content;
+  /** The steps to the statistic and to its degrees of freedom. */
+  readonly work: (params: Params, w: Working) => { readonly statistic: number; readonly law: NullLaw };
+  /** By an independent method, which finds its own statistic and its own degrees of freedom. */
+  readonly pValue: (params: Params) => number;
+  /** Each gives a wrong statistic from the right one, or looks the right one up under a wrong law. */
   readonly mistakes: Readonly<Record<string, Slip<Params> & { readonly law?: (params: Params) => NullLaw }>>;
-  readonly working: (params: Params, story: Story) => Content;
 }
 
-export function significanceAsk<Params extends object, Story = Portfolio>(
+export function significanceAsk<Params extends object, Story>(
   test: Test<Params, Story>,
 ): SelectionAsk<Params, Story, number> {
-  const { difficulty, notWith = [], hint, law } = test;
-  const statistic = once(test.statistic);
-  const exactVerdict = once((params: Params) =>
-    verdictByPValue(law(params).pValue(test.verifyStatistic(params))),
-  );
-  const verdict = once((params: Params) => verdictByTable(statistic(params), law(params).critical));
+  const { difficulty, hint, question } = test;
+  const worked = once((params: Params) => exactly((w) => test.work(params, w)));
+  const pValue = once(test.pValue);
   return {
     kind: "selection",
     ordered: true,
     difficulty,
-    notWith,
     hint,
-    refuse: (params) =>
-      test.refuse?.(params) ||
-      (law(params).isTabled ? tooClose(statistic(params), law(params).critical) : UNTABLED),
-    question: (params, story) => md`${test.question(params, story)} Determine the result of the test.`,
-    candidates: (params) =>
-      verdictCandidates(
-        Object.entries(test.mistakes).flatMap(([id, { why, value, law: usedLaw = law }]) => {
-          const used = value(params);
-          return used === undefined
-            ? []
-            : { id, why, verdict: verdictByPValue(usedLaw(params).pValue(used)) };
+    question,
+    refuse(params) {
+      const refusal = test.refuse?.(params);
+      if (refusal) return refusal;
+      const { statistic, law } = worked(params);
+      return law.isTabled ? tooClose(statistic, law.critical) : UNTABLED;
+    },
+    candidates(params) {
+      const { statistic, law } = worked(params);
+      return verdictCandidates(
+        Object.entries(test.mistakes).flatMap(([id, slip]) => {
+          const used = slip.value(params, statistic);
+          if (used === undefined) return [];
+          return { id, why: slip.why, verdict: verdictByPValue((slip.law?.(params) ?? law).pValue(used)) };
         }),
-      ),
-    solve: (params, value) => verdict(params) === value,
-    verify: (params, value) => exactVerdict(params) === value,
-    solution: (params, _, story) =>
-      paragraphs([
-        test.working(params, story),
-        md`Compare the statistic with ${law(params).name}. ${explainVerdict(statistic(params), law(params).critical)}`,
-      ]),
+      );
+    },
+    solve: (params, verdict) =>
+      verdictByTable(worked(params).statistic, worked(params).law.critical) === verdict,
+    verify: (params, verdict) => verdictByPValue(pValue(params)) === verdict,
+    solution: () => test.idea,
+    work(params, w) {
+      const { law } = test.work(params, w);
+      w.say(
+        md`Under \(H_0\) the statistic is ${law.name}. The test rejects at each level whose critical value it exceeds.`,
+      );
+      w.say(criticalTable(law.critical));
+    },
+    reason: (params, { value }) =>
+      verdictReason(value, worked(params).statistic, worked(params).law.critical),
   };
+}
+/** The mistake of looking the right statistic up under another law. */
+export function wrongLaw<Params>(
+  why: Content,
+  law: (params: Params) => NullLaw,
+): Test<Params, unknown>["mistakes"][string] {
+  return { why, law, value: (_, statistic) => statistic };
 }

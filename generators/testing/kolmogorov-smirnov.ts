@@ -1,63 +1,37 @@
 import {
   at,
-  type Content,
   defineGenerator,
+  exactly,
+  given,
   integrate,
   md,
+  type Offer,
+  paragraphs,
   probability,
   type Rng,
   range,
-  table,
   tex,
+  type Working,
   z,
 } from "examsmith/authoring";
 import { kolmogorovCdf } from "../../src/engine/distributions/distributions.js";
 import { ascending, indexOfLargest } from "../../src/engine/numerics/vectors.js";
+import { amountAsk, wrong } from "../common/asks.js";
 import { drawUntil } from "../common/draws.js";
-import { drawDistinct, size, toPlaces } from "../common/model-data.js";
-import { about, wrong } from "../common/model-working.js";
-import { FOUR_DECIMALS } from "../common/number-asks.js";
+import { drawDistinct, size } from "../common/model-data.js";
+import { columnTable } from "../common/model-working.js";
 import { once } from "../common/once.js";
-import { amountAsk } from "../common/quantity-asks.js";
 import {
+  criticalTable,
   LEVELS,
   tooClose,
   verdictByPValue,
   verdictByTable,
   verdictCandidates,
-  verdictWords,
+  verdictReason,
 } from "../common/rejection.js";
 import { inRow } from "./common/samples.js";
-
-interface Family {
-  readonly shown: (scale: number) => Content;
-  readonly cdf: (u: number) => number;
-  readonly density: (u: number) => number;
-  readonly quantile: (p: number) => number;
-}
-
-/** Each in terms of u = x / scale. */
-const FAMILIES = {
-  exponential: {
-    shown: (scale) => tex`1 - e^{-x/${scale}}`,
-    cdf: (u) => 1 - Math.exp(-u),
-    density: (u) => Math.exp(-u),
-    quantile: (p) => -Math.log1p(-p),
-  },
-  "inverse-exponential": {
-    shown: (scale) => tex`e^{-${scale}/x}`,
-    cdf: (u) => Math.exp(-1 / u),
-    density: (u) => (u > 0 ? Math.exp(-1 / u) / u ** 2 : 0),
-    quantile: (p) => -1 / Math.log(p),
-  },
-  pareto: {
-    shown: (scale) => tex`1 - \left(\frac{${scale}}{x + ${scale}}\right)^2`,
-    cdf: (u) => 1 - (1 + u) ** -2,
-    density: (u) => 2 * (1 + u) ** -3,
-    quantile: (p) => (1 - p) ** -0.5 - 1,
-  },
-} satisfies Record<string, Family>;
-const NAMES = Object.keys(FAMILIES) as (keyof typeof FAMILIES)[];
+import { FAMILIES, NAMES } from "./kolmogorov-smirnov/families.js";
 
 /** The exact critical values for five observations, at each of `LEVELS`. */
 const CRITICAL = [0.509, 0.563, 0.613, 0.669];
@@ -80,24 +54,24 @@ const cdfAt = ({ family, scale }: Params, x: number): number => FAMILIES[family]
 
 /** At each observation up to the limit, the empirical distribution just before and just after it, and the model. */
 function stepsOf(
-  given: Params,
+  stated: Params,
   limit = Infinity,
 ): { x: number; before: number; after: number; model: number }[] {
-  const n = given.x.length;
-  const steps = ascending(given.x)
+  const n = stated.x.length;
+  const steps = ascending(stated.x)
     .filter((x) => x < limit)
-    .map((x, i) => ({ x, before: i / n, after: (i + 1) / n, model: cdfAt(given, x) }));
+    .map((x, i) => ({ x, before: i / n, after: (i + 1) / n, model: cdfAt(stated, x) }));
   const last = steps.length / n;
   return limit === Infinity
     ? steps
-    : [...steps, { x: limit, before: last, after: last, model: cdfAt(given, limit) }];
+    : [...steps, { x: limit, before: last, after: last, model: cdfAt(stated, limit) }];
 }
 
-const gapsOf = (given: Params, limit?: number): number[] =>
-  stepsOf(given, limit).map(({ before, after, model }) => Math.max(model - before, after - model));
-const distance = (given: Params, limit?: number): number => Math.max(...gapsOf(given, limit));
-const oneSide = (given: Params, side: "before" | "after"): number =>
-  Math.max(...stepsOf(given).map((step) => Math.abs(step[side] - step.model)));
+const gapsOf = (stated: Params, limit?: number): number[] =>
+  stepsOf(stated, limit).map(({ before, after, model }) => Math.max(model - before, after - model));
+const distance = (stated: Params): number => Math.max(...gapsOf(stated));
+const oneSide = (stated: Params, side: "before" | "after"): number =>
+  Math.max(...stepsOf(stated).map((step) => Math.abs(step[side] - step.model)));
 
 /** The largest gap by counting observations at points round each one, against the integrated density. */
 function bySearching({ x, family, scale }: Params, limit = Infinity): number {
@@ -112,30 +86,16 @@ function bySearching({ x, family, scale }: Params, limit = Infinity): number {
   }
   return largest;
 }
-const searched = once((given: Params) => bySearching(given));
-
-function explain(given: Params, limit?: number): Content {
-  const [steps, gaps] = [stepsOf(given, limit), gapsOf(given, limit)];
-  const rows = steps.map(({ x, before, after, model }, i) => [
-    x,
-    ...[before, after, model, at(gaps, i)].map((value) => value.toFixed(4)),
-  ]);
-  return md`
-    The empirical distribution function jumps at each observation, so compare \(F(x)\) with its values just before and just after.
-
-    ${table([md`\(x\)`, "Before", "After", md`\(F(x)\)`, "Larger gap"], rows)}
-
-    The largest gap is at ${at(steps, indexOfLargest(gaps)).x}, so \(D \approx ${toPlaces(distance(given, limit), 4)}\).`;
-}
+const searched = once((stated: Params) => bySearching(stated));
 
 const SIDES = {
   "after-only": wrong<Params>(
     "Compares the model only with the empirical distribution just after each jump.",
-    (given) => oneSide(given, "after"),
+    (stated) => oneSide(stated, "after"),
   ),
   "before-only": wrong<Params>(
     "Compares the model only with the empirical distribution just before each jump.",
-    (given) => oneSide(given, "before"),
+    (stated) => oneSide(stated, "before"),
   ),
 };
 const beyondLimit = ({ x, limit = Infinity }: Params): number => x.filter((one) => one > limit).length;
@@ -149,6 +109,41 @@ function drawHeights(rng: Rng): number[] {
   for (const i of range(place + 1, 4)) heights.push(between(at(heights, i - 1), Math.min(0.98, gap + i / 5)));
   return rng.chance(0.5) ? heights : heights.map((p) => 1 - p);
 }
+
+/** The largest gap, up to any censoring point. */
+function workDistance(stated: Params, w: Working): number {
+  const steps = stepsOf(stated, stated.limit).map(({ x, before, after, model }) => ({
+    x,
+    before: w.carry(before),
+    after: w.carry(after),
+    model: w.carry(model),
+  }));
+  const { x: first } = at(steps, 0);
+  w.step(
+    md`The empirical distribution function is flat, and jumps by \(1/${stated.x.length}\) at each observation. \(F\) rises smoothly, so the widest gap is at the foot or the top of a step. Evaluate \(F\) at each point, as here for the first.`,
+    tex`F(${first}) = ${FAMILIES[stated.family].shown(stated.scale, first)}`,
+    cdfAt(stated, first),
+  );
+  const gaps = steps.map(({ before, after, model }) => w.carry(Math.max(model - before, after - model)));
+  const columns = (["x", "before", "after", "model"] as const).map((name) => steps.map((step) => step[name]));
+  w.say(columnTable([tex`x`, "Just before", "Just after", tex`F(x)`, "Larger gap"], [...columns, gaps]));
+  const { x, before, after, model } = at(steps, indexOfLargest(gaps));
+  const isBefore = model - before > after - model;
+  const place =
+    x === stated.limit
+      ? "at the censoring point,"
+      : isBefore
+        ? "just before the jump at"
+        : "just after the jump at";
+  const empirical = isBefore ? before : after;
+  return w.step(
+    md`The statistic is the largest of these gaps, which is ${place} ${x}.`,
+    tex`D = |${empirical} - ${model}|`,
+    Math.abs(empirical - model),
+  );
+}
+
+const worked = once((stated: Params) => exactly((w) => workDistance(stated, w)));
 
 export default defineGenerator<Params, string>({
   id: "kolmogorov-smirnov",
@@ -171,82 +166,85 @@ export default defineGenerator<Params, string>({
       ...(asks.includes("censored") && { limit: 5 * Math.floor((at(x, 3) - 1) / 5) }),
     };
   },
-  context(given, values) {
-    const { x, family, scale, limit = Infinity } = given;
-    const censored =
-      limit < Infinity
-        ? md`, and ${beyondLimit(given)} more ${beyondLimit(given) === 1 ? "that is" : "that are"} known only to exceed ${limit}`
-        : "";
-    return md`A random sample of ${values} has the values ${inRow(ascending(x).filter((one) => one <= limit))}${censored}. The null hypothesis \(H_0\) is that their distribution function, for \(x > 0\), is \[F(x) = ${FAMILIES[family].shown(scale)}.\]`;
+  context(stated, values) {
+    const { x, family, scale, limit = Infinity } = stated;
+    return given([
+      md`A random sample of ${x.length} ${values} ${limit < Infinity ? "includes" : "is"} ${inRow(ascending(x).filter((one) => one <= limit))}.`,
+      limit < Infinity &&
+        md`The other ${beyondLimit(stated) === 1 ? "value is" : md`${beyondLimit(stated)} values are`} known only to exceed ${limit}.`,
+      md`The null hypothesis \(H_0\) is that \(F(x) = ${FAMILIES[family].shown(scale, tex`x`)}\) for \(x > 0\).`,
+    ]);
   },
   asks: {
     statistic: amountAsk({
       difficulty: "advanced",
       answer: probability,
-      leastWidth: FOUR_DECIMALS,
       refuse: ({ limit }) => limit !== undefined && 'This ask takes no "limit".',
       question: () => "Calculate the Kolmogorov–Smirnov statistic.",
-      solve: (given) => distance(given),
+      work: workDistance,
       verify: searched,
       mistakes: SIDES,
       hint: () => "The largest gap may be just before a jump of the empirical distribution, or just after.",
-      solution: (given) => explain(given),
     }),
     decision: {
       kind: "selection",
       ordered: true,
       difficulty: "advanced",
-      refuse: (given) =>
-        ((given.limit !== undefined || given.x.length !== 5) &&
+      refuse: (stated) =>
+        ((stated.limit !== undefined || stated.x.length !== 5) &&
           'This ask needs five observations, and no "limit".') ||
-        tooClose(distance(given), critical),
-      question: () => md`
-        For this sample size, the Kolmogorov–Smirnov test has these critical values.
-
-        ${table(["Level", ...LEVELS.map((level) => `${about(100 * level)}%`)], [["Value", ...CRITICAL]])}
-
-        Determine the result of the test.`,
-      candidates: (given) =>
+        tooClose(worked(stated), critical),
+      question: () =>
+        paragraphs([
+          "For this sample size, the Kolmogorov–Smirnov test has these critical values.",
+          criticalTable(critical),
+          "Determine the result of the test.",
+        ]),
+      candidates: (stated) =>
         verdictCandidates(
           Object.entries(SIDES).map(([id, { why, value }]) => ({
             id,
             why,
-            verdict: verdictByTable(value(given) ?? 0, critical),
+            verdict: verdictByTable(value(stated, worked(stated)) ?? 0, critical),
           })),
         ),
-      solve: (given, verdict) => verdict === verdictByTable(distance(given), critical),
-      verify: (given, verdict) =>
-        verdict === verdictByPValue(1 - kolmogorovCdf(searched(given), given.x.length)),
+      solve: (stated, verdict: number) => verdict === verdictByTable(worked(stated), critical),
+      verify: (stated, verdict: number) =>
+        verdict === verdictByPValue(1 - kolmogorovCdf(searched(stated), stated.x.length)),
       hint: () => "The test rejects when the largest gap exceeds the critical value.",
-      solution: (given) =>
-        md`${explain(given)} The test rejects where \(D\) exceeds the critical value. ${verdictWords(verdictByTable(distance(given), critical))}.`,
+      solution: () =>
+        md`The test rejects when the empirical distribution function strays too far from \(F\) at any one point.`,
+      work: workDistance,
+      reason: (stated, { value }: Offer<number>) => verdictReason(value, worked(stated), critical),
     },
     censored: amountAsk({
       difficulty: "mastery",
       answer: probability,
       notWith: "any",
-      leastWidth: FOUR_DECIMALS,
-      refuse: (given) =>
-        (beyondLimit(given) === 0 ||
-          beyondLimit(given) > given.x.length - 2 ||
-          given.x.includes(given.limit ?? 0)) &&
+      refuse: (stated) =>
+        (beyondLimit(stated) === 0 ||
+          beyondLimit(stated) > stated.x.length - 2 ||
+          stated.x.includes(stated.limit ?? 0)) &&
         'This ask needs a "limit" that is no observation, with one or more above it and two or more below.',
       question: ({ limit = 0 }) =>
         md`Calculate the Kolmogorov–Smirnov statistic, over the values of \(x\) from 0 to ${limit}.`,
-      solve: (given) => distance(given, given.limit),
-      verify: (given) => bySearching(given, given.limit),
+      work(stated, w) {
+        w.say(
+          md`A censored value makes no jump, but it counts in the sample size of ${stated.x.length}. \(F\) goes on rising after the last jump, so the gap at the censoring point must be checked too.`,
+        );
+        return workDistance(stated, w);
+      },
+      verify: (stated) => bySearching(stated, stated.limit),
       mistakes: {
-        dropped: wrong("Leaves the censored observations out of the sample size.", (given) =>
-          distance({ ...given, x: given.x.filter((one) => one < (given.limit ?? 0)) }),
+        dropped: wrong("Leaves the censored observations out of the sample size.", (stated) =>
+          distance({ ...stated, x: stated.x.filter((one) => one < (stated.limit ?? 0)) }),
         ),
-        "no-end": wrong("Does not look at the gap at the censoring point.", (given) =>
-          Math.max(...gapsOf(given, given.limit).slice(0, -1)),
+        "no-end": wrong("Does not look at the gap at the censoring point.", (stated) =>
+          Math.max(...gapsOf(stated, stated.limit).slice(0, -1)),
         ),
       },
       hint: () =>
         "A censored observation counts in the sample size, but makes no jump. The model goes on rising up to the limit.",
-      solution: (given) =>
-        md`All ${given.x.length} observations count in the sample size, and the gap at ${given.limit ?? 0} counts too. ${explain(given, given.limit)}`,
     }),
   },
 });

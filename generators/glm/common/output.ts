@@ -1,11 +1,13 @@
 // The printed coefficients of a GLM with a factor of three levels and one numeric predictor.
-import { at, type Content, md, type Rng, range, tex, z } from "examsmith/authoring";
+
+import { at, type Content, given, md, type Rng, range, sum, tex, type Working, z } from "examsmith/authoring";
 import type { Glm } from "../../../src/engine/models/glm.js";
 import { predict } from "../../../src/engine/models/least-squares.js";
 import { indicator } from "../../../src/engine/numerics/vectors.js";
+import { wrong } from "../../common/asks.js";
 import { allToPlaces, data, datum } from "../../common/model-data.js";
-import { columnTable, comesTo, substituted, wrong } from "../../common/model-working.js";
-import type { Portfolio } from "../../common/portfolios.js";
+import { columnTable, signed } from "../../common/model-working.js";
+import { type Portfolio, whoseLevel } from "../../common/portfolios.js";
 import { fitForPrint } from "./responses.js";
 
 export const outputParams = z.strictObject({
@@ -19,10 +21,10 @@ export type Output = z.infer<typeof outputParams>;
 
 const levelEffect = ({ coefficients, level }: Output): number => (level === 0 ? 0 : at(coefficients, level));
 export const slopeOf = ({ coefficients }: Output): number => at(coefficients, 3);
-export const etaOf = (given: Output): number =>
-  at(given.coefficients, 0) + levelEffect(given) + slopeOf(given) * given.x;
-export const etaByDesignRow = (given: Output, x = given.x): number =>
-  predict(given, [...indicator([1, 2], given.level), x]);
+export const etaOf = (stated: Output): number =>
+  at(stated.coefficients, 0) + levelEffect(stated) + slopeOf(stated) * stated.x;
+export const etaByDesignRow = (stated: Output, x = stated.x): number =>
+  predict(stated, [...indicator([1, 2], stated.level), x]);
 
 /** Fits the model to twelve cells. `respond` is given each cell's true effect, which is between about −1 and 1. */
 export function drawOutput(
@@ -44,25 +46,43 @@ export function drawOutput(
   return { coefficients: allToPlaces(coefficients, 4), level: rng.int(1, 2), x: rng.int(2, 10) };
 }
 
-export function outputTable({ coefficients }: Output, { x, factor, levels }: Portfolio): Content {
-  return md`
-    The predictors are the ${x}, \(x\), and the factor ${factor}, whose base level is ${at(levels, 0)}.
-
-    ${columnTable(["Term", "Estimate"], [["Intercept", ...levels.slice(1, 3), tex`x`], coefficients])}`;
-}
-
-/** "a ship at the level Tanker with x = 4" */
-export function whichUnit({ level, x }: Output, { unit, levels }: Portfolio): Content {
-  return md`a ${unit} at the level ${at(levels, level)} with \(x = ${x}\)`;
-}
-
-export function explainEta(given: Output): Content {
-  return md`The linear predictor is \(\eta = ${substituted([at(given.coefficients, 0), levelEffect(given), slopeOf(given)], [1, given.x])} ${comesTo(etaOf(given))}\).`;
+/** "a ship whose type is Tanker, with x = 4" */
+export function whichUnit({ level, x }: Output, story: Portfolio): Content {
+  return md`a ${story.unit} ${whoseLevel(story, level)}, with \(x = ${x}\)`;
 }
 
 /** The mistake of working out `answer` at the base level. */
 export function atBaseLevel<Params extends Output>(answer: (params: Params) => number) {
-  return wrong("Leaves out the level's coefficient, and so answers for the base level.", (given: Params) =>
-    given.level === 0 ? undefined : answer({ ...given, level: 0 }),
+  return wrong("Leaves out the level's coefficient, and so answers for the base level.", (stated: Params) =>
+    stated.level === 0 ? undefined : answer({ ...stated, level: 0 }),
+  );
+}
+
+/** The facts about a model, and then its coefficients. */
+export function givenOutput(
+  { coefficients }: Output,
+  { x, xScale, factor, levels }: Portfolio,
+  facts: readonly (Content | false)[],
+): Content {
+  return [
+    given([
+      ...facts,
+      md`The predictors are ${factor}, with the base level ${at(levels, 0)}, and \(x\), the ${x} in ${xScale}.`,
+    ]),
+    columnTable(["Term", "Estimate"], [["Intercept", ...levels.slice(1, 3), tex`x`], coefficients]),
+  ];
+}
+
+export function workEta({ coefficients, level, x }: Output, w: Working, { levels }: Portfolio): number {
+  const constants = [at(coefficients, 0), ...(level === 0 ? [] : [at(coefficients, level)])];
+  const slope = at(coefficients, 3);
+  const own =
+    level === 0
+      ? md`${at(levels, 0)} is the base level, so it has no coefficient.`
+      : md`Only the indicator for ${at(levels, level)} is 1, so the other level's row drops out.`;
+  return w.step(
+    md`The coefficients add up on the scale of the link, to the linear predictor. ${own}`,
+    tex`\eta = ${signed(constants)} ${slope < 0 ? tex`-` : tex`+`} ${Math.abs(slope)}(${x})`,
+    sum(constants) + slope * x,
   );
 }

@@ -1,39 +1,60 @@
 // The score, the information and a step of Fisher scoring, for an intercept and one slope.
 
-import { at, type Content, md, positive, range, real, sum, tex, z } from "examsmith/authoring";
-import { FAMILIES, type Glm, logistic, meansAt, scoringStep } from "../../../src/engine/models/glm.js";
+import { at, type Content, given, md, real, sum, type Tex, tex, type Working, z } from "examsmith/authoring";
+import { FAMILIES, type Glm, meansAt, scoringStep } from "../../../src/engine/models/glm.js";
 import { derivative, secondDerivative } from "../../../src/engine/numerics/differences.js";
 import { dot, scaled, type Vector } from "../../../src/engine/numerics/vectors.js";
+import { amountAsk, wrong } from "../../common/asks.js";
 import { allToPlaces, data, refuseUnequal } from "../../common/model-data.js";
-import { about, columnTable, comesTo, inTurn, matrixOf, wrong } from "../../common/model-working.js";
+import { weightedSum } from "../../common/model-steps.js";
+import { columnTable, linearForm, numbered } from "../../common/model-working.js";
 import { once } from "../../common/once.js";
 import { portfolioScenario } from "../../common/portfolios.js";
+import { add } from "../../common/steps.js";
 import { drawCount, drawGamma, drawSuccesses, logLikelihood } from "../common/responses.js";
 
 const TRIALS = 20;
 
-/** `score` and `weight` are an observation's contributions for the intercept. */
-const MODELS = {
+const MODELS: Readonly<Record<Start["family"], Model>> = {
   poisson: {
-    words: md`Claim counts \(Y_i\) are independent and Poisson, with \(\ln \mu_i = \beta_0 + \beta_1 x_i\).`,
+    facts: [
+      md`Claim counts \(Y_i\) are independent and Poisson, with means \(\mu_i\).`,
+      tex`\ln \mu_i = \beta_0 + \beta_1 x_i`,
+    ],
     mean: Math.exp,
-    score: (y: number, mu: number) => y - mu,
-    weight: (mu: number) => mu,
-    formulas: [tex`y_i - \mu_i`, tex`\mu_i`],
+    score: (y, mu) => y - mu,
+    weight: (mu) => mu,
+    written: { score: tex`y - \mu`, weight: tex`\mu`, logLikelihood: tex`y\eta - e^\eta`, mean: tex`e^\eta` },
   },
   binomial: {
-    words: md`Of ${TRIALS} policies in group \(i\), \(Y_i\) have a claim. The counts are independent and binomial, with \(\ln(p_i / (1 - p_i)) = \beta_0 + \beta_1 x_i\).`,
-    mean: (eta: number) => TRIALS * logistic(eta),
-    score: (y: number, mu: number) => y - mu,
-    weight: (mu: number) => mu * (1 - mu / TRIALS),
-    formulas: [tex`y_i - \mu_i`, tex`\mu_i (1 - \mu_i / ${TRIALS})`],
+    facts: [
+      md`Of ${TRIALS} policies in group \(i\), \(Y_i\) have a claim. The counts are independent and binomial, with probabilities \(p_i\).`,
+      tex`\operatorname{logit}(p_i) = \beta_0 + \beta_1 x_i`,
+    ],
+    mean: (eta) => TRIALS / (1 + Math.exp(-eta)),
+    score: (y, mu) => y - mu,
+    weight: (mu) => mu * (1 - mu / TRIALS),
+    written: {
+      score: tex`y - \mu`,
+      weight: tex`\mu (1 - \mu/${TRIALS})`,
+      logLikelihood: tex`y\eta - ${TRIALS} \ln(1 + e^\eta)`,
+      mean: tex`${TRIALS}/(1 + e^{-\eta})`,
+    },
   },
   gamma: {
-    words: md`Claim amounts \(Y_i\) are independent and exponential, with \(\ln \mu_i = \beta_0 + \beta_1 x_i\), where \(\mu_i\) is the mean.`,
+    facts: [
+      md`Claim amounts \(Y_i\) are independent and exponential, with means \(\mu_i\).`,
+      tex`\ln \mu_i = \beta_0 + \beta_1 x_i`,
+    ],
     mean: Math.exp,
-    score: (y: number, mu: number) => y / mu - 1,
+    score: (y, mu) => y / mu - 1,
     weight: () => 1,
-    formulas: [tex`y_i / \mu_i - 1`, tex`1`],
+    written: {
+      score: tex`y/\mu - 1`,
+      weight: tex`1`,
+      logLikelihood: tex`-\eta - y e^{-\eta}`,
+      mean: tex`e^\eta`,
+    },
   },
 };
 
@@ -67,28 +88,60 @@ const termsOf = once(({ family, x, y, start }: Start) => {
   };
 });
 
-function stepOf(given: Start): number {
-  const { u0, u1, i00, i01, i11 } = termsOf(given);
+function stepOf(stated: Start): number {
+  const { u0, u1, i00, i01, i11 } = termsOf(stated);
   return (i00 * u1 - i01 * u0) / (i00 * i11 - i01 ** 2);
 }
 
 const trialsOf = ({ family }: Start): number => (family === "binomial" ? TRIALS : 1);
-const glmOf = (given: Start): Glm => ({
-  family: given.family,
-  link: given.family === "binomial" ? "logit" : "log",
-  predictors: [given.x],
-  y: scaled(given.y, 1 / trialsOf(given)),
-  weights: given.x.map(() => trialsOf(given)),
+const glmOf = (stated: Start): Glm => ({
+  family: stated.family,
+  link: stated.family === "binomial" ? "logit" : "log",
+  predictors: [stated.x],
+  y: scaled(stated.y, 1 / trialsOf(stated)),
+  weights: stated.x.map(() => trialsOf(stated)),
 });
-const meansWithSlope = (given: Start, slope: number): Vector =>
-  meansAt(glmOf(given), given.start.with(1, slope));
+const meansWithSlope = (stated: Start, slope: number): Vector =>
+  meansAt(glmOf(stated), stated.start.with(1, slope));
 
-const explainMeans = (given: Start): Content =>
-  md`At these values the means \(\mu_i\) are ${inTurn(termsOf(given).means)}.`;
-const explainScores = (given: Start): Content =>
-  md`The derivative of an observation's log-likelihood in its linear predictor is \(r_i = ${at(MODELS[given.family].formulas, 0)}\), which gives ${inTurn(termsOf(given).scores)}.`;
-const explainWeights = (given: Start): Content =>
-  md`The weight of an observation, which is the variance of that derivative, is \(w_i = ${at(MODELS[given.family].formulas, 1)}\)${given.family === "binomial" ? md`, which gives ${inTurn(termsOf(given).weights)}` : ""}.`;
+interface Model {
+  readonly facts: readonly Content[];
+  readonly mean: (eta: number) => number;
+  /** An observation's contributions for the intercept. */
+  readonly score: (y: number, mu: number) => number;
+  readonly weight: (mu: number) => number;
+  /** Those two, and the log-likelihood and the mean in terms of the linear predictor. */
+  readonly written: Readonly<Record<"score" | "weight" | "logLikelihood" | "mean", Tex>>;
+}
+
+/** Each observation's score and weight, with those that are `needed` in a table. */
+function workTerms(
+  { family, x, y, start }: Start,
+  w: Working,
+  needed: readonly ("score" | "weight")[],
+): Record<"score" | "weight", number[]> {
+  const { written, ...model } = MODELS[family];
+  const etas = x.map((value) => w.carry(dot(start, [1, value])));
+  const means = etas.map((eta) => w.carry(model.mean(eta)));
+  const terms = {
+    score: means.map((mu, i) => w.carry(model.score(at(y, i), mu))),
+    weight: means.map((mu) => w.carry(model.weight(mu))),
+  };
+  const weight = needed.includes("weight")
+    ? md` The variance of that derivative is the observation's weight, \(w = ${written.weight}\).`
+    : "";
+  w.say(
+    md`Let \(\eta = ${linearForm(start, ["", tex`x`])}\), so that the mean is \(\mu = ${written.mean}\). Up to a constant, an observation's log-likelihood is ${written.logLikelihood}, whose derivative in \(\eta\) is \(r = ${written.score}\).${weight}`,
+  );
+  const heads = needed.map((name) => (name === "score" ? tex`r` : tex`w`));
+  w.say(
+    columnTable(
+      [tex`x`, tex`\eta`, tex`\mu`, ...heads],
+      [x, etas, means, ...needed.map((name) => terms[name])],
+    ),
+  );
+  return terms;
+}
 
 export const start = portfolioScenario(startParams, {
   draw(rng, { shared }) {
@@ -123,103 +176,145 @@ export const start = portfolioScenario(startParams, {
     refuseUnequal(x, y) ||
     ((new Set(x).size < 2 || (family === "binomial" && Math.max(...y) > TRIALS)) &&
       `"x" must vary, and a binomial count cannot pass ${TRIALS}.`),
-  context: ({ family, x, y, start }) => md`
-    ${MODELS[family].words} The current estimates are \(\beta_0 = ${at(start, 0)}\) and \(\beta_1 = ${at(start, 1)}\).
-
-    ${columnTable([tex`i`, tex`x_i`, tex`y_i`], [range(1, x.length), x, y])}`,
+  context: ({ family, x, y, start }, _, asks) => [
+    given([
+      ...MODELS[family].facts,
+      md`The current estimates are \(\beta_0 = ${at(start, 0)}\) and \(\beta_1 = ${at(start, 1)}\).`,
+    ]),
+    asks.some((ask) => ask !== "information")
+      ? columnTable([tex`i`, tex`x_i`, tex`y_i`], [numbered(x), x, y])
+      : columnTable([tex`i`, tex`x_i`], [numbered(x), x]),
+  ],
   asks: {
-    score: {
-      difficulty: "core",
-      question: () =>
-        md`Calculate the score for \(\beta_1\), the derivative of the log-likelihood in \(\beta_1\), at the current estimates.`,
-      refuse: (given) => Math.abs(termsOf(given).u1) < 0.1 && "The score is too near 0.",
+    score: amountAsk({
+      difficulty: "advanced",
+      question: () => md`Calculate the score for \(\beta_1\) at the current estimates.`,
+      refuse: (stated) => Math.abs(termsOf(stated).u1) < 0.1 && "The score is too near 0.",
       answer: real,
-      leastWidth: 0.02,
-      solve: (given) => termsOf(given).u1,
-      verify: (given) =>
+      work(stated, w) {
+        const { score } = workTerms(stated, w, ["score"]);
+        const why = md`The score is the derivative of the whole log-likelihood in \(\beta_1\). Since \(\partial\eta/\partial\beta_1 = x\), the chain rule multiplies each \(r\) by its \(x\).`;
+        return weightedSum(w, why, tex`U_1 = \sum r_i x_i`, score, stated.x);
+      },
+      verify: (stated) =>
         derivative(
           (slope) =>
             logLikelihood(
-              given.family,
-              given.y,
-              scaled(meansWithSlope(given, slope), trialsOf(given)),
-              trialsOf(given),
+              stated.family,
+              stated.y,
+              scaled(meansWithSlope(stated, slope), trialsOf(stated)),
+              trialsOf(stated),
             ),
-          at(given.start, 1),
+          at(stated.start, 1),
           4e-4,
         ),
       mistakes: {
         intercept: wrong(
           "Does not multiply each term by its predictor, and so gives the intercept's score.",
-          (given) => termsOf(given).u0,
+          (stated) => termsOf(stated).u0,
         ),
         sign: wrong(
           "Takes the observed values from the means, and so has the wrong sign.",
-          (given) => -termsOf(given).u1,
+          (stated) => -termsOf(stated).u1,
         ),
       },
       hint: () => "Write the log-likelihood in terms of the linear predictor, and use the chain rule.",
-      solution: (given, answer) =>
-        md`${explainMeans(given)} ${explainScores(given)} By the chain rule, the score for the slope is \[\sum x_i r_i ${comesTo(answer)}.\]`,
-    },
-    information: {
+    }),
+    information: amountAsk({
       difficulty: "advanced",
       question: () =>
-        md`Calculate the entry of the Fisher (expected) information matrix for \(\beta_1\) with itself, at the current estimates.`,
-      answer: positive,
-      solve: (given) => termsOf(given).i11,
-      verify(given) {
+        md`Calculate the diagonal entry for \(\beta_1\) in the expected information matrix, at the current estimates.`,
+      work(stated, w) {
+        const { weight } = workTerms(stated, w, ["weight"]);
+        const why = md`The information is the variance of the score \(\sum r_i x_i\). The terms are independent, so each adds its weight times \(x^2\). The observed responses play no part.`;
+        return weightedSum(
+          w,
+          why,
+          tex`I_{11} = \sum w_i x_i^2`,
+          weight,
+          stated.x.map((x) => x ** 2),
+        );
+      },
+      verify(stated) {
         // The curvature of the expected log-likelihood, which is half the deviance of data that equal their means.
-        const expected = meansWithSlope(given, at(given.start, 1));
+        const expected = meansWithSlope(stated, at(stated.start, 1));
         const deviance = (slope: number): number =>
-          trialsOf(given) *
+          trialsOf(stated) *
           sum(
-            meansWithSlope(given, slope).map((mu, i) =>
-              FAMILIES[given.family].unitDeviance(at(expected, i), mu),
+            meansWithSlope(stated, slope).map((mu, i) =>
+              FAMILIES[stated.family].unitDeviance(at(expected, i), mu),
             ),
           );
-        return secondDerivative(deviance, at(given.start, 1)) / 2;
+        return secondDerivative(deviance, at(stated.start, 1)) / 2;
       },
       mistakes: {
         "not-squared": wrong(
           "Does not square the predictor, and so gives the entry off the diagonal.",
-          (given) => termsOf(given).i01,
+          (stated) => termsOf(stated).i01,
         ),
-        intercept: wrong("Gives the intercept's entry.", (given) => termsOf(given).i00),
+        intercept: wrong("Gives the intercept's entry.", (stated) => termsOf(stated).i00),
+        "poisson-weights": wrong(
+          "Uses the mean as the weight, which holds only for a Poisson response.",
+          (stated) =>
+            dot(
+              termsOf(stated).means,
+              stated.x.map((x) => x ** 2),
+            ),
+        ),
       },
       hint: () =>
         md`The information is \(\mathbf X^\top \mathbf W \mathbf X\). What is each observation's weight?`,
-      solution: (given, answer) =>
-        md`${explainMeans(given)} The derivative of an observation's log-likelihood in its linear predictor is \(${at(MODELS[given.family].formulas, 0)}\). ${explainWeights(given)} The entry for the slope is \[\sum w_i x_i^2 ${comesTo(answer)}.\]`,
-    },
-    "scoring-step": {
+    }),
+    "scoring-step": amountAsk({
       difficulty: "mastery",
-      question: () => md`One step of Fisher scoring updates both estimates. Calculate the new \(\beta_1\).`,
+      question: () =>
+        md`Calculate the estimate of \(\beta_1\) after one step of Fisher scoring, which updates both estimates.`,
       answer: real,
-      leastWidth: 0.004,
-      solve: (given) => at(given.start, 1) + stepOf(given),
-      verify: (given) => at(scoringStep(glmOf(given), meansAt(glmOf(given), given.start)).coefficients, 1),
+      work(stated, w) {
+        const { x } = stated;
+        const { score, weight } = workTerms(stated, w, ["score", "weight"]);
+        const u0 = add(w, md`By the chain rule, the two scores add up \(r\) and \(rx\).`, tex`U_0`, score);
+        const u1 = weightedSum(w, "", tex`U_1`, score, x);
+        const i00 = add(
+          w,
+          md`The information matrix is their covariance matrix, so its entries add up \(w\), \(wx\) and \(wx^2\).`,
+          tex`I_{00}`,
+          weight,
+        );
+        const i01 = weightedSum(w, "", tex`I_{01}`, weight, x);
+        const i11 = weightedSum(
+          w,
+          "",
+          tex`I_{11}`,
+          weight,
+          x.map((value) => value ** 2),
+        );
+        const top = w.step(
+          md`Scoring adds \(\mathbf I^{-1} \mathbf U\) to the estimates. Its second entry is \(I_{00} U_1 - I_{01} U_0\) over the determinant.`,
+          tex`I_{00} U_1 - I_{01} U_0 = ${i00}(${u1}) - ${i01}(${u0})`,
+          i00 * u1 - i01 * u0,
+        );
+        const determinant = w.step("", tex`\det \mathbf I = ${i00}(${i11}) - ${i01}^2`, i00 * i11 - i01 ** 2);
+        return w.step(
+          "",
+          tex`\beta_1 = ${at(stated.start, 1)} + \frac{${top}}{${determinant}}`,
+          at(stated.start, 1) + top / determinant,
+        );
+      },
+      verify: (stated) =>
+        at(scoringStep(glmOf(stated), meansAt(glmOf(stated), stated.start)).coefficients, 1),
       mistakes: {
         "diagonal-only": wrong(
           "Divides the slope's score by its own information, as if the intercept were held fixed.",
-          (given) => at(given.start, 1) + termsOf(given).u1 / termsOf(given).i11,
+          (stated) => at(stated.start, 1) + termsOf(stated).u1 / termsOf(stated).i11,
         ),
         subtracts: wrong(
           "Subtracts the step. With the information in place of the second derivative, it is added.",
-          (given) => at(given.start, 1) - stepOf(given),
+          (stated) => at(stated.start, 1) - stepOf(stated),
         ),
         "step-only": wrong("Gives the step, and not the new estimate.", stepOf),
       },
       hint: () => "The step is the inverse of the information matrix times the score vector.",
-      solution(given, answer) {
-        const { u0, u1, i00, i01, i11 } = termsOf(given);
-        return md`
-          ${explainMeans(given)} ${explainScores(given)} ${explainWeights(given)} The scores are \(U_0 = \sum r_i ${comesTo(u0)}\) and \(U_1 = \sum x_i r_i ${comesTo(u1)}\). The information holds the sums of \(w_i\), \(w_i x_i\) and \(w_i x_i^2\):
-          \[\mathbf I = ${matrixOf([[i00, i01].map(about), [i01, i11].map(about)])}.\]
-          The slope's step is the second entry of \(\mathbf I^{-1} \mathbf U\),
-          \[\frac{I_{00} U_1 - I_{01} U_0}{I_{00} I_{11} - I_{01}^2} ${comesTo(stepOf(given))},\]
-          which brings it to ${about(answer)}.`;
-      },
-    },
+    }),
   },
 });

@@ -1,4 +1,5 @@
 // Statements on fitting and comparing models.
+
 import { at, md, sum } from "examsmith/authoring";
 import { fitGlm, type Glm, glmStandardErrors, scoringStep } from "../../../src/engine/models/glm.js";
 import { regress } from "../../../src/engine/models/least-squares.js";
@@ -47,8 +48,7 @@ export const FITTING = contrasts({
   ratio: {
     fact: "For two nested Poisson models, the drop in deviance is the likelihood ratio statistic.",
     fallacy: "For two nested Poisson models, the likelihood ratio statistic is twice the drop in deviance.",
-    reason:
-      "Each deviance is already twice a difference of log-likelihoods, and the saturated model's cancels.",
+    reason: md`A deviance is \(2(\ell_\text{sat} - \ell)\), so it already holds the factor 2. The saturated log-likelihood cancels from the drop, which leaves \(2(\ell_1 - \ell_0)\), the likelihood ratio statistic.`,
     holds: () =>
       isNear(
         poisson([X]).deviance - poisson([X, NOISE]).deviance,
@@ -70,15 +70,15 @@ export const FITTING = contrasts({
   "quasi-estimates": {
     fact: "A quasi-Poisson model has the same estimated coefficients as the Poisson model with the same terms and link.",
     fallacy:
-      "Where counts are overdispersed, a quasi-Poisson model shrinks the Poisson model's coefficients towards 0.",
-    reason: "The dispersion cancels from the score equations, so it changes only the standard errors.",
+      "Where counts are overdispersed, a quasi-Poisson model shrinks the Poisson model's coefficients toward 0.",
+    reason: md`The score equations are \(\sum x_i (y_i - \mu_i)/\phi = 0\) under the log link, and \(\phi\) cancels under any link. So the estimates stay the same, and only their standard errors change.`,
     holds: () =>
       allNear(poisson([X], { weights: X.map(() => 1 / 3) }).coefficients, poisson([X]).coefficients),
   },
   "quasi-errors": {
     fact: "If overdispersion is ignored, a Poisson model's standard errors tend to be too small.",
     fallacy: md`To allow for a dispersion of \(\phi\), a Poisson model's standard errors are multiplied by \(\phi\).`,
-    reason: md`The variances are multiplied by \(\phi\), which is above 1, and so the standard errors by \(\sqrt\phi\).`,
+    reason: md`Overdispersion means \(\phi > 1\). It multiplies the variances by \(\phi\), and so the standard errors by \(\sqrt\phi\). With \(\phi = 4\), the true standard errors are twice the Poisson ones.`,
     holds: () =>
       allNear(
         glmStandardErrors(poisson([X], { weights: X.map(() => 1 / 4) })),
@@ -120,9 +120,9 @@ export const FITTING = contrasts({
     },
   },
   criteria: {
-    fact: md`With 8 observations or more, the BIC, \(-2\ell + k \ln n\), charges more for a coefficient than the AIC, \(-2\ell + 2k\).`,
-    fallacy: md`In large samples the BIC, \(-2\ell + k \ln n\), tends to choose larger models than the AIC, \(-2\ell + 2k\).`,
-    reason: md`\(\ln n\) passes 2 between \(n = 7\) and \(n = 8\), so from there the BIC favours smaller models.`,
+    fact: "With 8 observations or more, the BIC charges more for a coefficient than the AIC does.",
+    fallacy: "In large samples, the BIC tends to choose larger models than the AIC does.",
+    reason: md`The AIC adds 2 to \(-2\ell\) for each coefficient, and the BIC adds \(\ln n\). That passes 2 between \(n = 7\) and \(n = 8\), so from there the BIC favors smaller models.`,
     holds: () => Math.log(7) < 2 && Math.log(8) > 2,
   },
 });

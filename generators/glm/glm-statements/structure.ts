@@ -1,4 +1,5 @@
 // Statements on distributions and links.
+
 import { at, integrate, md, range, sum } from "examsmith/authoring";
 import { poissonPmf } from "../../../src/engine/distributions/distributions.js";
 import { fitGlm, LINKS, logistic, logit } from "../../../src/engine/models/glm.js";
@@ -46,7 +47,7 @@ export const STRUCTURE = contrasts({
   "inverse-gaussian": {
     fact: "The inverse Gaussian's variance function is a higher power of the mean than the gamma's.",
     fallacy: "The inverse Gaussian's variance function is one over the mean.",
-    reason: md`Its variance function is \(\mu^3\), and the gamma's is \(\mu^2\).`,
+    reason: md`The name does not describe its variance function, which is \(\mu^3\) against the gamma's \(\mu^2\). Doubling the mean multiplies its variance by 8, and a gamma's by 4.`,
     holds: () => isNear(varianceByCurvature("inverse-gaussian", 4) / varianceByCurvature("gamma", 4), 4),
   },
   canonical: {
@@ -77,7 +78,7 @@ export const STRUCTURE = contrasts({
   mixture: {
     fact: "A negative binomial count has a variance above its mean.",
     fallacy: "A negative binomial response suits counts whose variance is below their mean.",
-    reason: "It is a Poisson count whose mean varies by a gamma distribution, and that adds to the variance.",
+    reason: md`It is a Poisson count whose mean varies by a gamma distribution. Its variance is its mean plus the variance of that gamma, so it suits only overdispersed counts.`,
     holds() {
       const counts = range(0, 25);
       const chances = counts.map((k) =>
@@ -115,7 +116,7 @@ export const STRUCTURE = contrasts({
   offset: {
     fact: "In a Poisson regression with the log link and the log of exposure as an offset, doubling a risk's exposure doubles its expected count.",
     fallacy: "In a Poisson regression, the coefficient of the offset is estimated along with the others.",
-    reason: "An offset's coefficient is fixed at 1, so the expected count is in proportion to the exposure.",
+    reason: md`An offset's coefficient is fixed at 1, and is not estimated. So \(\ln \mu = \ln(\text{exposure}) + \eta\), and the expected count is the exposure times \(e^\eta\).`,
     holds() {
       const { fitted, coefficients } = fitGlm({
         family: "poisson",

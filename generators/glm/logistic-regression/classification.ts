@@ -1,11 +1,13 @@
 // A confusion table and the ROC curve, from outcomes grouped by their predicted probability.
 
-import { at, md, paragraphs, probability, range, sum, table, z } from "examsmith/authoring";
+import { at, given, listed, md, range, sum, table, tex, z } from "examsmith/authoring";
 import { logistic } from "../../../src/engine/models/glm.js";
 import { mean } from "../../../src/engine/numerics/vectors.js";
+import { chanceAsk, wrong } from "../../common/asks.js";
 import { rises } from "../../common/contrasts.js";
 import { allToPlaces, refuseUnequal, share, toPlaces } from "../../common/model-data.js";
-import { about, columnTable, comesTo, inTurn, wrong } from "../../common/model-working.js";
+import { weightedSum } from "../../common/model-steps.js";
+import { columnTable } from "../../common/model-working.js";
 import { portfolioScenario } from "../../common/portfolios.js";
 import { drawSuccesses, fitForPrint } from "../common/responses.js";
 
@@ -55,15 +57,15 @@ const MEASURES = {
   },
 };
 
-function rateOf(given: Groups, measure = given.measure): number {
-  const parts = MEASURES[measure].parts(confusionOf(given));
+function rateOf(stated: Groups, measure = stated.measure): number {
+  const parts = MEASURES[measure].parts(confusionOf(stated));
   return at(parts, 0) / sum(parts);
 }
 
 const insteadOf = (measure: Groups["measure"]) =>
   wrong(
-    `Gives the ${measure}, which is the share of ${MEASURES[measure].among} that are classed rightly.`,
-    (given: Groups) => (given.measure === measure ? undefined : rateOf(given, measure)),
+    `Gives the ${measure}, which is the share of ${MEASURES[measure].among} that are classified correctly.`,
+    (stated: Groups) => (stated.measure === measure ? undefined : rateOf(stated, measure)),
   );
 
 /** One entry for each unit. */
@@ -76,10 +78,10 @@ function casesOf({ predicted, events, others }: Groups): { p: number; event: boo
 /** For each group, the negatives that one of its positives outranks, with a tie counting for `tie`. */
 const outranked = ({ others }: Groups, tie: number): number[] =>
   others.map((own, i) => sum(others.slice(0, i)) + tie * own);
-const wonOf = (given: Groups, tie = 0.5): number =>
-  sum(outranked(given, tie).map((count, i) => count * at(given.events, i)));
-const areaOf = (given: Groups, tie = 0.5): number =>
-  wonOf(given, tie) / (sum(given.events) * sum(given.others));
+const wonOf = (stated: Groups, tie = 0.5): number =>
+  sum(outranked(stated, tie).map((count, i) => count * at(stated.events, i)));
+const areaOf = (stated: Groups, tie = 0.5): number =>
+  wonOf(stated, tie) / (sum(stated.events) * sum(stated.others));
 
 export const groups = portfolioScenario(groupParams, {
   draw(rng, { shared }) {
@@ -102,29 +104,53 @@ export const groups = portfolioScenario(groupParams, {
       measure: shared.pick(["sensitivity", "specificity", "precision"]),
     };
   },
-  refuse: (given) =>
-    refuseUnequal(given.predicted, given.events, given.others) ||
-    ((!rises(given.predicted) ||
-      given.predicted.includes(given.threshold) ||
-      Object.values(confusionOf(given)).includes(0)) &&
+  refuse: (stated) =>
+    refuseUnequal(stated.predicted, stated.events, stated.others) ||
+    ((!rises(stated.predicted) ||
+      stated.predicted.includes(stated.threshold) ||
+      Object.values(confusionOf(stated)).includes(0)) &&
       "The probabilities must rise, and the threshold lie between two of them and leave no empty cell."),
-  context: ({ predicted, events, others }, { unit, units, event }) => md`
-    A logistic regression predicts whether a ${unit} has a ${event} in a year. It gives each of ${sum([...events, ...others])} ${units} one of ${predicted.length} probabilities. A positive is a ${unit} with a ${event}.
-
-    ${columnTable(["Predicted probability", md`With a ${event}`, "Without"], [predicted, events, others])}`,
+  context: ({ predicted, events, others, threshold }, { unit, units, event }, asks) => [
+    given([
+      md`A logistic regression predicts whether a ${unit} has a ${event} in a year. A ${event} is a positive outcome.`,
+      md`The table groups ${sum([...events, ...others])} ${units} by predicted probability.`,
+      asks.includes("confusion") &&
+        md`A ${unit} is classified as positive if its predicted probability is above ${threshold}.`,
+    ]),
+    columnTable(["Predicted probability", md`With a ${event}`, "Without"], [predicted, events, others]),
+  ],
   asks: {
-    confusion: {
+    confusion: chanceAsk({
       difficulty: "advanced",
-      question: ({ threshold, measure }, { unit }) =>
-        md`A ${unit} is classed as positive if its predicted probability is above ${threshold}. Calculate the ${measure === "precision" ? "precision (the positive predictive value)" : measure}.`,
-      answer: probability,
-      leastWidth: 0.002,
-      solve: (given) => rateOf(given),
-      verify(given) {
-        const cases = casesOf(given).map(({ p, event }) => ({ event, flagged: p > given.threshold }));
+      question: ({ measure }) =>
+        md`Calculate the ${measure === "precision" ? "precision (the positive predictive value)" : measure}.`,
+      work(stated, w) {
+        const cells = confusionOf(stated);
+        const [right = 0, missed = 0] = MEASURES[stated.measure].parts(cells);
+        const flagged = stated.predicted.filter((p) => p > stated.threshold);
+        w.say(
+          md`Only the ${flagged.length > 1 ? "rows" : "row"} for ${listed(flagged)} ${flagged.length > 1 ? "are" : "is"} above the threshold of ${stated.threshold}. Add up each side of it to get the confusion matrix.`,
+        );
+        w.say(
+          table(
+            ["Classified as", "Actual positives", "Actual negatives"],
+            [
+              ["Positive", cells.truePositive, cells.falsePositive],
+              ["Negative", cells.falseNegative, cells.trueNegative],
+            ],
+          ),
+        );
+        return w.step(
+          md`The measures differ in their denominators. The ${stated.measure} looks only at ${MEASURES[stated.measure].among}, and is the share of them that are classified correctly.`,
+          tex`{${stated.measure}} = \frac{${right}}{${right} + ${missed}}`,
+          right / (right + missed),
+        );
+      },
+      verify(stated) {
+        const cases = casesOf(stated).map(({ p, event }) => ({ event, flagged: p > stated.threshold }));
         return mean(
           cases
-            .filter(({ event, flagged }) => MEASURES[given.measure].counts(event, flagged))
+            .filter(({ event, flagged }) => MEASURES[stated.measure].counts(event, flagged))
             .map(({ event, flagged }) => Number(event === flagged)),
         );
       },
@@ -132,55 +158,55 @@ export const groups = portfolioScenario(groupParams, {
         sensitivity: insteadOf("sensitivity"),
         specificity: insteadOf("specificity"),
         precision: insteadOf("precision"),
-        complement: wrong("Gives the share that is classed wrongly.", (given) => 1 - rateOf(given)),
+        complement: wrong("Gives the share that is classified incorrectly.", (stated) => 1 - rateOf(stated)),
       },
       hint: () => "Collapse the table to two rows at the threshold.",
-      solution(given, answer) {
-        const cells = confusionOf(given);
-        const parts = MEASURES[given.measure].parts(cells);
-        return paragraphs([
-          table(
-            ["Classed as", "Actual positives", "Actual negatives"],
-            [
-              ["Positive", cells.truePositive, cells.falsePositive],
-              ["Negative", cells.falseNegative, cells.trueNegative],
-            ],
-          ),
-          md`The ${given.measure} is the share of ${MEASURES[given.measure].among} that are classed rightly: \[\frac{${at(parts, 0)}}{${sum(parts)}} ${comesTo(answer)}.\]`,
-        ]);
-      },
-    },
-    "roc-area": {
+    }),
+    "roc-area": chanceAsk({
       difficulty: "mastery",
-      question: () =>
-        "The ROC curve joins, by straight lines, the points that all of the possible thresholds give. Calculate the area under it.",
-      answer: probability,
-      leastWidth: 0.004,
-      solve: (given) => areaOf(given),
-      verify(given) {
-        const points = [1, ...given.predicted.toReversed().slice(1), 0].map(
+      distractions: ["predicted"],
+      question: () => "Calculate the area under the ROC curve, with its points joined by straight lines.",
+      work(stated, w) {
+        const { predicted, events, others } = stated;
+        const beaten = outranked(stated, 0.5);
+        w.say(
+          "The area equals the chance that a random positive is ranked above a random negative, with a tie counting for half. That is quicker than adding trapezoids. A positive outranks all the negatives in earlier rows, and half of those in its own.",
+        );
+        w.say(
+          columnTable(
+            ["Predicted probability", "Positives", "Negatives outranked"],
+            [predicted, events, beaten],
+          ),
+        );
+        const won = weightedSum(w, "Count the pairs that the positives win.", tex`W`, events, beaten);
+        return w.step(
+          "Divide by the number of all pairs of a positive and a negative. Guessing would give 0.5.",
+          tex`\text{AUC} = \frac{${won}}{${sum(events)} \times ${sum(others)}}`,
+          won / (sum(events) * sum(others)),
+        );
+      },
+      verify(stated) {
+        const points = [1, ...stated.predicted.toReversed().slice(1), 0].map(
           (threshold) =>
             [
-              1 - rateOf({ ...given, threshold }, "specificity"),
-              rateOf({ ...given, threshold }, "sensitivity"),
+              1 - rateOf({ ...stated, threshold }, "specificity"),
+              rateOf({ ...stated, threshold }, "sensitivity"),
             ] as const,
         );
         return sum(points.slice(1).map(([x, y], i) => ((x - at(points, i)[0]) * (y + at(points, i)[1])) / 2));
       },
       mistakes: {
-        "ties-lost": wrong("Gives no credit for ties, which is to take the steps below the curve.", (given) =>
-          areaOf(given, 0),
+        "ties-lost": wrong(
+          "Gives no credit for ties, which is to take the steps below the curve.",
+          (stated) => areaOf(stated, 0),
         ),
         "ties-won": wrong(
           "Gives full credit for ties, which is to take the steps above the curve.",
-          (given) => areaOf(given, 1),
+          (stated) => areaOf(stated, 1),
         ),
       },
       hint: () =>
         "The area is the chance that a random positive has a higher predicted probability than a random negative, with a tie counting for half.",
-      solution: (given, answer) => md`
-        The area is the share of the pairs of a positive and a negative in which the positive is ranked higher, with a tie counting for half. Row by row, a positive outranks ${inTurn(outranked(given, 0.5))} negatives. Multiply those by the rows' positives, and add:
-        \[\frac{${about(wonOf(given))}}{${sum(given.events)} \times ${sum(given.others)}} ${comesTo(answer)}.\]`,
-    },
+    }),
   },
 });

@@ -1,11 +1,13 @@
 // Log-linear models of a two-way table.
 
-import { at, md, positive, range, real, sum, table, z } from "examsmith/authoring";
+import { at, type Content, given, md, range, real, sum, type Tex, table, tex, z } from "examsmith/authoring";
 import { fitGlm, type GlmFit } from "../../../src/engine/models/glm.js";
 import { indicator, transposed } from "../../../src/engine/numerics/vectors.js";
+import { amountAsk, wrong } from "../../common/asks.js";
 import { drawNormals } from "../../common/model-data.js";
-import { comesTo, wrong } from "../../common/model-working.js";
+import { subtract } from "../../common/model-steps.js";
 import { portfolioScenario } from "../../common/portfolios.js";
+import { add } from "../../common/steps.js";
 import { drawCount } from "../common/responses.js";
 
 const SIZES = ["Small", "Large"];
@@ -19,8 +21,8 @@ const cellOf = ({ counts }: Counts, row: number, column: number): number => at(a
 const rowTotal = ({ counts, row }: Counts): number => sum(at(counts, row));
 const largeTotal = ({ counts }: Counts): number => sum(at(transposed(counts), 1));
 const totalOf = ({ counts }: Counts): number => sum(counts.flat());
-const logOddsOf = (given: Counts, row: number): number =>
-  Math.log(cellOf(given, row, 1) / cellOf(given, row, 0));
+const logOddsOf = (stated: Counts, row: number): number =>
+  Math.log(cellOf(stated, row, 1) / cellOf(stated, row, 0));
 
 /** The coefficients are the intercept, the two rows, the column, and then any interactions. */
 function fitTable({ counts }: Counts, isSaturated: boolean): GlmFit {
@@ -41,60 +43,98 @@ export const counts = portfolioScenario(countParams, {
     }),
     row: rng.pick([1, 2]),
   }),
-  context: ({ counts }, { factor, levels }) => md`
-    The table counts a year's claims by ${factor} and by size. The counts are modelled as independent and Poisson, with the log link.
-
-    ${table(
+  context: ({ counts }, { factor, levels }) => [
+    given([
+      md`The table counts a year's claims by ${factor.toLowerCase()} and by size.`,
+      "A Poisson log-linear model is fitted to the counts.",
+    ]),
+    table(
       [factor, ...SIZES],
       counts.map((row, i) => [at(levels, i), ...row]),
-    )}`,
+    ),
+  ],
   asks: {
-    "log-linear": {
+    "log-linear": amountAsk({
       difficulty: "core",
-      question: ({ row }, { factor, levels }) =>
-        md`The model has an intercept and main effects for ${factor} and for size, with no interaction. Calculate the fitted number of large claims at the level ${at(levels, row)}.`,
-      answer: positive,
-      solve: (given) => (rowTotal(given) * largeTotal(given)) / totalOf(given),
-      verify: (given) => at(fitTable(given, false).fitted, 2 * given.row + 1),
+      question: ({ row }, { levels }) =>
+        md`Calculate the fitted number of large claims for ${at(levels, row)}, in the model with both main effects and no interaction.`,
+      work({ counts, row }, w, { levels }) {
+        const own = add(
+          w,
+          "The score equations make the fit reproduce every row total and every column total, so start with those.",
+          tex`{${at(levels, row)}}`,
+          at(counts, row),
+        );
+        const large = add(w, "", tex`\text{Large}`, at(transposed(counts), 1));
+        const total = add(w, "", tex`\text{All}`, counts.map(sum));
+        return w.step(
+          "With the log link and no interaction, a mean is a row effect times a column effect. That is independence, so every row has the same share of large claims.",
+          tex`\hat\mu = ${own} \times \frac{${large}}{${total}}`,
+          (own * large) / total,
+        );
+      },
+      verify: (stated) => at(fitTable(stated, false).fitted, 2 * stated.row + 1),
       mistakes: {
         additive: wrong(
           "Adds the row and column effects. With the log link they multiply.",
-          (given) => rowTotal(given) / 2 + largeTotal(given) / 3 - totalOf(given) / 6,
+          (stated) => rowTotal(stated) / 2 + largeTotal(stated) / 3 - totalOf(stated) / 6,
         ),
         observed: wrong(
           "Gives the observed count, which is the fit of the model with the interaction.",
-          (given) => cellOf(given, given.row, 1),
+          (stated) => cellOf(stated, stated.row, 1),
         ),
         "row-only": wrong(
           "Splits the row's total equally, as if size had no effect.",
-          (given) => rowTotal(given) / 2,
+          (stated) => rowTotal(stated) / 2,
         ),
       },
       hint: () => "With no interaction, the model says that the two factors are independent.",
-      solution: (given, answer) =>
-        md`The fit reproduces every row total and column total, and is a product of a row effect and a column effect. So a fitted count is its row's total times its column's, over the grand total: \[\frac{${rowTotal(given)} \times ${largeTotal(given)}}{${totalOf(given)}} ${comesTo(answer)}.\]`,
-    },
-    saturated: {
+    }),
+    saturated: amountAsk({
       difficulty: "advanced",
-      question: ({ row }, { factor, levels }) =>
-        md`The model has an intercept, both main effects and their interaction. Its indicators are 1 or 0, with ${at(levels, 0)} and Small as the base levels of ${factor} and size. Calculate the estimated coefficient of ${at(levels, row)} × Large.`,
+      question: ({ row }, { levels }) =>
+        md`The model has both main effects and their interaction, with ${at(levels, 0)} and Small as the base levels. Calculate the estimated coefficient of ${at(levels, row)} × Large.`,
       answer: real,
-      leastWidth: 0.005,
-      solve: (given) => logOddsOf(given, given.row) - logOddsOf(given, 0),
-      verify: (given) => at(fitTable(given, true).coefficients, 3 + given.row),
+      work(stated, w) {
+        const logRatio = (why: Content, name: Tex, row: number): number =>
+          w.step(
+            why,
+            tex`${name} = \ln \frac{${cellOf(stated, row, 1)}}{${cellOf(stated, row, 0)}}`,
+            logOddsOf(stated, row),
+          );
+        w.say(
+          "The model has as many coefficients as cells, so it is saturated and fits every count exactly. Within a row, the intercept and the row's own effect cancel from the log of large over small.",
+        );
+        const main = logRatio(
+          "In the base row, what is left is the main effect of size.",
+          tex`\hat\beta_\text{Large}`,
+          0,
+        );
+        const both = logRatio(
+          md`In the other row, it is that plus the interaction \(\gamma\).`,
+          tex`\hat\beta_\text{Large} + \hat\gamma`,
+          stated.row,
+        );
+        return subtract(w, "So the interaction is the log of an odds ratio.", tex`\hat\gamma`, both, main);
+      },
+      verify: (stated) => at(fitTable(stated, true).coefficients, 3 + stated.row),
       mistakes: {
-        "odds-ratio": wrong("Gives the odds ratio, and not its log.", (given) =>
-          Math.exp(logOddsOf(given, given.row) - logOddsOf(given, 0)),
+        "odds-ratio": wrong("Gives the odds ratio, and not its log.", (stated) =>
+          Math.exp(logOddsOf(stated, stated.row) - logOddsOf(stated, 0)),
         ),
         "own-row": wrong(
           "Compares large with small in this row only. That includes the main effect of size.",
-          (given) => logOddsOf(given, given.row),
+          (stated) => logOddsOf(stated, stated.row),
+        ),
+        "against-rest": wrong(
+          "Compares the row with the other two together, and not with the base row.",
+          (stated) => {
+            const [small = 1, large = 1] = transposed(stated.counts.toSpliced(stated.row, 1)).map(sum);
+            return logOddsOf(stated, stated.row) - Math.log(large / small);
+          },
         ),
       },
       hint: () => "This model fits every count exactly. Write out the logs of the four that matter.",
-      solution: (given, answer) => md`
-        The model is saturated, so its fitted counts are the observed ones. In the base row, the log of large over small is the main effect of size. In the other, it is that plus the interaction. So the interaction is
-        \[\ln \frac{${cellOf(given, given.row, 1)}}{${cellOf(given, given.row, 0)}} - \ln \frac{${cellOf(given, 0, 1)}}{${cellOf(given, 0, 0)}} ${comesTo(answer)}.\]`,
-    },
+    }),
   },
 });

@@ -61,7 +61,8 @@ export const STATEMENTS = contrasts({
   bias: {
     fact: "More flexible methods generally have lower squared bias.",
     fallacy: "More flexible methods generally have higher squared bias.",
-    reason: "Bias comes from a form too rigid to follow the true function.",
+    reason:
+      "Bias comes from a form too rigid to follow the true function. A straight line misses a curve however much data it has, and a more flexible fit can bend to follow it.",
     holds: () => falls(DEGREES.map(squaredBias)),
   },
   floor: {
@@ -87,8 +88,8 @@ export const STATEMENTS = contrasts({
       }),
   },
   neighbours: {
-    fact: md`In \(K\)-nearest-neighbours regression, a larger \(K\) gives a less flexible fit.`,
-    fallacy: md`In \(K\)-nearest-neighbours regression, a larger \(K\) gives a fit with higher variance.`,
+    fact: md`In \(K\)-nearest-neighbors regression, a larger \(K\) gives a less flexible fit.`,
+    fallacy: md`In \(K\)-nearest-neighbors regression, a larger \(K\) gives a fit with higher variance.`,
     reason: md`The fit is an average of \(K\) responses, so it is smoother as \(K\) grows, with the variance \(\sigma^2/K\) at fixed inputs.`,
     holds: () =>
       falls(
@@ -101,7 +102,7 @@ export const STATEMENTS = contrasts({
       ),
   },
   smoothing: {
-    fact: md`A cubic smoothing spline's effective degrees of freedom fall towards 2 as its penalty \(\lambda\) grows.`,
+    fact: md`A cubic smoothing spline's effective degrees of freedom fall toward 2 as its penalty \(\lambda\) grows.`,
     fallacy: md`A cubic smoothing spline's effective degrees of freedom rise as its penalty \(\lambda\) grows.`,
     reason:
       "A heavier penalty on curvature leaves a stiffer curve. In the limit it is the least squares line, with 2 degrees of freedom.",

@@ -1,6 +1,6 @@
 // Stepwise selection among four predictors, from the RSS of each subset. Bit j of a subset stands for predictor j.
 
-import { at, type Content, listed, md, range, table, z } from "examsmith/authoring";
+import { at, type Content, given, listed, md, type Offer, range, table, z } from "examsmith/authoring";
 import { subsetRss } from "../../../src/engine/models/least-squares.js";
 import { combination, indexOfSmallest, plusMultiple } from "../../../src/engine/numerics/vectors.js";
 import { drawUntil } from "../../common/draws.js";
@@ -27,11 +27,11 @@ const bestAmong = ({ rss }: Subsets, subsets: readonly number[]): number =>
   at(subsets, indexOfSmallest(subsets.map((subset) => at(rss, subset))));
 
 /** The models after the first step and the second. */
-function pathOf(given: Subsets): [number, number] {
-  const isForward = given.direction === "forward";
+function pathOf(stated: Subsets): [number, number] {
+  const isForward = stated.direction === "forward";
   const step = (from: number): number =>
     bestAmong(
-      given,
+      stated,
       PREDICTORS.map((j) => from ^ (1 << j)).filter((next) => next > from === isForward),
     );
   const first = step(isForward ? 0 : 15);
@@ -55,9 +55,9 @@ function isReached({ rss, direction }: Subsets, pair: number): boolean {
   );
 }
 
-const otherWay = (given: Subsets): Subsets => ({
-  ...given,
-  direction: given.direction === "forward" ? "backward" : "forward",
+const otherWay = (stated: Subsets): Subsets => ({
+  ...stated,
+  direction: stated.direction === "forward" ? "backward" : "forward",
 });
 
 export const subsets = portfolioScenario(subsetParams, {
@@ -76,42 +76,58 @@ export const subsets = portfolioScenario(subsetParams, {
     [1, 2, 3].some(
       (count) => new Set(ofSize(count).map((subset) => at(rss, subset))).size < ofSize(count).length,
     ) && "Two models of one size have the same RSS.",
-  context: ({ rss }, { y }) => md`
-    Linear models for ${y} are fitted with subsets of four predictors. Each has an intercept.
-
-    ${table(
+  context: ({ rss }, { y }) => [
+    given([
+      md`Linear models for ${y}, each with an intercept, are fitted with subsets of four predictors.`,
+      "The table shows their residual sums of squares.",
+    ]),
+    table(
       ["Predictors", "RSS"],
       [1, 2, 3].flatMap((count) => ofSize(count)).map((subset) => [nameOf(subset), at(rss, subset)]),
-    )}`,
+    ),
+  ],
   asks: {
     stepwise: {
       kind: "selection",
       difficulty: "advanced",
       question: ({ direction }) =>
         md`Determine the model with two predictors that ${direction} stepwise selection reaches.`,
-      candidates(given) {
+      candidates(stated) {
         const mistakeAt = (pair: number) => {
-          if (pair === bestAmong(given, ofSize(2)))
+          if (pair === bestAmong(stated, ofSize(2)))
             return {
               id: "best-subset",
               why: "This is the best of all pairs, but the first step of the search has ruled it out.",
             };
-          return pair === pathOf(otherWay(given))[1]
-            ? { id: "other-direction", why: `This is where ${otherWay(given).direction} selection arrives.` }
+          return pair === pathOf(otherWay(stated))[1]
+            ? { id: "other-direction", why: `This is where ${otherWay(stated).direction} selection arrives.` }
             : undefined;
         };
         return ofSize(2).map((pair) => ({ value: pair, text: nameOf(pair), mistake: mistakeAt(pair) }));
       },
-      solve: (given, pair: number) => pathOf(given)[1] === pair,
+      solve: (stated, pair: number) => pathOf(stated)[1] === pair,
       verify: isReached,
       hint: () => "A stepwise search changes one predictor at a time, and never undoes a step.",
-      solution(given) {
-        const [first, second] = pathOf(given);
+      solution(stated) {
+        const [first] = pathOf(stated);
         const [opening, rivals] =
-          given.direction === "forward"
-            ? ["starts with no predictor, and first takes the best single one", "that keep it"]
-            : ["starts with all four, and first drops one to leave the best three", "among those"];
-        return md`The search ${opening}: ${nameOf(first)}, with an RSS of ${at(given.rss, first)}. Of the three pairs ${rivals}, the best is ${nameOf(second)}, with ${at(given.rss, second)}.`;
+          stated.direction === "forward"
+            ? ["starts with no predictor, and first adds the best single one", "that keep it"]
+            : [
+                "starts with all four predictors, and first drops one to leave the best three",
+                "within those",
+              ];
+        return md`A stepwise search changes one predictor at a time and never undoes a step, so it can miss the best pair. Here it ${opening}: ${nameOf(first)}, with an RSS of ${at(stated.rss, first)}. The second step compares only the three pairs ${rivals}.`;
+      },
+      reason(stated, { value: pair, isRight }: Offer<number>) {
+        const [first, second] = pathOf(stated);
+        const own = at(stated.rss, pair);
+        if (isRight) return md`Its RSS of ${own} is the lowest of those three.`;
+        const isForward = stated.direction === "forward";
+        const barred = isForward ? first & ~pair : pair & ~first;
+        if (barred === 0) return md`It is tried, but its RSS of ${own} is above ${at(stated.rss, second)}.`;
+        const pity = own < at(stated.rss, second) ? md` So its lower RSS of ${own} is never seen.` : "";
+        return md`It ${isForward ? "lacks" : "has"} ${nameOf(barred)}, which the first step ${isForward ? "added" : "dropped"} for good.${pity}`;
       },
     },
   },

@@ -1,8 +1,8 @@
-import { at, type Drawing, md, plot, range, z } from "examsmith/authoring";
+import { at, type Drawing, md, type Offer, plot, range, rounded, tex, z } from "examsmith/authoring";
 import { indexOfSmallest } from "../../../src/engine/numerics/vectors.js";
 import { size, toPlaces } from "../../common/model-data.js";
-import { about } from "../../common/model-working.js";
 import { portfolioScenario } from "../../common/portfolios.js";
+import { add } from "../../common/steps.js";
 
 const MODELS = range(0, 4);
 const curveParams = z.strictObject({
@@ -13,9 +13,9 @@ const curveParams = z.strictObject({
 type Curve = z.infer<typeof curveParams>;
 
 const bestOf = ({ errors }: Curve): number => indexOfSmallest(errors);
-const ceilingOf = (given: Curve): number =>
-  at(given.errors, bestOf(given)) + at(given.standardErrors, bestOf(given));
-const chosenOf = (given: Curve): number => given.errors.findIndex((error) => error <= ceilingOf(given));
+const ceilingOf = (stated: Curve): number =>
+  at(stated.errors, bestOf(stated)) + at(stated.standardErrors, bestOf(stated));
+const chosenOf = (stated: Curve): number => stated.errors.findIndex((error) => error <= ceilingOf(stated));
 const barsOf = ({ errors, standardErrors }: Curve) =>
   errors.map((error, i) => ({
     x: i + 1,
@@ -23,26 +23,26 @@ const barsOf = ({ errors, standardErrors }: Curve) =>
     high: error + at(standardErrors, i),
   }));
 
-function extentOf(given: Curve): { min: number; max: number } {
+function extentOf(stated: Curve): { min: number; max: number } {
   return {
-    min: Math.min(...barsOf(given).map(({ low }) => low)),
-    max: Math.max(...barsOf(given).map(({ high }) => high)),
+    min: Math.min(...barsOf(stated).map(({ low }) => low)),
+    max: Math.max(...barsOf(stated).map(({ high }) => high)),
   };
 }
 
-function figureOf(given: Curve): Drawing {
-  const points = given.errors.map((error, i) => [i + 1, error] as const);
+function figureOf(stated: Curve): Drawing {
+  const points = stated.errors.map((error, i) => [i + 1, error] as const);
   return plot({
-    x: { label: "number of predictors", groups: MODELS.map((i) => String(given.smallest + i)) },
-    y: { label: "cross-validation error", ...extentOf(given) },
+    x: { label: "number of predictors", groups: MODELS.map((i) => String(stated.smallest + i)) },
+    y: { label: "cross-validation error", ...extentOf(stated) },
     shape: "square",
     curves: [{ points, dashed: true }],
-    bars: barsOf(given),
+    bars: barsOf(stated),
     dots: points.map((point, i) => ({ at: point, name: String(i) })),
-    description: `Five points with vertical bars. ${barsOf(given)
+    description: `Five points with vertical bars. ${barsOf(stated)
       .map(
         ({ low, high }, i) =>
-          `At size ${given.smallest + i}, the point is at ${at(given.errors, i)} and its bar runs from ${about(low)} to ${about(high)}.`,
+          `At size ${stated.smallest + i}, the point is at ${at(stated.errors, i)} and its bar runs from ${rounded(low)} to ${rounded(high)}.`,
       )
       .join(" ")}`,
   });
@@ -64,13 +64,13 @@ export const curve = portfolioScenario(curveParams, {
       standardErrors: MODELS.map(() => toPlaces(unit * rng.grid(0.9, 1.1, 0.05), 1)),
     };
   },
-  refuse(given) {
-    const { min, max } = extentOf(given);
-    const isNearCeiling = given.errors
-      .slice(0, bestOf(given))
-      .some((error) => Math.abs(error - ceilingOf(given)) < 0.07 * (max - min));
+  refuse(stated) {
+    const { min, max } = extentOf(stated);
+    const isNearCeiling = stated.errors
+      .slice(0, bestOf(stated))
+      .some((error) => Math.abs(error - ceilingOf(stated)) < 0.07 * (max - min));
     const isNearFloor =
-      given.errors.filter((error) => error - Math.min(...given.errors) < 0.03 * (max - min)).length > 1;
+      stated.errors.filter((error) => error - Math.min(...stated.errors) < 0.03 * (max - min)).length > 1;
     return (
       (isNearCeiling || isNearFloor) &&
       "A point is too near the lowest one, or the top of its bar, for the plot to be read."
@@ -86,20 +86,20 @@ export const curve = portfolioScenario(curveParams, {
       difficulty: "advanced",
       figure: figureOf,
       question: () => "Determine which model the one-standard-error rule selects.",
-      candidates: (given) =>
+      candidates: (stated) =>
         MODELS.map((i) => ({
           value: i,
           spot: String(i),
-          text: `The model of size ${given.smallest + i}`,
+          text: `The model of size ${stated.smallest + i}`,
           mistake:
-            i < chosenOf(given)
+            i < chosenOf(stated)
               ? { id: "too-simple", why: "Its error is more than one standard error above the lowest." }
               : {
-                  id: i === bestOf(given) ? "lowest-error" : "too-large",
+                  id: i === bestOf(stated) ? "lowest-error" : "too-large",
                   why: "A smaller model is within one standard error of the lowest error.",
                 },
         })),
-      solve: (given, i: number) => chosenOf(given) === i,
+      solve: (stated, i: number) => chosenOf(stated) === i,
       verify({ errors, standardErrors }, i: number) {
         const isLowest = (j: number): boolean => errors.every((error) => error >= at(errors, j));
         const passes = (k: number): boolean =>
@@ -107,8 +107,19 @@ export const curve = portfolioScenario(curveParams, {
         return passes(i) && !range(0, i - 1).some(passes);
       },
       hint: () => "Draw a level line through the top of the lowest point's bar.",
-      solution: (given) =>
-        md`The lowest error is ${Math.min(...given.errors)}, at size ${given.smallest + bestOf(given)}, and the top of its bar is at ${about(ceilingOf(given))}. The rule takes the smallest model whose error is below that, which has size ${given.smallest + chosenOf(given)} and the error ${at(given.errors, chosenOf(given))}.`,
+      solution: () =>
+        "Cross-validation errors are themselves estimates, so models close to the lowest may be just as good. The rule takes the simplest model whose error is within one standard error of the lowest.",
+      work(stated, w) {
+        const best = bestOf(stated);
+        const why = md`The lowest point is at size ${stated.smallest + best}. Draw a level line through the top of its bar. The other bars play no part.`;
+        add(w, why, tex`\text{line}`, [at(stated.errors, best), at(stated.standardErrors, best)]);
+      },
+      reason(stated, { value: i, isRight }: Offer<number>) {
+        const error = at(stated.errors, i);
+        if (isRight) return md`Its error of ${error} is under the line, and no smaller model's is.`;
+        if (error > ceilingOf(stated)) return md`Its error of ${error} is above the line.`;
+        return md`Its error of ${error} is ${i === bestOf(stated) ? "the lowest" : "under the line"}, but the smaller model of size ${stated.smallest + chosenOf(stated)} also qualifies.`;
+      },
     },
   },
 });

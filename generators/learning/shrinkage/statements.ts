@@ -41,7 +41,7 @@ export const STATEMENTS = contrasts({
   "no-penalty": {
     fact: md`At \(\lambda = 0\), both methods give the least squares coefficients.`,
     fallacy: md`As \(\lambda\) grows without limit, the ridge coefficients approach those of least squares.`,
-    reason: md`With \(\lambda = 0\) only the RSS is left to minimise. As \(\lambda\) grows, the slopes go to 0.`,
+    reason: md`With \(\lambda = 0\) only the RSS is left to minimize. As \(\lambda\) grows, the slopes go to 0.`,
     holds: () =>
       [ridgeAt(0), lasso(predictors(), response(), 0)].every((slopes) =>
         allNear(slopes, regress(predictors(), response()).coefficients.slice(1)),
@@ -67,7 +67,7 @@ export const STATEMENTS = contrasts({
   bias: {
     fact: md`Where the linear model is correct and some slope is not 0, ridge regression with \(\lambda > 0\) is biased.`,
     fallacy: md`Where the linear model is correct, the ridge coefficients are unbiased at every \(\lambda\).`,
-    reason: "Least squares is unbiased, and the penalty pulls its coefficients towards 0.",
+    reason: md`Least squares is unbiased, and the penalty pulls its coefficients toward 0. With one predictor, the ridge slope has the mean \(\beta S_{xx}/(S_{xx} + \lambda)\), which is \(\beta\) only at \(\lambda = 0\).`,
     holds: () => isNear(squaredBiasAt(0), 0) && rises(PENALTIES.map(squaredBiasAt)),
   },
   accuracy: {
@@ -79,11 +79,11 @@ export const STATEMENTS = contrasts({
     holds: () => squaredBiasAt(0.05) + varianceAt(0.05) < varianceAt(0),
   },
   scale: {
-    fact: "Unless the predictors are standardised, changing the unit of one of them can change the ridge predictions.",
+    fact: "Unless the predictors are standardized, changing the unit of one of them can change the ridge predictions.",
     fallacy:
-      "As with least squares, ridge predictions do not depend on the units of the predictors, standardised or not.",
+      "As with least squares, ridge predictions do not depend on the units of the predictors, standardized or not.",
     reason:
-      "The penalty is on the size of the coefficients, which depends on the units. That is why predictors are standardised first.",
+      "The penalty is on the size of the coefficients, which depends on the units. That is why predictors are standardized first.",
     holds() {
       const rescaled = predictors().with(0, scaled(at(predictors(), 0), 10));
       return !allNear(
@@ -94,7 +94,7 @@ export const STATEMENTS = contrasts({
   },
   length: {
     fact: md`The sum of the squared ridge slopes never rises as \(\lambda\) rises.`,
-    fallacy: md`Every single ridge slope must move towards 0 whenever \(\lambda\) rises.`,
+    fallacy: md`Every single ridge slope must move toward 0 whenever \(\lambda\) rises.`,
     reason:
       "The penalty shrinks the slopes as a whole. Among correlated predictors, one slope can grow for a while as it takes over from another.",
     holds() {
@@ -108,7 +108,7 @@ export const STATEMENTS = contrasts({
   budget: {
     fact: md`If the lasso is written as least squares subject to \(\sum \lvert\beta_j\rvert \le s\), and the budget \(s\) is used up, a smaller budget corresponds to a larger \(\lambda\).`,
     fallacy: md`If the lasso is written as least squares subject to \(\sum \lvert\beta_j\rvert \le s\), and the budget \(s\) is used up, a larger budget corresponds to a larger \(\lambda\).`,
-    reason: "A tight budget and a heavy penalty both force the slopes towards 0.",
+    reason: md`A tight budget and a heavy penalty both force the slopes toward 0, so they move in opposite directions. A budget of 0 matches a very large \(\lambda\), and a budget that covers the least squares slopes matches \(\lambda = 0\).`,
     holds: () => falls(PENALTIES.map((lambda) => sum(lasso(predictors(), response(), lambda).map(Math.abs)))),
   },
 });

@@ -1,9 +1,11 @@
-import { aligned, at, md, range, sum, tex, z } from "examsmith/authoring";
+import { aligned, at, given, md, range, sum, tex, z } from "examsmith/authoring";
 import { principalComponents } from "../../../src/engine/models/principal-components.js";
 import { smootherMatrix } from "../../../src/engine/models/splines.js";
+import { amountAsk, wrong } from "../../common/asks.js";
 import { allToPlaces, data, drawDistinct } from "../../common/model-data.js";
-import { comesTo, inTurn, matrixOf, wrong } from "../../common/model-working.js";
+import { matrixOf, signed } from "../../common/model-working.js";
 import { portfolioScenario } from "../../common/portfolios.js";
+import { add } from "../../common/steps.js";
 
 const ROWS = range(0, 3);
 /** The entries above the diagonal, row by row. */
@@ -26,19 +28,38 @@ export const smoother = portfolioScenario(smootherParams, {
       ),
     };
   },
-  refuse: (given) =>
-    !(sum(diagonalOf(given)) > 2.05 && sum(diagonalOf(given)) < 3.8) &&
+  refuse: (stated) =>
+    !(sum(diagonalOf(stated)) > 2.05 && sum(diagonalOf(stated)) < 3.8) &&
     "The effective degrees of freedom must be well between 2 and 4.",
-  context: ({ upper }, { x, y, units }) => md`
-    A cubic smoothing spline is fitted to the ${y} of four ${units}, against their ${x}. Its fitted values are \(\hat{\mathbf g} = \mathbf S \mathbf y\). The diagonal of \(\mathbf S\) has been lost:
-    \[${matrixOf(ROWS.map((i) => ROWS.map((j) => (i === j ? tex`?` : at(aligned(upper), placeOf(i, j))))))}\]`,
+  context: ({ upper }, { x, y, units }) => [
+    given([
+      md`A cubic smoothing spline is fitted to the ${y} of four ${units}, against ${x}.`,
+      md`Its fitted values are \(\mathbf S \mathbf y\). The diagonal of \(\mathbf S\) is not shown.`,
+    ]),
+    md`\[\mathbf S = ${matrixOf(ROWS.map((i) => ROWS.map((j) => (i === j ? tex`?` : at(aligned(upper), placeOf(i, j))))))}\]`,
+  ],
   asks: {
-    "effective-degrees": {
+    "effective-degrees": amountAsk({
       difficulty: "mastery",
       question: () => "Calculate the spline's effective degrees of freedom.",
       answer: { min: 2, max: 4, whole: false },
-      leastWidth: 0.005,
-      solve: (given) => sum(diagonalOf(given)),
+      work({ upper }, w) {
+        const why = md`The effective degrees of freedom are the trace of \(\mathbf S\), so the diagonal is needed. If all responses were equal, a level line would fit exactly with no penalty. So \(\mathbf S\) leaves a constant as it is, and each of its rows adds to 1.`;
+        const diagonal = ROWS.map((i) => {
+          const others = ROWS.filter((j) => j !== i).map((j) => at(upper, placeOf(i, j)));
+          return w.step(
+            i === 0 ? why : "",
+            tex`S_{${i + 1}${i + 1}} = 1 - (${signed(others)})`,
+            1 - sum(others),
+          );
+        });
+        return add(
+          w,
+          "Add the diagonal. The result must lie between 2, for a straight line, and 4, for a curve through every point.",
+          tex`\operatorname{tr} \mathbf S`,
+          diagonal,
+        );
+      },
       verify({ upper }) {
         // The sum of the eigenvalues. I − S sends constants to 0, so it is made of differences, and its other eigenvalues show in centred columns.
         const shift = 1 + 4 * sum(upper.map(Math.abs));
@@ -72,8 +93,6 @@ export const smoother = portfolioScenario(smootherParams, {
         ),
       },
       hint: () => "What would the spline fit if all four responses were equal?",
-      solution: (given, answer) =>
-        md`A constant has no curvature, so the spline reproduces it, and each row of \(\mathbf S\) adds to 1. That makes the diagonal ${inTurn(diagonalOf(given))}. The effective degrees of freedom are its sum: \(\operatorname{tr} \mathbf S ${comesTo(answer)}\).`,
-    },
+    }),
   },
 });

@@ -1,12 +1,20 @@
-import { at, md, positive, range, table, z } from "examsmith/authoring";
-import { fRatio, meanSquare, type Source, twoWay } from "../../../src/engine/models/anova.js";
+import { at, given, md, range, rounded, table, tex, z } from "examsmith/authoring";
+import { fRatio, type Source, twoWay } from "../../../src/engine/models/anova.js";
 import { partialF, regress } from "../../../src/engine/models/least-squares.js";
-import { dataWithSums } from "../../../src/engine/models/matching-data.js";
-import { mean, sumOfSquares, transposed } from "../../../src/engine/numerics/vectors.js";
-import { data, drawNormals, refuseUnequal, size, toPlaces } from "../../common/model-data.js";
-import { about, columnTable, comesTo, inTurn, wrong } from "../../common/model-working.js";
+import {
+  mean,
+  squaredLength,
+  sumOfSquares,
+  transposed,
+  type Vector,
+} from "../../../src/engine/numerics/vectors.js";
+import { amountAsk, wrong } from "../../common/asks.js";
+import { data, drawNormals, refuseUnequal } from "../../common/model-data.js";
+import { average, deviations } from "../../common/model-steps.js";
+import { inTurn, squares } from "../../common/model-working.js";
 import { portfolioScenario } from "../../common/portfolios.js";
-import { indicators } from "./indicators.js";
+import { indicators } from "../../common/second-tests.js";
+import { workF } from "../common/f-ratio.js";
 
 const cellParams = z.strictObject({ cells: z.array(data(2, 4)).min(2).max(5) });
 type Cells = z.infer<typeof cellParams>;
@@ -32,25 +40,59 @@ export const cells = portfolioScenario(cellParams, {
     const excess = drawn.flat().reduce((total, y) => total + y) % (rows * columns);
     return { cells: drawn.map((row, i) => row.map((y, j) => y - Number(i * columns + j < excess))) };
   },
-  refuse: (given) =>
-    refuseUnequal(...given.cells) ||
-    (twoWay(given.cells).error.squares < 0.01 * totalOf(given) &&
+  refuse: (stated) =>
+    refuseUnequal(...stated.cells) ||
+    (twoWay(stated.cells).error.squares < 0.01 * totalOf(stated) &&
       "The additive model fits too well for work by hand."),
-  context: (given, { y, factor, levels }) => md`
-    The table shows one observation of ${y} for each level of ${factor} in each year. The model is additive in the two factors, with no interaction. The total sum of squares about the grand mean is ${about(totalOf(given))}.
-
-    ${table(
-      [factor, ...at(given.cells, 0).map((_, j) => md`Year ${j + 1}`)],
-      given.cells.map((row, i) => [at(levels, i), ...row]),
-    )}`,
+  context: (stated, { y, factor, levels }) => [
+    given([
+      md`The table shows one observation of ${y} for each ${factor.toLowerCase()} in each year.`,
+      md`The model has main effects for ${factor} and Year, and no interaction.`,
+      md`The total sum of squares about the grand mean is ${rounded(totalOf(stated))}.`,
+    ]),
+    table(
+      [factor, ...at(stated.cells, 0).map((_, j) => md`Year ${j + 1}`)],
+      stated.cells.map((row, i) => [at(levels, i), ...row]),
+    ),
+  ],
   asks: {
-    "two-factor": {
+    "two-factor": amountAsk({
       difficulty: "mastery",
       question: (_, { factor }) =>
         md`Calculate the \(F\) statistic for the hypothesis that ${factor} has no effect.`,
-      answer: positive,
-      leastWidth: (_, answer) => answer / 50,
-      solve: ({ cells }) => fRatio(twoWay(cells).rows, twoWay(cells).error),
+      work(stated, w) {
+        const { cells } = stated;
+        const grand = average(w, "Every effect is measured from the grand mean.", tex`\bar y`, cells.flat());
+        const effect = (name: "row" | "column", lines: readonly Vector[]): Source => {
+          const [means, count] = [lines.map((line) => w.carry(mean(line))), at(lines, 0).length];
+          const gaps = deviations(w, means, grand);
+          const why = md`The ${name} means are ${inTurn(means)}. Each stands for ${count} observations, so its squared deviation counts ${count} times.`;
+          return {
+            squares: w.step(
+              why,
+              tex`\text{SS}_{${name}} = ${count}\big(${squares(gaps)}\big)`,
+              count * squaredLength(gaps),
+            ),
+            degrees: lines.length - 1,
+          };
+        };
+        const [rows, columns, total] = [
+          effect("row", cells),
+          effect("column", transposed(cells)),
+          w.carry(totalOf(stated)),
+        ];
+        const left = w.step(
+          "The years are not being tested, but they are in the model. The error is what both factors leave of the total.",
+          tex`\text{SS}_\text{error} = ${total} - ${rows.squares} - ${columns.squares}`,
+          total - rows.squares - columns.squares,
+        );
+        const degrees = w.step(
+          "",
+          tex`\text{df}_\text{error} = (${cells.length} - 1)(${at(cells, 0).length} - 1)`,
+          rows.degrees * columns.degrees,
+        );
+        return workF(w, rows, { squares: left, degrees });
+      },
       verify({ cells }) {
         const rows = indicators(cells.flatMap((row, i) => row.map(() => i)));
         const columns = indicators(cells.flatMap((row) => range(0, row.length - 1)));
@@ -75,103 +117,6 @@ export const cells = portfolioScenario(cellParams, {
         ),
       },
       hint: () => "The error sum of squares is what the rows and the columns leave of the total.",
-      solution({ cells }, answer) {
-        const { rows, columns, error } = twoWay(cells);
-        return md`
-          The grand mean is ${about(mean(cells.flat()))}. The row means are ${inTurn(cells.map(mean))}, and ${columns.degrees + 1} times their sum of squares about the grand mean is ${about(rows.squares)}. The column means are ${inTurn(transposed(cells).map(mean))}, and ${rows.degrees + 1} times theirs is ${about(columns.squares)}.
-
-          That leaves ${about(error.squares)} for error, on \(${rows.degrees} \times ${columns.degrees} = ${error.degrees}\) degrees of freedom. So
-          \[F = \frac{${about(rows.squares)} / ${rows.degrees}}{${about(error.squares)} / ${error.degrees}} ${comesTo(answer)}.\]`;
-      },
-    },
-  },
-});
-
-const count = z.int().min(2).max(8);
-const layoutParams = z.strictObject({
-  rows: count,
-  columns: count,
-  replicates: count,
-  /** Rows, columns, interaction and error. */ squares: z.array(size).length(4),
-});
-type Layout = z.infer<typeof layoutParams>;
-
-function sourcesOf({ rows, columns, replicates, squares }: Layout): Record<"joint" | "error", Source> {
-  return {
-    joint: { squares: at(squares, 2), degrees: (rows - 1) * (columns - 1) },
-    error: { squares: at(squares, 3), degrees: rows * columns * (replicates - 1) },
-  };
-}
-
-export const layout = portfolioScenario(layoutParams, {
-  draw(rng) {
-    const [rows, columns, replicates, variance] = [
-      rng.int(3, 4),
-      rng.int(2, 3),
-      rng.int(2, 4),
-      rng.int(5, 40),
-    ];
-    const lines = [
-      [rows - 1, 9],
-      [columns - 1, 9],
-      [(rows - 1) * (columns - 1), 4],
-      [rows * columns * (replicates - 1), 1.3],
-    ] as const;
-    return {
-      rows,
-      columns,
-      replicates,
-      squares: lines.map(([degrees, most]) => toPlaces(variance * degrees * rng.grid(0.7, most, 0.01), 1)),
-    };
-  },
-  context: ({ rows, columns, replicates, squares }, { y, units, factor }) => md`
-    An actuary studies how ${y} depends on ${factor}, with ${rows} levels, and on Insurer, with ${columns}. There are ${replicates} ${units} for each combination of levels. The model with both factors and their interaction gives these sums of squares.
-
-    ${columnTable(["Source", "Sum of squares"], [[factor, "Insurer", "Interaction", "Residual"], squares])}`,
-  asks: {
-    interaction: {
-      difficulty: "advanced",
-      question: () => md`Calculate the \(F\) statistic for the hypothesis that there is no interaction.`,
-      answer: positive,
-      solve: (given) => fRatio(sourcesOf(given).joint, sourcesOf(given).error),
-      verify({ rows, columns, replicates, squares }) {
-        // The full model has a mean for each cell, and the additive one a term for each level but the bases.
-        const additive = rows + columns - 2;
-        const { predictors, y } = dataWithSums(
-          rows * columns * replicates,
-          [
-            [additive, at(squares, 0) + at(squares, 1)],
-            [rows * columns - 1 - additive, at(squares, 2)],
-          ],
-          at(squares, 3),
-        );
-        return partialF(regress(predictors.slice(0, additive), y), regress(predictors, y));
-      },
-      mistakes: {
-        "every-cell": wrong(
-          "Gives the interaction a degree of freedom for every cell but one, although the main effects have some of those.",
-          (given) =>
-            fRatio(
-              { ...sourcesOf(given).joint, degrees: given.rows * given.columns - 1 },
-              sourcesOf(given).error,
-            ),
-        ),
-        "total-degrees": wrong(
-          md`Gives the residuals \(n - 1\) degrees of freedom. Each cell's mean costs one.`,
-          (given) =>
-            fRatio(sourcesOf(given).joint, {
-              ...sourcesOf(given).error,
-              degrees: given.rows * given.columns * given.replicates - 1,
-            }),
-        ),
-      },
-      hint: () => "Work out the degrees of freedom of each line from the layout.",
-      solution(given, answer) {
-        const { joint, error } = sourcesOf(given);
-        return md`
-          The interaction has \((${given.rows} - 1)(${given.columns} - 1) = ${joint.degrees}\) degrees of freedom. Each of the ${given.rows * given.columns} cells gives ${given.replicates - 1} to the residuals, which makes ${error.degrees}. The mean squares are ${about(meanSquare(joint))} and ${about(meanSquare(error))}, so
-          \[F = \frac{${joint.squares} / ${joint.degrees}}{${error.squares} / ${error.degrees}} ${comesTo(answer)}.\]`;
-      },
-    },
+    }),
   },
 });

@@ -1,12 +1,11 @@
 import { type Content, md, tex } from "examsmith/authoring";
-import type { Line } from "../../../src/engine/models/least-squares.js";
-import { about, comesTo } from "../../common/model-working.js";
+import type { Portfolio } from "../../common/portfolios.js";
 
 export const LINE = tex`y = \beta_0 + \beta_1 x + \varepsilon`;
-export const NORMAL_ERRORS = "The errors are independent and normal, with one variance.";
+export const NORMAL_ERRORS = "The errors are independent and normal, with constant variance.";
+export const FITTED_LINE = md`The model ${LINE} is fitted by least squares.`;
 
-export function explainSlope({ meanX, meanY, sxx, sxy, slope }: Line): Content {
-  return md`
-    The means are \(\bar x ${comesTo(meanX)}\) and \(\bar y ${comesTo(meanY)}\). With the sums of products and of squares about them,
-    \[\hat\beta_1 = \frac{S_{xy}}{S_{xx}} = \frac{${about(sxy)}}{${about(sxx)}} ${comesTo(slope)}.\]`;
+/** "The repair cost of 20 vehicles is regressed on 3 predictors and an intercept." */
+export function regressedOn(n: number, predictors: Content, { y, units }: Portfolio): Content {
+  return md`The ${y} of ${n} ${units} is regressed on ${predictors} and an intercept.`;
 }

@@ -1,6 +1,5 @@
-import { at, type Drawing, md, paragraphs, plot, range, sum, z } from "examsmith/authoring";
+import { at, type Drawing, given, md, type Offer, plot, range, sum, z } from "examsmith/authoring";
 import { ascending, indexOfLargest, type Vector } from "../../../src/engine/numerics/vectors.js";
-import { columnTable } from "../../common/model-working.js";
 import { once } from "../../common/once.js";
 import { type Portfolio, portfolioScenario } from "../../common/portfolios.js";
 
@@ -63,43 +62,52 @@ export const boxes = portfolioScenario(sampleParams, {
       }),
     };
   },
-  refuse(given) {
-    const [second = 0, first = 0] = ascending(boxHeights(given)).slice(-2);
-    return first - second < 0.08 * Math.max(...given.samples.flat()) && "No box is plainly the tallest.";
+  refuse(stated) {
+    const [second = 0, first = 0] = ascending(boxHeights(stated)).slice(-2);
+    return first - second < 0.08 * Math.max(...stated.samples.flat()) && "No box is plainly the tallest.";
   },
-  context: (given, story) => md`
-    Before fitting a model with one error variance, an actuary draws box plots of ${story.y} by ${story.factor}. The whiskers reach the smallest and largest values.
-
-    ${boxPlots(given, story)}`,
+  context: (stated, story) => [
+    given([
+      md`The box plots show ${story.y} by ${story.factor.toLowerCase()}.`,
+      "The whiskers reach the smallest and largest values.",
+    ]),
+    boxPlots(stated, story),
+  ],
   asks: {
     "box-plots": {
       kind: "selection",
       ordered: true,
       difficulty: "core",
-      question: () => "Determine which level has the largest interquartile range.",
-      candidates: (given, { levels }) =>
+      question: (_, { factor }) =>
+        md`Determine which ${factor.toLowerCase()} has the largest interquartile range.`,
+      candidates: (stated, { levels }) =>
         GROUPS.map((i) => ({
           value: i,
           text: at(levels, i),
           mistake:
-            i === indexOfLargest(ranges(given))
+            i === indexOfLargest(ranges(stated))
               ? {
                   id: "whole-range",
                   why: "Measures from the end of one whisker to the end of the other, which is the range.",
                 }
               : {
                   id: "shorter-box",
-                  why: `The interquartile range is the height of the box, which here is only ${at(boxHeights(given), i)}.`,
+                  why: `The interquartile range is the height of the box, which here is only ${at(boxHeights(stated), i)}.`,
                 },
         })),
-      solve: (given, i: number) => indexOfLargest(boxHeights(given)) === i,
-      verify: (given, i: number) => indexOfLargest(innerRanges(given)) === i,
+      solve: (stated, i: number) => indexOfLargest(boxHeights(stated)) === i,
+      verify: (stated, i: number) => indexOfLargest(innerRanges(stated)) === i,
       hint: () => "Which part of a box plot holds the middle half of the data?",
-      solution: (given, _, { factor, levels }) =>
-        paragraphs([
-          md`A box runs from the lower quartile to the upper one, so its height is the interquartile range. The tallest is that of ${at(levels, indexOfLargest(boxHeights(given)))}.`,
-          columnTable([factor, "Interquartile range", "Range"], [levels, boxHeights(given), ranges(given)]),
-        ]),
+      solution: () =>
+        "A box runs from the lower quartile to the upper one, and holds the middle half of the data. So its height is the interquartile range. The whiskers and the median line play no part, and neither does how high the box sits.",
+      reason(stated, { value: i, isRight }: Offer<number>) {
+        const [lower, , upper] = summaryOf(at(stated.samples, i)).quartiles;
+        const whiskers =
+          i === indexOfLargest(ranges(stated))
+            ? " It has the largest range, but that includes the whiskers."
+            : "";
+        return md`Its box runs from ${lower} to ${upper}, a height of ${isRight ? "" : "only "}${upper - lower}.${isRight ? " No other is as tall." : whiskers}`;
+      },
     },
   },
 });

@@ -1,5 +1,22 @@
-import { at, type Drawing, md, normalCdf, normalQuantile, plot, range, z } from "examsmith/authoring";
-import { ascending, mean, plusMultiple, standardised } from "../../../src/engine/numerics/vectors.js";
+import {
+  at,
+  type Content,
+  type Drawing,
+  given,
+  md,
+  normalCdf,
+  normalQuantile,
+  plot,
+  range,
+  z,
+} from "examsmith/authoring";
+import {
+  ascending,
+  mean,
+  plusMultiple,
+  standardised,
+  type Vector,
+} from "../../../src/engine/numerics/vectors.js";
 import { drawUntil } from "../../common/draws.js";
 import { allToPlaces, data, drawNormals, toPlaces } from "../../common/model-data.js";
 import { portfolioScenario } from "../../common/portfolios.js";
@@ -77,12 +94,37 @@ function quantilePlot({ residuals }: Residuals): Drawing {
   );
   return plot({
     x: { label: "normal quantile", min: -3, max: 3 },
-    y: { label: "standardised residual", min: -reach, max: reach },
+    y: { label: "standardized residual", min: -reach, max: reach },
     shape: "square",
     curves: [{ points: ends, dashed: true }],
     dots: sorted.map((y, i) => ({ at: [scoreAt(i), y] })),
     description: `Ordered residuals against normal quantiles, with a straight line. At seven quantiles, the heights of the point and of the line are: ${samples.join("; ")}.`,
   });
+}
+
+/** Where one of the two end points lies, against the line. */
+function describeEnd({ residuals }: Residuals, i: number): Content {
+  const sorted = ascending(residuals);
+  return md`${toPlaces(at(sorted, i), 1)} against the line's ${toPlaces(lineOf(sorted).height(scoreAt(i)), 1)}`;
+}
+
+/** The sides of the line that a shape puts the lowest points on, and the highest. */
+const SIDES: Readonly<Record<Shape, Vector>> = {
+  normal: [0, 0],
+  right: [1, 1],
+  left: [-1, -1],
+  heavy: [-1, 1],
+  light: [1, -1],
+};
+
+function describeEnds(stated: Residuals, shape: Shape): Content {
+  const [low, high] = [
+    md`the lowest point is at ${describeEnd(stated, 0)}`,
+    md`the highest point is at ${describeEnd(stated, COUNT - 1)}`,
+  ];
+  const seen = shapeSeen(stated) ?? shape;
+  if (seen === shape) return md`Here ${low}, and ${high}.`;
+  return md`But ${at(SIDES[seen], 0) === at(SIDES[shape], 0) ? high : low}.`;
 }
 
 export const quantiles = portfolioScenario(quantileParams, {
@@ -99,10 +141,13 @@ export const quantiles = portfolioScenario(quantileParams, {
       (drawn) => shapeSeen(drawn) === shape,
     );
   },
-  context: (given, { y, units }) => md`
-    A linear model is fitted to the ${y} of ${COUNT} ${units}. This is the normal Q–Q plot of its standardised residuals. The line passes through the quartiles.
-
-    ${quantilePlot(given)}`,
+  context: (stated, { y, units }) => [
+    given([
+      md`A linear model is fitted to the ${y} of ${COUNT} ${units}.`,
+      "The figure is the normal Q–Q plot of its standardized residuals, with a line through the quartiles.",
+    ]),
+    quantilePlot(stated),
+  ],
   asks: {
     "qq-plot": readingAsk({
       difficulty: "advanced",
@@ -111,7 +156,8 @@ export const quantiles = portfolioScenario(quantileParams, {
       tested: shapeFromMoments,
       hint: () => "At each end, are the residuals further from 0 than the line expects, or nearer?",
       principle:
-        "A tail is heavier than a normal's where its points are further from 0 than the line, and lighter where they are nearer. One heavy tail and one light one make a skew towards the heavy one.",
+        "A tail is heavier than a normal's where its points are further from 0 than the line, and lighter where they are nearer. One heavy tail and one light one make a skew toward the heavy one.",
+      measured: describeEnds,
     }),
   },
 });

@@ -32,7 +32,7 @@ export const STATEMENTS = contrasts({
   "residual-sum": {
     fact: "The residuals add to 0, even where the true relationship is curved.",
     fallacy: "Residuals that add to 0 are evidence that the true relationship is linear.",
-    reason: "The normal equation for the intercept makes the residuals add to 0, whatever the data.",
+    reason: md`The normal equation for the intercept makes the residuals add to 0, whatever the data. A line through points on \(y = x^2\) at \(x = -1\), 0 and 1 leaves \(1/3\), \(-2/3\) and \(1/3\). Only their pattern shows the curve.`,
     holds: () =>
       isNear(
         sum(
@@ -60,7 +60,7 @@ export const STATEMENTS = contrasts({
   "leverage-response": {
     fact: "An observation's leverage does not depend on its response.",
     fallacy: "An observation's leverage rises as its response moves away from the fitted value.",
-    reason: "The hat matrix is made from the predictors alone.",
+    reason: md`The leverages are the diagonal of \(\mathbf X (\mathbf X^\top \mathbf X)^{-1} \mathbf X^\top\), which is made from the predictors alone. An unusual response gives a large residual, and not a high leverage.`,
     holds() {
       const pull = (y: Vector): number =>
         at(leastSquares(fit().columns, y.with(0, at(y, 0) + 1)).fitted, 0) -
@@ -69,10 +69,10 @@ export const STATEMENTS = contrasts({
     },
   },
   "residual-variance": {
-    fact: "Where the errors are independent with one variance, a residual's variance is smaller the higher its leverage.",
+    fact: "Where the errors are independent with constant variance, a residual's variance is smaller the higher its leverage.",
     fallacy:
-      "Where the errors are independent with one variance, the residuals always have one variance too.",
-    reason: md`A residual has the variance \(\sigma^2(1 - h)\), where \(h\) is its leverage.`,
+      "Where the errors are independent with constant variance, the residuals always have constant variance too.",
+    reason: md`A residual has the variance \(\sigma^2(1 - h)\), where \(h\) is its leverage. A point of high leverage pulls the fit toward itself, and so tends to leave a small residual.`,
     holds() {
       const variances = PLACES.map((i) => leastSquares(fit().columns, indicator(PLACES, i)).rss);
       return (
@@ -103,9 +103,9 @@ export const STATEMENTS = contrasts({
     holds: () => rises(range(1, 5).map((p) => rSquared(regress(range(1, p).map(column), response())))),
   },
   "unequal-variance": {
-    fact: "If the mean is modelled correctly but the error variance is not constant, the least squares coefficients are still unbiased.",
+    fact: "If the mean is modeled correctly but the error variance is not constant, the least squares coefficients are still unbiased.",
     fallacy:
-      "Even if the mean is modelled correctly, an error variance that is not constant biases the least squares coefficients.",
+      "Even if the mean is modeled correctly, an error variance that is not constant biases the least squares coefficients.",
     reason:
       "The estimates are linear in the errors, which have mean 0 whatever their variances. It is the usual standard errors that go wrong.",
     holds() {
@@ -154,9 +154,9 @@ export const STATEMENTS = contrasts({
     },
   },
   units: {
-    fact: md`Changing the unit of a predictor, from miles to kilometres say, leaves its \(t\) statistic as it was.`,
-    fallacy: md`Changing the unit of a predictor, from miles to kilometres say, changes its \(t\) statistic.`,
-    reason: "The coefficient and its standard error change by the same factor.",
+    fact: md`Changing the unit of a predictor, from miles to kilometers say, leaves its \(t\) statistic as it was.`,
+    fallacy: md`Changing the unit of a predictor, from miles to kilometers say, changes its \(t\) statistic.`,
+    reason: md`Multiplying a predictor by 1.6 divides both its coefficient and that coefficient's standard error by 1.6. The \(t\) statistic is their ratio, so it stays the same.`,
     holds() {
       const [miles = 0, kilometres = 1] = [1, 1.6]
         .map((unit) => regress([scaled(column(1), unit)], response()))

@@ -1,5 +1,6 @@
 // A scatter plot in which different points have the most leverage, the largest residual and the most influence.
-import { at, type Drawing, md, paragraphs, plot, type Rng, range, z } from "examsmith/authoring";
+
+import { at, type Drawing, md, type Offer, plot, type Rng, range, z } from "examsmith/authoring";
 import {
   cooksDistances,
   type LinearFit,
@@ -8,9 +9,8 @@ import {
   refitWithout,
   regress,
 } from "../../../src/engine/models/least-squares.js";
-import { ascending, indexOfLargest, type Vector } from "../../../src/engine/numerics/vectors.js";
+import { ascending, indexOfLargest, mean, type Vector } from "../../../src/engine/numerics/vectors.js";
 import { drawSign, refuseUnequal, toDigits, toPlaces } from "../../common/model-data.js";
-import { columnTable } from "../../common/model-working.js";
 import { once } from "../../common/once.js";
 import { type Portfolio, portfolioScenario } from "../../common/portfolios.js";
 import { cookByRefitting, leverageByNudging } from "./second-methods.js";
@@ -54,9 +54,9 @@ const MEASURES = {
 };
 
 const fitOf = once(({ x, y }: Scatter) => regress([x], y));
-const sizesOf = once((given: Scatter): Vector => MEASURES[given.measure].of(fitOf(given)));
-const largestByRefitting = once((given: Scatter) =>
-  indexOfLargest(MARKED.map((i) => MEASURES[given.measure].again(fitOf(given), i))),
+const sizesOf = once((stated: Scatter): Vector => MEASURES[stated.measure].of(fitOf(stated)));
+const largestByRefitting = once((stated: Scatter) =>
+  indexOfLargest(MARKED.map((i) => MEASURES[stated.measure].again(fitOf(stated), i))),
 );
 const placeOf = ({ x, y }: Scatter, i: number): string => `(${at(x, i)},\u00A0${at(y, i)})`;
 
@@ -78,27 +78,28 @@ function drawScatter(rng: Rng, measure: Scatter["measure"]): Scatter {
   };
 }
 
-function figureOf(given: Scatter, story: Portfolio): Drawing {
-  const heightAt = (x: number): number => predict(fitOf(given), [x]);
-  const ends = [Math.min(...given.x), Math.max(...given.x)];
+function figureOf(stated: Scatter, story: Portfolio): Drawing {
+  const heightAt = (x: number): number => predict(fitOf(stated), [x]);
+  const ends = [Math.min(...stated.x), Math.max(...stated.x)];
   return plot({
     x: { label: story.x, max: 100 },
     y: { label: story.y, max: 100 },
     shape: "square",
     curves: [{ points: ends.map((x) => [x, heightAt(x)]), dashed: true }],
-    dots: given.x.map((x, i) => ({ at: [x, at(given.y, i)], name: String(i) })),
-    description: `A scatter plot. The fitted line runs from ${ends.map((x) => `(${x}, ${toPlaces(heightAt(x), 0)})`).join(" to ")}. The points are ${given.x.map((_, i) => placeOf(given, i)).join(", ")}.`,
+    dots: stated.x.map((x, i) => ({ at: [x, at(stated.y, i)], name: String(i) })),
+    description: `A scatter plot. The fitted line runs from ${ends.map((x) => `(${x}, ${toPlaces(heightAt(x), 0)})`).join(" to ")}. The points are ${stated.x.map((_, i) => placeOf(stated, i)).join(", ")}.`,
   });
 }
 
 export const scatter = portfolioScenario(plotParams, {
   draw: (rng, { shared }) => drawScatter(rng, shared.pick(["leverage", "residual", "influence"])),
-  refuse(given) {
-    const unequal = refuseUnequal(given.x, given.y);
+  refuse(stated) {
+    const unequal = refuseUnequal(stated.x, stated.y);
     if (unequal) return unequal;
-    const [second = 0, first = 0] = ascending(sizesOf(given)).slice(-2);
+    const [second = 0, first = 0] = ascending(sizesOf(stated)).slice(-2);
     return (
-      (first < MEASURES[given.measure].margin * second || !MARKED.includes(indexOfLargest(sizesOf(given)))) &&
+      (first < MEASURES[stated.measure].margin * second ||
+        !MARKED.includes(indexOfLargest(sizesOf(stated)))) &&
       "None of the first five points stands out plainly."
     );
   },
@@ -111,35 +112,31 @@ export const scatter = portfolioScenario(plotParams, {
       difficulty: "advanced",
       figure: figureOf,
       question: ({ measure }) => md`Determine which observation has ${MEASURES[measure].name}.`,
-      candidates: (given) =>
+      candidates: (stated) =>
         MARKED.map((i) => ({
           value: i,
           spot: String(i),
-          text: `The point ${placeOf(given, i)}`,
+          text: `The point ${placeOf(stated, i)}`,
           mistake: {
-            id: `not-${given.measure}`,
-            why: md`${MEASURES[given.measure].reason} This point has only ${toDigits(at(sizesOf(given), i), 2)}, against ${toDigits(Math.max(...sizesOf(given)), 2)} for another.`,
+            id: `not-${stated.measure}`,
+            why: md`${MEASURES[stated.measure].reason} This point has only ${toDigits(at(sizesOf(stated), i), 2)}, against ${toDigits(Math.max(...sizesOf(stated)), 2)} for another.`,
           },
         })),
-      solve: (given, i: number) => indexOfLargest(sizesOf(given)) === i,
-      verify: (given, i: number) => largestByRefitting(given) === i,
+      solve: (stated, i: number) => indexOfLargest(sizesOf(stated)) === i,
+      verify: (stated, i: number) => largestByRefitting(stated) === i,
       hint: () => "A point can be unusual across the plot, or up and down, or both.",
-      solution(given) {
-        const fit = fitOf(given);
-        const shown = (values: Vector, places: number): number[] =>
-          MARKED.map((i) => toPlaces(at(values, i), places));
-        return paragraphs([
-          md`${MEASURES[given.measure].reason} That picks out the point ${placeOf(given, indexOfLargest(sizesOf(given)))}. The exact figures bear out the eye:`,
-          columnTable(
-            ["Point", "Leverage", "Residual", "Cook's distance"],
-            [
-              MARKED.map((i) => placeOf(given, i)),
-              shown(leverages(fit), 2),
-              shown(fit.residuals, 1),
-              shown(cooksDistances(fit), 2),
-            ],
-          ),
-        ]);
+      solution: ({ measure }) =>
+        md`A point can be unusual in two ways. Far to the left or right it has leverage, and far above or below the line it has a large residual. ${MEASURES[measure].reason} The eye is enough to choose, and the exact figures bear it out.`,
+      reason(stated, { value: i, isRight }: Offer<number>) {
+        const across = md`${toPlaces(Math.abs(at(stated.x, i) - mean(stated.x)), 0)} from the mean of \(x\)`;
+        const up = md`${toPlaces(Math.abs(at(fitOf(stated).residuals, i)), 1)} ${at(fitOf(stated).residuals, i) > 0 ? "above" : "below"} the line`;
+        const amount = toDigits(at(sizesOf(stated), i), 2);
+        const place = {
+          leverage: md`${across}, for a leverage of ${amount}`,
+          residual: up,
+          influence: md`${across} and ${up}, for a distance of ${amount}`,
+        }[stated.measure];
+        return md`It lies about ${place}.${isRight ? " No other point comes close." : ""}`;
       },
     },
   },

@@ -1,8 +1,19 @@
 // Small samples from normal populations, and the settings that they are told in.
-import { aligned, type Content, join, md, type Rng, range, sum } from "examsmith/authoring";
-import { mean, sumOfSquares, type Vector } from "../../../src/engine/numerics/vectors.js";
+
+import {
+  aligned,
+  type Content,
+  join,
+  md,
+  type Rng,
+  range,
+  sum,
+  tex,
+  type Working,
+} from "examsmith/authoring";
+import { sumOfSquares, type Vector } from "../../../src/engine/numerics/vectors.js";
 import { drawNormals } from "../../common/model-data.js";
-import { about, comesTo } from "../../common/model-working.js";
+import { addSquares, average, deviations } from "../../common/model-steps.js";
 
 export interface Measure {
   /** Plural, as in "Settlement times, in days". */
@@ -12,8 +23,8 @@ export interface Measure {
 
 export const MEASURES: readonly Measure[] = [
   { values: "Settlement times of claims, in days,", groups: ["the city office", "the rural office"] },
-  { values: "Repair costs, in hundreds,", groups: ["approved garages", "other garages"] },
-  { values: "Weekly hours of overtime", groups: ["the day shift", "the night shift"] },
+  { values: "Repair costs, in hundreds,", groups: ["approved repair shops", "other repair shops"] },
+  { values: "Monthly hours of overtime", groups: ["the day shift", "the night shift"] },
 ];
 
 export function drawSample(rng: Rng, n: number, centre: number, sd: number): number[] {
@@ -36,6 +47,25 @@ export function varianceByPairs(values: Vector): number {
   return sum(squares) / (n * (n - 1));
 }
 
-export function explainSample(values: Vector, owner: Content = "The sample"): Content {
-  return md`${owner} has mean ${about(mean(values))}, and squared deviations from it that sum to ${about(sumOfSquares(values))}, so its variance is \(${about(sumOfSquares(values))}/${values.length - 1} ${comesTo(varianceOf(values))}\).`;
+/** What is exponential, in a test of its mean. */
+export const WAITS = ["Claim amounts", "Hours between breakdowns", "Days from accident to report"];
+
+/** A sample's mean, and its sum of squares about that. `index` tells two samples apart. */
+export function workSquares(
+  w: Working,
+  why: Content,
+  values: Vector,
+  index?: number,
+): { centre: number; total: number } {
+  const suffix = index === undefined ? tex`` : tex`_${index}`;
+  const centre = average(w, why, tex`\bar x${suffix}`, values);
+  return { centre, total: addSquares(w, "", tex`\text{SS}${suffix}`, deviations(w, values, centre)) };
+}
+
+/** One line for each of two independent samples. */
+export function sampleFacts(x: Vector, y: Vector, { groups: [first, second] }: Measure): Content[] {
+  return [
+    md`A random sample for ${first} is ${inRow(x)}.`,
+    md`An independent random sample for ${second} is ${inRow(y)}.`,
+  ];
 }

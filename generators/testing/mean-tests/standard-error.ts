@@ -1,16 +1,34 @@
-import { at, type Content, md } from "examsmith/authoring";
-import { type LinearFit, standardErrors } from "../../../src/engine/models/least-squares.js";
+import { md, tex, type Working } from "examsmith/authoring";
 import type { Vector } from "../../../src/engine/numerics/vectors.js";
-import { about, comesTo } from "../../common/model-working.js";
-import { explainSample, varianceOf } from "../common/samples.js";
+import { divide } from "../../common/steps.js";
+import { varianceOf, workSquares } from "../common/samples.js";
 
 export const errorOf = (x: Vector): number => Math.sqrt(varianceOf(x) / x.length);
 
-export const explainError = (x: Vector, owner?: Content): Content =>
-  md`${explainSample(x, owner)} The standard error is \(\sqrt{${about(varianceOf(x))}/${x.length}} ${comesTo(errorOf(x))}\).`;
+/** A sample's mean, with its standard error and their degrees of freedom. */
+export function workMean(w: Working, x: Vector): { centre: number; error: number; degrees: number } {
+  const { centre, total } = workSquares(
+    w,
+    "Find the sample mean, and the sum of the squared deviations from it.",
+    x,
+  );
+  const degrees = x.length - 1;
+  const variance = divide(
+    w,
+    md`The deviations add to 0, so only \(n - 1 = ${degrees}\) of them are free. That is the divisor of the sample variance.`,
+    tex`s^2`,
+    total,
+    degrees,
+  );
+  const error = w.step(
+    "A mean varies less than a single observation, by the root of the sample size.",
+    tex`\text{SE} = \sqrt{\frac{s^2}{n}} = \sqrt{\frac{${variance}}{${x.length}}}`,
+    Math.sqrt(variance / x.length),
+  );
+  return { centre, error, degrees };
+}
 
-/** A coefficient of a regression, with its standard error. */
-export function coefficientOf(fit: LinearFit, i: number): { estimate: number; error: number; t: number } {
-  const [estimate, error] = [at(fit.coefficients, i), at(standardErrors(fit), i)];
-  return { estimate, error, t: estimate / error };
+export function workT(w: Working, estimate: number, claimed: number, error: number): number {
+  const why = "The statistic is the distance from the null value, in standard errors.";
+  return w.step(why, tex`t = \frac{${estimate} - ${claimed}}{${error}}`, (estimate - claimed) / error);
 }

@@ -1,5 +1,4 @@
-// The form of the uniformly most powerful test, in a one-parameter exponential family.
-import { at, type Content, md, range, tex, z } from "examsmith/authoring";
+import { at, type Content, given, md, type Offer, range, tex, z } from "examsmith/authoring";
 import { correlation } from "../../../src/engine/numerics/vectors.js";
 import { scenario } from "../../common/scenarios.js";
 
@@ -118,44 +117,59 @@ export const uniformlyBest = scenario<Params>({
     null: rng.int(2, 6),
     isAbove: rng.chance(0.5),
   }),
-  context: ({ family, n }) =>
-    md`A random sample \(x_1, \dots, x_${n}\) comes from the density \[f(x) = ${FAMILIES[family].shown},\] where \(\theta > 0\).`,
+  context: ({ family, n, null: claimed, isAbove }) =>
+    given([
+      md`A random sample \(x_1, \dots, x_${n}\) comes from the density \(f(x) = ${FAMILIES[family].shown}\), where \(\theta > 0\).`,
+      md`The hypotheses are \(H_0: \theta = ${claimed}\) and \(H_1: \theta ${isAbove ? tex`>` : tex`<`} ${claimed}\).`,
+    ]),
   asks: {
     "uniformly-best": {
       kind: "selection",
       difficulty: "advanced",
-      question: (given) =>
-        md`Determine the form of the rejection region of the uniformly most powerful test of \(H_0: \theta = ${given.null}\) against \(H_1: \theta ${given.isAbove ? tex`>` : tex`<`} ${given.null}\). In each choice, \(c\) is a constant.`,
-      candidates: (given) =>
+      distractions: ["n"],
+      question: () =>
+        md`Determine the form of the rejection region of the uniformly most powerful test, where \(c\) is a constant.`,
+      candidates: (stated) =>
         (Object.keys(TERMS) as Term[]).flatMap((term) =>
           [true, false].map((isLarge) => ({
             value: { term, isLarge },
             text: md`\(${TERMS[term].tex} ${isLarge ? tex`\ge` : tex`\le`} c\)`,
             mistake:
-              term === FAMILIES[given.family].term
+              term === FAMILIES[stated.family].term
                 ? {
                     id: "direction",
-                    why: "Has the right statistic, but rejects where the data favour the null hypothesis.",
+                    why: "Has the right statistic, but rejects where the data favor the null hypothesis.",
                   }
                 : { id: "statistic", why: "The likelihood ratio is not a function of this statistic." },
           })),
         ),
-      solve: (given, { term, isLarge }: Region) =>
-        term === FAMILIES[given.family].term && isLarge === rejectsLarge(given),
-      verify(given, { term, isLarge }: Region) {
+      solve: (stated, { term, isLarge }: Region) =>
+        term === FAMILIES[stated.family].term && isLarge === rejectsLarge(stated),
+      verify(stated, { term, isLarge }: Region) {
         // The log of one observation's likelihood ratio must be a straight line in its term.
-        const { density } = FAMILIES[given.family];
-        const points = range(1, 6).map((i) => (given.family === "power" ? i / 7 : 1 + i));
+        const { density } = FAMILIES[stated.family];
+        const points = range(1, 6).map((i) => (stated.family === "power" ? i / 7 : 1 + i));
         const logRatios = points.map((x) =>
-          Math.log(density(x, given.null * at([0.8, 1.25], Number(given.isAbove))) / density(x, given.null)),
+          Math.log(
+            density(x, stated.null * at([0.8, 1.25], Number(stated.isAbove))) / density(x, stated.null),
+          ),
         );
         return correlation(points.map(TERMS[term].of), logRatios) * (isLarge ? 1 : -1) > 1 - 1e-9;
       },
       hint: () =>
         md`In the log-likelihood, which function of the data is multiplied by a function of \(\theta\)?`,
-      solution(given) {
-        const { term, factor, rises } = FAMILIES[given.family];
-        return md`The data meet \(\theta\) only in the term \((${factor}) ${TERMS[term].tex}\) of the log-likelihood. Its factor ${rises ? "rises" : "falls"} with \(\theta\). So for every \(\theta\) ${given.isAbove ? "above" : "below"} ${given.null}, the likelihood ratio of \(H_1\) to \(H_0\) is large when ${TERMS[term].tex} is ${rejectsLarge(given) ? "large" : "small"}, and the same region is most powerful against them all.`;
+      solution(stated) {
+        const { term, factor, rises } = FAMILIES[stated.family];
+        return md`The Neyman–Pearson lemma rejects where the likelihood ratio of \(H_1\) to \(H_0\) is large. Take logs of the density and add over the sample. The data meet \(\theta\) only in the term \[(${factor}) ${TERMS[term].tex},\] so all other terms in the data cancel from the ratio. The factor ${rises ? "rises" : "falls"} with \(\theta\), so at every \(\theta\) ${stated.isAbove ? "above" : "below"} ${stated.null} it is ${rejectsLarge(stated) ? "greater" : "less"} than under \(H_0\). One region is therefore best against them all.`;
+      },
+      reason(stated, { value: { term, isLarge }, isRight }: Offer<Region>) {
+        const own = FAMILIES[stated.family].term;
+        if (term !== own)
+          return md`The likelihood ratio is a function of ${TERMS[own].tex}. Two samples with the same ${TERMS[term].tex} can have different ratios.`;
+        const side = isLarge ? "Large" : "Small";
+        return isRight
+          ? md`${side} values of this sum make the likelihood ratio large.`
+          : md`The statistic is right, but ${side.toLowerCase()} values of it make the ratio small, and so favor \(H_0\).`;
       },
     },
   },

@@ -1,4 +1,3 @@
-// Each is tried on the one-sided z test with standard deviation 1.
 import { md, normalCdf, normalQuantile } from "examsmith/authoring";
 import { contrasts, falls, isNear, rises } from "../../common/contrasts.js";
 
@@ -16,7 +15,7 @@ export const STATEMENTS = contrasts({
     fact: "With the sample size fixed, a lower significance level raises the probability of a Type II error.",
     fallacy: "With the sample size fixed, a lower significance level raises the power.",
     reason:
-      "A lower level shrinks the rejection region, so the test rejects less often under the alternative too.",
+      "A lower level shrinks the rejection region, so the test rejects less often under the alternative too. With the true mean 2 standard errors above 0, going from 5% to 1% cuts the power from 0.64 to 0.37.",
     holds: () => rises(LEVELS.map((level) => power(level, 9, 0.5))),
   },
   sample: {
@@ -41,20 +40,19 @@ export const STATEMENTS = contrasts({
   uniform: {
     fact: md`If \(H_0\) is true, the p-value is uniform between 0 and 1.`,
     fallacy: md`If \(H_0\) is true, the p-value is more likely to be above 0.9 than below 0.1.`,
-    reason:
-      "Under the null hypothesis, the p-value is below any level with a probability equal to that level.",
+    reason: md`The p-value is below \(u\) just when the test rejects at level \(u\), and under \(H_0\) that has probability \(u\). So it is uniform, and falls below 0.1 as often as above 0.9.`,
     holds: () => [0.1, 0.5, 0.9].every((share) => isNear(pValue(normalQuantile(1 - share) / 3, 9), share)),
   },
   nested: {
     fact: md`If the test rejects \(H_0\) at the 1% level, it also does at the 5% level.`,
     fallacy: md`If the test rejects \(H_0\) at the 5% level, it must also do so at the 1% level.`,
-    reason: "The rejection region at 1% lies inside the one at 5%.",
+    reason: md`The test rejects above \(z = 2.326\) at 1%, and above \(z = 1.645\) at 5%. The first region lies inside the second, and \(z = 2\) rejects at 5% only.`,
     holds: () => falls(LEVELS.map((level) => cut(level, 9))),
   },
   sides: {
     fact: "If the sample mean is positive, a two-sided test has twice this test's p-value.",
     fallacy: "If the sample mean is positive, a two-sided test has half this test's p-value.",
-    reason: "The two-sided p-value adds the equal area in the other tail.",
+    reason: md`A two-sided test also counts results as far out on the other side, which adds an equal area. At \(z = 1.96\) the p-value is 0.025 with one side, and 0.05 with two.`,
     holds: () => isNear(1 - (normalCdf(1.5) - normalCdf(-1.5)), 2 * pValue(0.5, 9)),
   },
   spread: {
