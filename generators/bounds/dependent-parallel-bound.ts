@@ -1,23 +1,23 @@
 import {
-  type Content,
   chancesAt,
   defineGenerator,
-  equals,
+  exactly,
   integrate,
   type LifetimeNotation,
   lifetimeNotation,
   lifetimeOf,
   md,
   parallel,
-  positive,
   positiveRoot,
   type Rng,
   range,
-  rounded,
   systemLifetime,
+  tex,
+  type Working,
   z,
 } from "examsmith/authoring";
-import { STORIES } from "./common/stories.js";
+import { amountAsk } from "../common/asks.js";
+import { STORIES, type Story } from "./common/stories.js";
 import { type Law, lawOf } from "./dependent-parallel-bound/laws.js";
 
 interface Params {
@@ -27,16 +27,34 @@ interface Params {
   readonly c?: number | undefined;
 }
 
-function law({ lifetime }: Params): Law {
-  const found = lawOf(lifetime);
-  if (!found) throw new RangeError("The law has no closed form.");
-  return found;
+const law = ({ lifetime }: Params): Law => lawOf(lifetime);
+
+function workBestC(given: Params, w: Working): number {
+  const { n } = given;
+  const why = md`Raising \(c\) adds to the first term at the rate 1, and takes \(S(c)\) from each integral. So the bound has the derivative \(1 - ${n}\,S(c)\), which rises through 0 at the minimum: there \(S(c) = 1/${n}\).`;
+  return law(given).cut(w, why, n);
 }
 
-const boundAt = (given: Params, c: number): number => c + given.n * law(given).tail(c);
-const bestC = (given: Params): number => law(given).cut(given.n);
+function workBound(given: Params, w: Working, c: number): number {
+  const area = law(given).tail(
+    w,
+    md`The lifetimes have one law, so each integral is the same area \(A\) under the survival curve.`,
+    c,
+  );
+  return w.step(
+    md`Add \(c\) once, and the area once for each of the ${given.n} lifetimes.`,
+    tex`\text{Bound} = c + nA = ${c} + ${given.n} \times ${area}`,
+    c + given.n * area,
+  );
+}
+
+const tailOf = (given: Params): number => exactly((w) => law(given).tail(w, "", given.c ?? Number.NaN));
+const cutOf = (given: Params, n: number): number => exactly((w) => law(given).cut(w, "", n));
+const longestOf = (given: Params): number => exactly((w) => law(given).longest(w, "", given.n));
+
+const boundAt = (given: Params, c: number): number => exactly((w) => workBound(given, w, c));
+const bestC = (given: Params): number => cutOf(given, given.n);
 const leastBound = (given: Params): number => boundAt(given, bestC(given));
-const rounding = (_: Params, answer: number): number => answer / 200;
 
 // The verifiers integrate the survival function numerically, and search for the minimum.
 const survivalOf =
@@ -67,20 +85,7 @@ function drawLaw(rng: Rng, name: string): LifetimeNotation {
     : { pareto: { shape: rng.int(2, 5), scale: 2 * size } };
 }
 
-function explainC(given: Params): Content {
-  return md`
-    The bound's derivative in \(c\) is \(1 - ${given.n} S(c)\), which rises through 0 where \(S(c) = 1/${given.n}\). That is at
-    \[c = ${law(given).cutFormula(given.n)} ${equals(bestC(given))}.\]`;
-}
-
-function explainBound(given: Params, c: number): Content {
-  return md`
-    The area under one survival curve beyond ${rounded(c)} is
-    \[${law(given).tailFormula(c)} ${equals(law(given).tail(c))}.\]
-    So the bound is \(${rounded(c)} + ${given.n} \times ${rounded(law(given).tail(c))} ${equals(boundAt(given, c))}\).`;
-}
-
-export default defineGenerator({
+export default defineGenerator<Params, Story>({
   id: "dependent-parallel-bound",
   title: "A bound on the mean life of a dependent parallel system",
   topic: "bounds",
@@ -117,15 +122,12 @@ export default defineGenerator({
     \[c + \sum_{i=1}^${given.n} \int_c^\infty S_i(t)\,dt,\]
     where \(S_i\) is the survival function of ${part} \(i\).`,
   asks: {
-    "given-c": {
+    "given-c": amountAsk({
       difficulty: "core",
       refuse: (given) =>
-        !(law(given).tail(given.c ?? Number.NaN) > 1e-9 * law(given).mean) &&
-        'This ask needs a "c" that a lifetime may well exceed.',
+        !(tailOf(given) > 1e-9 * law(given).mean) && 'This ask needs a "c" that a lifetime may well exceed.',
       question: ({ c = 0 }, { unit }) => md`Calculate this bound, in ${unit}s, for \(c = ${c}\).`,
-      answer: positive,
-      leastWidth: rounding,
-      solve: (given) => boundAt(given, given.c ?? 0),
+      work: (given, w) => workBound(given, w, given.c ?? 0),
       verify: (given) => boundByArea(given, given.c ?? 0),
       mistakes: {
         "one-tail": {
@@ -133,7 +135,7 @@ export default defineGenerator({
           why: "Adds the integral once, and not once for each component.",
         },
         "drops-c": {
-          value: (given) => given.n * law(given).tail(given.c ?? 0),
+          value: (given) => given.n * tailOf(given),
           why: "Leaves out the first term.",
         },
         "whole-areas": {
@@ -142,37 +144,31 @@ export default defineGenerator({
         },
       },
       hint: () => "All the integrals are the same. Find one.",
-      solution: (given) => explainBound(given, given.c ?? 0),
-    },
+    }),
 
-    "best-c": {
+    "best-c": amountAsk({
       difficulty: "advanced",
       question: (_, { unit }) => md`Calculate the value of \(c\), in ${unit}s, that makes this bound least.`,
-      answer: positive,
-      leastWidth: rounding,
-      solve: bestC,
+      work: workBestC,
       verify: searchedC,
       mistakes: {
         median: {
-          value: (given) => law(given).cut(2),
+          value: (given) => cutOf(given, 2),
           why: "Takes the median of one lifetime, whatever the number of components.",
         },
         "wrong-tail": {
-          value: (given) => law(given).cut(given.n / (given.n - 1)),
+          value: (given) => cutOf(given, given.n / (given.n - 1)),
           why: "Sets the distribution function to 1/n, and not the survival function.",
         },
         mean: { value: (given) => law(given).mean, why: "Takes the mean of one lifetime." },
       },
       hint: () => md`Differentiate with respect to \(c\). There is no need to do the integrals.`,
-      solution: explainC,
-    },
+    }),
 
-    "least-bound": {
+    "least-bound": amountAsk({
       difficulty: "advanced",
       question: (_, { unit }) => md`Calculate the least value of this bound over all \(c\), in ${unit}s.`,
-      answer: positive,
-      leastWidth: rounding,
-      solve: leastBound,
+      work: (given, w) => workBound(given, w, workBestC(given, w)),
       verify: (given) => boundByArea(given, searchedC(given)),
       mistakes: {
         "gives-c": { value: bestC, why: "Gives the best c, and not the bound there." },
@@ -181,21 +177,30 @@ export default defineGenerator({
           why: "Takes c = 0, which gives the sum of the means.",
         },
         independent: {
-          value: (given) => law(given).longest(given.n),
+          value: (given) => longestOf(given),
           why: "Gives the mean for independent lifetimes. Dependence can make it larger.",
         },
       },
       hint: () => md`Find the best \(c\) from the derivative, and then do the integral.`,
-      solution: (given) => md`${explainC(given)} ${explainBound(given, bestC(given))}`,
-    },
+    }),
 
-    excess: {
+    excess: amountAsk({
       difficulty: "mastery",
       question: (_, { system, unit }) =>
         md`Calculate by how many ${unit}s the least value of this bound exceeds the expected lifetime that the ${system} would have if the lifetimes were independent.`,
-      answer: positive,
-      leastWidth: (given, excess) => Math.min(excess / 8, leastBound(given) / 1000),
-      solve: (given) => leastBound(given) - law(given).longest(given.n),
+      work(given, w) {
+        const bound = workBound(given, w, workBestC(given, w));
+        const longest = law(given).longest(
+          w,
+          "With independence, the system lasts as long as the longest of independent lifetimes.",
+          given.n,
+        );
+        return w.step(
+          "The bound covers every kind of dependence, so it cannot be the smaller.",
+          tex`\text{Excess} = ${bound} - ${longest}`,
+          bound - longest,
+        );
+      },
       verify: (given) =>
         boundByArea(given, searchedC(given)) -
         systemLifetime(parallel(range(1, given.n)), lifetimeOf(given.lifetime)).mean(),
@@ -205,17 +210,11 @@ export default defineGenerator({
           why: "Subtracts the mean of one component, and not of the longest-lived.",
         },
         "c-is-zero": {
-          value: (given) => given.n * law(given).mean - law(given).longest(given.n),
+          value: (given) => given.n * law(given).mean - longestOf(given),
           why: "Takes c = 0, and not the best c.",
         },
       },
       hint: () => "With independence, the system's life is the largest of the lifetimes. What is its mean?",
-      solution: (given, answer) => md`
-        ${explainC(given)} ${explainBound(given, bestC(given))}
-
-        The longest of ${given.n} independent lifetimes has the mean
-        \[${law(given).longestWorking(given.n)} ${equals(law(given).longest(given.n))}.\]
-        The difference is ${rounded(answer)}.`,
-    },
+    }),
   },
 });

@@ -1,23 +1,15 @@
 import {
   aligned,
-  at,
   blockDiagram,
-  type Content,
-  componentsOf,
   counted,
   defineGenerator,
   drawSeriesParallel,
-  equals,
   gamma,
-  listed,
   md,
-  plus,
-  positive,
   positiveRoot,
   probability,
   range,
-  reduceSeriesParallel,
-  rounded,
+  reliability,
   type Structure,
   type SystemLifetime,
   type SystemNode,
@@ -27,29 +19,27 @@ import {
   systemNotation,
   systemOf,
   table,
-  tex,
   z,
 } from "examsmith/authoring";
 import { partsOf } from "../../src/engine/structures/structure.js";
+import { amountAsk } from "../common/asks.js";
 import { capitalised } from "../common/capitalised.js";
 import { AGEING_SHAPES } from "./common/ageing-laws.js";
-import { STORIES } from "./common/stories.js";
-
-interface Params {
-  /** Series and parallel groups of the components 1 to n. */
-  readonly system: SystemNode;
-  readonly means: readonly number[];
-  readonly t?: number | undefined;
-  /** For `mission`: the reliability to be guaranteed. */
-  readonly target: number;
-}
+import { STORIES, type Story } from "./common/stories.js";
+import {
+  meanOf,
+  type Params,
+  workComponent,
+  workMission,
+  workParallelMean,
+  workSeriesMean,
+  workSurvival,
+} from "./ihr-bounds/working.js";
 
 const structureOf = ({ system }: Params): Structure => systemOf({ system }).structure;
-const meanOf = ({ means }: Params, name: string): number => at(means, Number(name) - 1);
 const totalRate = ({ means }: Params): number => sum(means.map((mean) => 1 / mean));
 const floorOf = (given: Params, name: string): number => Math.exp(-(given.t ?? 0) / meanOf(given, name));
-const reduced = (given: Params, p: (name: string) => number): ReturnType<typeof reduceSeriesParallel> =>
-  reduceSeriesParallel(systemOf({ system: given.system }), p);
+const reduced = (given: Params, p: (name: string) => number): number => reliability(structureOf(given), p);
 const missionOf = (given: Params): number => -Math.log(given.target) / totalRate(given);
 
 /** The components in each place, or nothing if there is a block that is neither series nor parallel. */
@@ -103,21 +93,7 @@ const needsSeries = (given: Params): string | false =>
 const needsEarlyTime = ({ t = Infinity, means }: Params): string | false =>
   t >= Math.min(...means) && 'The bound holds only for a "t" below every mean.';
 
-/** The terms ± 1/Σλ of the mean of a parallel system of exponentials, as [sign, total rate]. */
-function parallelTerms({ means }: Params): [number, number][] {
-  const groups = range(1, 2 ** means.length - 1).map((mask) => means.filter((_, i) => (mask >> i) % 2 === 1));
-  return groups
-    .sort((a, b) => a.length - b.length)
-    .map((group) => [group.length % 2 ? 1 : -1, sum(group.map((mean) => 1 / mean))]);
-}
-
-const FLOOR: Content = md`A lifetime whose hazard rate never falls, with mean \(\mu\), has \(S(t) \ge e^{-t/\mu}\) for \(t < \mu\). The exponential law meets that bound.`;
-const explainRate = (given: Params): Content =>
-  md`\[\lambda = ${plus(given.means.map((mean) => tex`\frac{1}{${mean}}`))} ${equals(totalRate(given))}.\]`;
-/** Ten times the relative error of rates kept to four decimals. Smaller rates keep three digits. */
-const rateRounding = (given: Params): number => Math.min(0.1, (5e-4 * given.means.length) / totalRate(given));
-
-export default defineGenerator({
+export default defineGenerator<Params, Story>({
   id: "ihr-bounds",
   title: "Bounds from the means of components that age",
   topic: "bounds",
@@ -139,23 +115,26 @@ export default defineGenerator({
       target: rng.grid(0.7, 0.9, 0.05),
     };
   },
-  context: (given, { system, part, unit }) => md`
-    A ${system} has ${given.means.length} ${part}s, arranged as shown.
+  context(given, { system, part, unit }, asks) {
+    if (asks.every((ask) => ask === "component"))
+      return md`In a ${system}, ${part} 1 is new. All that is known of its lifetime is that its mean is ${counted(meanOf(given, "1"), unit)}, and that its hazard rate never falls with age.`;
+    return md`
+      A ${system} has ${given.means.length} ${part}s, arranged as shown.
 
-    ${blockDiagram({ structure: structureOf(given) })}
+      ${blockDiagram({ structure: structureOf(given) })}
 
-    The ${part}s are new, and their lifetimes are independent. All that is known of each lifetime is its mean, and that its hazard rate never falls with age.
+      The ${part}s are new, and their lifetimes are independent. All that is known of each lifetime is its mean, and that its hazard rate never falls with age.
 
-    ${table([capitalised(part), ...range(1, given.means.length)], [[`Mean (${unit}s)`, ...aligned(given.means)]])}`,
+      ${table([capitalised(part), ...range(1, given.means.length)], [[`Mean (${unit}s)`, ...aligned(given.means)]])}`;
+  },
   asks: {
-    component: {
+    component: amountAsk({
       difficulty: "core",
       refuse: needsEarlyTime,
       question: ({ t = 0 }, { part, unit }) =>
         md`Calculate the best lower bound on the probability that ${part} 1 survives for ${counted(t, unit)}.`,
       answer: probability,
-      leastWidth: 0.001,
-      solve: (given) => floorOf(given, "1"),
+      work: workComponent,
       verify: (given) => leastSurvival(candidates(given, series([1])), given.t ?? 0),
       mistakes: {
         linear: {
@@ -169,18 +148,15 @@ export default defineGenerator({
         },
       },
       hint: () => "Early in life, which law with this mean and no falling hazard does worst?",
-      solution: (given, answer) =>
-        md`${FLOOR} Here it is \[e^{-${given.t ?? 0}/${meanOf(given, "1")}} ${equals(answer)}.\]`,
-    },
+    }),
 
-    survival: {
+    survival: amountAsk({
       difficulty: "advanced",
       refuse: needsEarlyTime,
       question: ({ t = 0 }, { system, unit }) =>
         md`Calculate the best lower bound on the probability that the ${system} survives for ${counted(t, unit)}.`,
       answer: probability,
-      leastWidth: (_, bound) => Math.min(0.002, bound / 10),
-      solve: (given) => reduced(given, (name) => floorOf(given, name)).value,
+      work: workSurvival,
       verify: (given) => leastSurvival(candidates(given, structureOf(given)), given.t ?? 0),
       mistakes: {
         "all-in-series": {
@@ -189,35 +165,23 @@ export default defineGenerator({
           why: "Needs every component to survive, and so ignores the redundancy.",
         },
         linear: {
-          value: (given) => reduced(given, (name) => 1 - (given.t ?? 0) / meanOf(given, name)).value,
+          value: (given) => reduced(given, (name) => 1 - (given.t ?? 0) / meanOf(given, name)),
           why: "Lets each survival chance fall in a straight line to 0 at its mean. That is a weaker bound.",
         },
         "failure-chances": {
-          value: (given) => reduced(given, (name) => 1 - floorOf(given, name)).value,
+          value: (given) => reduced(given, (name) => 1 - floorOf(given, name)),
           why: "Puts the components' chances of failure into the reliability function.",
         },
       },
       hint: () => "Bound each component first. The reliability function rises in each of its arguments.",
-      solution(given) {
-        const floors = componentsOf(structureOf(given)).map(
-          (name) =>
-            md`\(p_{${name}} = e^{-${given.t ?? 0}/${meanOf(given, name)}} ${equals(floorOf(given, name))}\)`,
-        );
-        return md`
-          ${FLOOR} Better components never make a worse system, so use the bounds as reliabilities: ${listed(floors)}.
+    }),
 
-          ${reduced(given, (name) => floorOf(given, name)).explain()}`;
-      },
-    },
-
-    "series-mean": {
+    "series-mean": amountAsk({
       difficulty: "advanced",
       refuse: needsSeries,
       question: (_, { system, unit }) =>
         md`Calculate the best lower bound on the expected lifetime of the ${system}, in ${unit}s.`,
-      answer: positive,
-      leastWidth: (given, bound) => bound * rateRounding(given),
-      solve: (given) => 1 / totalRate(given),
+      work: workSeriesMean,
       verify: (given) => Math.min(...meansOf(given)),
       mistakes: {
         "least-mean": {
@@ -233,14 +197,10 @@ export default defineGenerator({
           why: "Averages the means before turning them into a rate.",
         },
       },
-      hint: () => "Ageing makes lifetimes less variable. Does that help or harm the shortest of them?",
-      solution: (given, answer) => md`
-        Lifetimes that age are less variable than exponential ones with the same means, so their minimum has at least as large a mean. With exponential components, the series fails at the rate
-        ${explainRate(given)}
-        The bound is \(1/\lambda ${equals(answer)}\).`,
-    },
+      hint: () => "Aging makes lifetimes less variable. Does that help or harm the shortest of them?",
+    }),
 
-    "parallel-mean": {
+    "parallel-mean": amountAsk({
       difficulty: "mastery",
       notWith: ["series-mean", "mission"],
       refuse: (given) =>
@@ -248,9 +208,7 @@ export default defineGenerator({
         "This ask needs up to four components, all in parallel.",
       question: (_, { system, unit }) =>
         md`Calculate the best upper bound on the expected lifetime of the ${system}, in ${unit}s.`,
-      answer: positive,
-      leastWidth: (_, bound) => bound / 40,
-      solve: (given) => sum(parallelTerms(given).map(([sign, rate]) => sign / rate)),
+      work: workParallelMean,
       verify: (given) => Math.max(...meansOf(given)),
       mistakes: {
         "sum-of-means": {
@@ -262,17 +220,10 @@ export default defineGenerator({
           why: "Gives the largest mean, which is a lower bound.",
         },
       },
-      hint: () => "Ageing makes lifetimes less variable. Does that help or harm the longest of them?",
-      solution(given, answer) {
-        const terms = parallelTerms(given).map(
-          ([sign, rate], i) => tex`${sign < 0 ? tex`-` : i > 0 ? tex`+` : ""} ${rounded(1 / rate)}`,
-        );
-        return md`
-          Lifetimes that age are less variable than exponential ones with the same means, so their maximum has no larger a mean. For exponential lifetimes, use inclusion and exclusion. Each group of components adds or takes away the mean of its first failure, which is 1 over the sum of its rates: single ones add, pairs take away${given.means.length > 2 ? ", and so on" : ""}. The bound is \(${terms} ${equals(answer)}\).`;
-      },
-    },
+      hint: () => "Aging makes lifetimes less variable. Does that help or harm the longest of them?",
+    }),
 
-    mission: {
+    mission: amountAsk({
       difficulty: "mastery",
       refuse: (given) =>
         needsSeries(given) ||
@@ -280,9 +231,7 @@ export default defineGenerator({
           'That time is not below every mean, so the bound does not hold. Raise "target".'),
       question: ({ target }, { system, unit }) =>
         md`Calculate the longest time, in ${unit}s, for which the ${system} is guaranteed to survive with probability at least ${target}.`,
-      answer: positive,
-      leastWidth: (given, time) => time * rateRounding(given),
-      solve: missionOf,
+      work: workMission,
       verify(given) {
         const lives = candidates(given, structureOf(given));
         return positiveRoot((t) => leastSurvival(lives, t) - given.target);
@@ -302,10 +251,6 @@ export default defineGenerator({
         },
       },
       hint: () => "Write the lower bound on the system's survival as a function of time, and solve.",
-      solution: (given, answer) => md`
-        ${FLOOR} In series the bounds multiply, to \(e^{-\lambda t}\) with
-        ${explainRate(given)}
-        That falls to ${given.target} at \(t = -\ln(${given.target})/\lambda ${equals(answer)}\), which is below every mean, as the bound requires.`,
-    },
+    }),
   },
 });

@@ -8,18 +8,20 @@ import {
   md,
   minimalSets,
   outline,
+  product,
   type SetKind,
   type Structure,
   type System,
   setsOf,
   systemOf,
+  works,
 } from "examsmith/authoring";
 import { RecentTexts } from "../../src/item/recent-texts.js";
 import { type Fault, lawOf, type SystemParams } from "./notation.js";
 import { once } from "./once.js";
 import { byName, type Family, type Members, SET_WORD, shortestFirst } from "./sets.js";
 
-export const STORIES = ["system", "cooling plant", "packing line", "signalling installation", "power supply"];
+export const STORIES = ["system", "cooling plant", "packing line", "signaling installation", "power supply"];
 
 export interface Model extends System {
   readonly names: Members;
@@ -117,4 +119,19 @@ export function showSets(params: SystemParams, kind: SetKind, story: string): Co
 export function showSystem(params: SystemParams, story: string): Content {
   const { given } = modelOf(params);
   return given ? showSets(params, given, story) : showDiagram(params, story);
+}
+
+/** The chance of an event, added up over every state of the components. A second method: it uses no minimal set and no rule. */
+export function overStates(
+  { structure, names, p }: Pick<Model, "structure" | "names" | "p">,
+  holds: (systemWorks: boolean, isUp: (name: string) => boolean) => boolean,
+): number {
+  const chances = names.map(p);
+  let total = 0;
+  for (let state = 0; state < 2 ** names.length; state++) {
+    const isUp = (name: string): boolean => ((state >> names.indexOf(name)) & 1) === 1;
+    if (holds(works(structure, isUp), isUp))
+      total += product(chances.map((chance, i) => ((state >> i) & 1 ? chance : 1 - chance)));
+  }
+  return total;
 }

@@ -1,37 +1,34 @@
 import {
   aligned,
   at,
-  chiSquareQuantile,
+  chiSquareCdf,
   defineGenerator,
-  equals,
+  exactly,
   listed,
   md,
-  plus,
-  positive,
   probability,
   type Rng,
   range,
-  rounded,
-  type SelectionAsk,
-  table,
   tex,
   z,
 } from "examsmith/authoring";
-import { once } from "../common/once.js";
+import { amountAsk } from "../common/asks.js";
+import { decision } from "./bartlett-test/decision.js";
 import { exposures, likelihoodRatio, pValueByArea } from "./bartlett-test/second-methods.js";
 import {
   bartlett,
   correction,
-  explainStatistic,
+  degreesOf,
   gapsOf,
+  needsStatistic,
+  RAW_GAPS,
   type Sample,
-  spacingsOf,
+  statisticOf,
   tailFormula,
-  tailTerms,
-  twoSided,
-  upperTail,
+  UNCORRECTED,
+  workPValue,
+  workStatistic,
 } from "./bartlett-test/statistic.js";
-import { tabulated } from "./common/chi-square.js";
 import { failureTimes, timesFromSpacings } from "./common/failure-times.js";
 import { LONG_STORIES, type Story } from "./common/stories.js";
 
@@ -40,16 +37,8 @@ interface Params extends Sample {
   readonly i?: number | undefined;
 }
 
-/** Two-sided levels, in per cent. */
-const LEVELS = [1, 5, 10, 20];
-
-const statisticOf = once((sample: Sample): number => bartlett(spacingsOf(sample)));
-const measuredPValue = once(pValueByArea);
-const degreesOf = ({ failures }: Sample): number => failures.length - 1;
 const indexOf = ({ i, failures }: Params): number => (i ?? failures.length) - 1;
-const pValueOf = (x: number, sample: Sample): number => twoSided(upperTail(x, degreesOf(sample)));
-/** Ten times what four decimals in each logarithm can do to the statistic. */
-const roundingOf = ({ failures }: Sample): number => 0.002 * failures.length;
+const pValueOf = (x: number, sample: Sample): number => exactly((w) => workPValue(w, x, degreesOf(sample)));
 
 function drawSample(rng: Rng, r: number): Params {
   // Spacings from very even to very uneven, so that every decision occurs.
@@ -62,114 +51,6 @@ function drawSample(rng: Rng, r: number): Params {
   );
   return { n, failures, i: rng.int(2, r) };
 }
-
-function needsStatistic(sample: Sample): string | false {
-  if (gapsOf(sample).includes(0))
-    return "Two failures at one time make a spacing of 0, which has no logarithm. Separate them.";
-  return (
-    statisticOf(sample) < 0.01 && "The spacings are so even that the statistic is nearly 0. Change a time."
-  );
-}
-
-const knownLimits = new Map<string, readonly [number, number]>();
-
-/** A quantile is found by iteration, and every draw asks for the same few. */
-function criticalValues(sample: Sample, level: number): readonly [lower: number, upper: number] {
-  const degrees = degreesOf(sample);
-  const key = `${level} ${degrees}`;
-  const limits = knownLimits.get(key) ?? [
-    chiSquareQuantile(level / 200, degrees),
-    chiSquareQuantile(1 - level / 200, degrees),
-  ];
-  knownLimits.set(key, limits);
-  return limits;
-}
-
-/** How many of the levels do not reject. */
-function levelsPassed(sample: Sample, x = statisticOf(sample)): number {
-  return LEVELS.map((level) => criticalValues(sample, level)).filter(
-    ([lower, upper]) => lower < x && x < upper,
-  ).length;
-}
-
-function verdict(passed: number): string {
-  if (passed === 0) return `Reject at the ${LEVELS[0]}% level`;
-  if (passed === LEVELS.length) return `Do not reject at the ${LEVELS[passed - 1]}% level`;
-  return `Reject at the ${LEVELS[passed]}% level, but not at the ${LEVELS[passed - 1]}% level`;
-}
-
-const RAW_GAPS =
-  "Uses the waits between failures as they are, without multiplying each by the number running.";
-const UNCORRECTED = "Leaves out the divisor that corrects the statistic for a small sample.";
-
-const decision: SelectionAsk<Params, Story, number> = {
-  kind: "selection",
-  difficulty: "advanced",
-  ordered: true,
-  notWith: ["p-value"],
-  refuse(sample) {
-    const isClose = (critical: number): boolean =>
-      Math.abs(statisticOf(sample) - critical) < roundingOf(sample) + critical / 100;
-    return (
-      needsStatistic(sample) ||
-      (LEVELS.flatMap((level) => criticalValues(sample, level)).some(isClose) &&
-        "The statistic is so near a critical value that rounding could change the decision. Ask for the statistic.")
-    );
-  },
-  question(sample) {
-    const row = (levelOf: (tail: number) => number): string[] =>
-      LEVELS.map((level) => tabulated(levelOf(level / 200), degreesOf(sample)));
-    return md`
-      The table gives the values that cut off each tail of that chi-square distribution.
-
-      ${table(
-        ["Area of tail", ...LEVELS.map((level) => level / 200)],
-        [
-          ["Lower", ...row((tail) => tail)],
-          ["Upper", ...row((tail) => 1 - tail)],
-        ],
-      )}
-
-      Determine the result of the two-sided test, with equal tails, of the hypothesis that the lifetimes are exponential.`;
-  },
-  candidates: (sample) =>
-    range(0, LEVELS.length).map((passed) => ({
-      value: passed,
-      text: verdict(passed),
-      mistake: [
-        passed === LEVELS.length &&
-          statisticOf(sample) < degreesOf(sample) && {
-            id: "upper-tail-only",
-            why: "Looks only at the upper tail. Spacings that are too even also count against the exponential law.",
-          },
-        passed === levelsPassed(sample, statisticOf(sample) * correction(sample.failures.length)) && {
-          id: "uncorrected",
-          why: UNCORRECTED,
-        },
-        passed === levelsPassed(sample, bartlett(gapsOf(sample))) && { id: "raw-gaps", why: RAW_GAPS },
-      ].find((mistake) => mistake !== false),
-    })),
-  solve: (sample, passed) => levelsPassed(sample) === passed,
-  verify(sample, passed) {
-    const percent = 100 * measuredPValue(sample);
-    return percent > (LEVELS[passed - 1] ?? -1) && percent <= (LEVELS[passed] ?? Infinity);
-  },
-  hint: () => "A two-sided test puts half of its level in each tail.",
-  solution(sample) {
-    const passed = levelsPassed(sample);
-    const findings = LEVELS.slice(Math.max(0, passed - 1), passed + 1).map((level) => {
-      const [lower, upper] = [level / 200, 1 - level / 200].map((area) => tabulated(area, degreesOf(sample)));
-      const outcome =
-        LEVELS.indexOf(level) < passed
-          ? "is between them, so it does not reject"
-          : "is outside them, so it rejects";
-      return md` The test at the ${level}% level has ${level / 200} in each tail, and the limits ${lower ?? ""} and ${upper ?? ""}: \(B\) ${outcome}.`;
-    });
-    return md`
-      ${explainStatistic(sample)}
-      ${findings} ${verdict(passed)}.`;
-  },
-};
 
 export default defineGenerator<Params, Story>({
   id: "bartlett-test",
@@ -194,19 +75,43 @@ export default defineGenerator<Params, Story>({
     while (isTooSmall(sample)) sample = drawSample(rng, r);
     return sample;
   },
-  context: (sample, { item, setting, unit }) => md`
-    In a reliability study, ${sample.n} new ${item}s are ${setting}, all starting together. None is replaced. By design, the test stops after \(r = ${sample.failures.length}\) failures. They occur ${listed(aligned(sample.failures))} ${unit}s after the start.
+  context(sample, { item, setting, unit }, asks) {
+    const statistic = md`
+      With \(\bar D\) for the mean of the \(r\) spacings, Bartlett's statistic is
+      \[B = \frac{2\left(r \ln \bar D - \sum_{i=1}^{r} \ln D_i\right)}{1 + (r + 1)/(6r)}.\]`;
+    const law = md`If the lifetimes are independent and exponential with one rate, take \(B\) to be chi-square with \(r - 1\) degrees of freedom.`;
+    const isTested = asks.some((ask) => ask !== "spacing");
+    return md`
+      In a reliability study, ${sample.n} new ${item}s are ${setting}, all starting together. None is replaced. By design, the test stops after ${isTested ? tex`r = ${sample.failures.length}` : sample.failures.length} failures. They occur ${listed(aligned(sample.failures))} ${unit}s after the start.
 
-    The normalised spacing \(D_i\) is the total time on test that builds up between failure \(i - 1\) (or the start) and failure \(i\). With \(\bar D\) for the mean of the \(r\) spacings, Bartlett's statistic is
-    \[B = \frac{2\left(r \ln \bar D - \sum_{i=1}^{r} \ln D_i\right)}{1 + (r + 1)/(6r)}.\]
-    If the lifetimes are independent and exponential with one rate, take \(B\) to be chi-square with \(r - 1\) degrees of freedom.`,
+      The normalized spacing \(D_i\) is the total time on test that builds up between failure \(i - 1\) (or the start) and failure \(i\). ${isTested ? statistic : ""}
+      ${asks.includes("decision") || asks.includes("p-value") ? law : ""}`;
+  },
   asks: {
-    spacing: {
+    spacing: amountAsk({
       difficulty: "core",
       refuse: (sample) => gapsOf(sample)[indexOf(sample)] === 0 && 'That spacing is 0. Give another "i".',
       question: (sample, { unit }) => md`Calculate \(D_${indexOf(sample) + 1}\), in ${unit}s.`,
-      answer: positive,
-      solve: (sample) => at(spacingsOf(sample), indexOf(sample)),
+      // Picking the two times that matter out of the record is the task.
+      distractions: ["failures"],
+      work(sample, w, { item }) {
+        const i = indexOf(sample);
+        const [from, to] = [sample.failures[i - 1] ?? 0, at(sample.failures, i)];
+        const why = md`Time on test builds up as fast as there are ${item}s running. The one that ends the wait was running throughout it, so`;
+        const running =
+          i === 0
+            ? w.note(md`${why} all count.`, tex`\text{Running}`, sample.n)
+            : w.step(
+                md`${why} leave out only the ${i === 1 ? "earlier failure" : md`${i} earlier failures`}.`,
+                tex`\text{Running} = ${sample.n} - ${i}`,
+                sample.n - i,
+              );
+        return w.step(
+          md`Each of them runs for the whole wait, from time ${from} to time ${to}.`,
+          tex`D_${i + 1} = ${running} \times ${i === 0 ? to : tex`(${to} - ${from})`}`,
+          running * (to - from),
+        );
+      },
       verify: (sample) => at(exposures(sample), indexOf(sample)),
       mistakes: {
         "one-too-few": {
@@ -223,22 +128,13 @@ export default defineGenerator<Params, Story>({
         },
       },
       hint: (_, { item }) => md`How many ${item}s are running during that wait?`,
-      solution(sample, answer, { item }) {
-        const i = indexOf(sample);
-        const [from, to] = [sample.failures[i - 1] ?? 0, at(sample.failures, i)];
-        return md`
-          From time ${from} to time ${to}, the number of ${item}s running is \(${sample.n} - ${i} = ${sample.n - i}\). So
-          \[D_${i + 1} = ${sample.n - i} \times (${to} - ${from}) ${equals(answer)}.\]`;
-      },
-    },
+    }),
 
-    statistic: {
+    statistic: amountAsk({
       difficulty: "advanced",
       refuse: needsStatistic,
       question: () => md`Calculate \(B\).`,
-      answer: positive,
-      leastWidth: roundingOf,
-      solve: statisticOf,
+      work: workStatistic,
       verify: likelihoodRatio,
       mistakes: {
         "raw-gaps": { value: (sample) => bartlett(gapsOf(sample)), why: RAW_GAPS },
@@ -252,12 +148,11 @@ export default defineGenerator<Params, Story>({
         },
       },
       hint: () => "Tabulate the number running, the wait, their product and its logarithm for each failure.",
-      solution: explainStatistic,
-    },
+    }),
 
     decision,
 
-    "p-value": {
+    "p-value": amountAsk({
       difficulty: "mastery",
       refuse: (sample) =>
         needsStatistic(sample) ||
@@ -268,12 +163,11 @@ export default defineGenerator<Params, Story>({
       question: (sample) =>
         md`A chi-square variable with ${degreesOf(sample)} degrees of freedom exceeds \(x\) with probability \(${tailFormula(degreesOf(sample))}\). Calculate the two-sided p-value of Bartlett's test, as twice the smaller of the two tail probabilities.`,
       answer: probability,
-      leastWidth: 0.006,
-      solve: (sample) => pValueOf(statisticOf(sample), sample),
+      work: (sample, w, story) => workPValue(w, workStatistic(sample, w, story), degreesOf(sample)),
       verify: pValueByArea,
       mistakes: {
         "one-sided": {
-          value: (sample) => upperTail(statisticOf(sample), degreesOf(sample)),
+          value: (sample) => 1 - chiSquareCdf(statisticOf(sample), degreesOf(sample)),
           why: "Gives the upper tail alone. The test is two-sided.",
         },
         "raw-gaps": { value: (sample) => pValueOf(bartlett(gapsOf(sample)), sample), why: RAW_GAPS },
@@ -283,15 +177,6 @@ export default defineGenerator<Params, Story>({
         },
       },
       hint: () => "Find the statistic first. Which of its two tails is the smaller?",
-      solution(sample, answer) {
-        const [x, degrees] = [statisticOf(sample), degreesOf(sample)];
-        const upper = upperTail(x, degrees);
-        const terms = tailTerms(x, degrees).map(rounded);
-        return md`
-          ${explainStatistic(sample)}
-          The upper tail is \(e^{-${rounded(x / 2)}}${degrees > 2 ? tex`(${plus(terms)})` : ""} ${equals(upper)}\), and so the lower tail is ${rounded(1 - upper)}. The p-value is
-          \[2 \times ${rounded(answer / 2)} ${equals(answer)}.\]`;
-      },
-    },
+    }),
   },
 });

@@ -1,124 +1,40 @@
 import {
-  type Ask,
-  type Content,
   counted,
   defineGenerator,
-  equals,
   md,
-  positive,
   positiveRoot,
   probability,
-  rounded,
   series,
   systemLifetime,
+  tex,
 } from "examsmith/authoring";
 import {
   estimatedRate,
   expectedDuration,
   type LifeTest,
-  rateLimits,
   stopTime,
-  totalTimeOnTest,
 } from "../../src/engine/inference/life-test.js";
+import { amountAsk } from "../common/asks.js";
+import { durationLimit, rateLimit } from "./censored-exponential-test/limit-asks.js";
+import { carriedThrough, wrongRates, wrongTotals } from "./censored-exponential-test/mistakes.js";
 import {
-  carriedThrough,
-  wrongLimits,
-  wrongRates,
-  wrongTotals,
-} from "./censored-exponential-test/mistakes.js";
-import { describeTest, drawTest, type Params, paramsSchema } from "./censored-exponential-test/scenario.js";
-import {
-  exposure,
-  likeliestRate,
-  meanLength,
-  rateWithChanceOfFewer,
-} from "./censored-exponential-test/second-methods.js";
-import {
-  chiSquareTable,
-  explainLength,
-  explainLimit,
-  explainRate,
-  explainTotal,
-  levelFor,
-  type Side,
-} from "./censored-exponential-test/working.js";
+  describeTest,
+  drawTest,
+  lengthOfRepeat,
+  needsFailure,
+  needsTypeTwo,
+  type Params,
+  paramsSchema,
+} from "./censored-exponential-test/scenario.js";
+import { exposure, likeliestRate, meanLength } from "./censored-exponential-test/second-methods.js";
+import { workLength, workMean, workRate, workTotal } from "./censored-exponential-test/working.js";
 import { STORIES, type Story } from "./common/stories.js";
 
-/** Ten times the relative error of a rate kept to four decimals. Smaller rates keep two digits. */
-function rounding(rate: number): number {
-  return 10 * Math.min(5e-5 / rate, 0.01);
-}
-
-/** The same for a test's length, whose fractions 1/n, 1/(n − 1), … are rounded too. */
-function lengthRounding({ n }: Params, rate: number): number {
-  return rounding(rate) + rounding(1 / n) / 2;
-}
-
-function needsFailure({ failures }: Params): string | false {
-  return (
-    failures.length === 0 &&
-    "With no failure, the likelihood has no maximum at a positive rate. List at least one."
-  );
-}
-
-function needsTypeTwo({ stop }: Params): string | false {
-  return stop !== "last-failure" && 'This ask is for a Type II test. Set "stop" to "last-failure".';
-}
-
-function interval({ confidence }: Params, side: Side): Content {
-  return md`the ${side} limit of the exact ${100 * confidence}% confidence interval (${50 * (1 - confidence)}% in each tail)`;
-}
-
-function lengthOfRepeat({ n, failures, replacement }: Params, { item, unit }: Story): Content {
-  return md`the expected duration, in ${unit}s, of a new test of ${counted(n, `such ${item}`)}, ${replacement ? "with" : "without"} replacement, that stops at failure number ${failures.length}`;
-}
-
-function limitByPoisson(test: Params, side: Side): number {
-  return rateWithChanceOfFewer(test, 1 - levelFor(side, (1 - test.confidence) / 2));
-}
-
-function rateLimit(side: Side): Ask<Params, Story> {
-  return {
-    difficulty: "advanced",
-    refuse: needsTypeTwo,
-    question: (test, { unit }) =>
-      md`Calculate ${interval(test, side)} for the failure rate per ${unit}. ${chiSquareTable(test)}`,
-    answer: positive,
-    leastWidth: (_, limit) => limit * rounding(limit),
-    solve: (test) => rateLimits(test, test.confidence)[side],
-    verify: (test) => limitByPoisson(test, side),
-    mistakes: wrongLimits(side),
-    hint: () => md`If \(T\) is the total time on test, what is the distribution of \(2\lambda T\)?`,
-    solution: (test, _, story) => explainLimit(test, side, story),
-  };
-}
-
-function durationLimit(side: Side): Ask<Params, Story> {
-  const rateSide = side === "lower" ? "upper" : "lower";
-  const rate = (test: Params): number => rateLimits(test, test.confidence)[rateSide];
-  return {
-    difficulty: "mastery",
-    refuse: needsTypeTwo,
-    question: (test, story) =>
-      md`Calculate ${interval(test, side)} for ${lengthOfRepeat(test, story)}. ${chiSquareTable(test)}`,
-    answer: positive,
-    leastWidth: (test, limit) => limit * lengthRounding(test, rate(test)),
-    solve: (test) => expectedDuration(test, rate(test)),
-    verify: (test) => meanLength(test, limitByPoisson(test, rateSide)),
-    mistakes: carriedThrough(wrongLimits(rateSide), (wrong, test) => expectedDuration(test, wrong)),
-    hint: () =>
-      "The expected length is a known multiple of the mean lifetime. Which limit on the rate makes it shortest, and which longest?",
-    solution: (test, _, story) => md`
-      A higher rate makes the test shorter, so the ${side} limit on its length comes from the ${rateSide} limit on the rate \(\lambda\).
-
-      ${explainLimit(test, rateSide, story)}
-      ${explainLength(test, rate(test), story)}`,
-  };
-}
-
 const ESTIMATE = "Calculate the maximum likelihood estimate of";
+/** With replacement the failure times do not matter, which is for the student to see. */
+const UNUSED_TIMES = ["failures"];
 
-export default defineGenerator({
+export default defineGenerator<Params, Story>({
   id: "censored-exponential-test",
   title: "A censored exponential life test",
   topic: "life-testing",
@@ -143,54 +59,51 @@ export default defineGenerator({
   },
   context: describeTest,
   asks: {
-    "total-time": {
+    "total-time": amountAsk({
       difficulty: "core",
       question: ({ replacement }, { item, unit }) =>
         md`Calculate the total time on test, that is, the running time of all the ${item}s together${replacement ? ", replacements included" : ""}, in ${unit}s.`,
-      answer: positive,
-      solve: totalTimeOnTest,
+      distractions: UNUSED_TIMES,
+      work: workTotal,
       verify: exposure,
       mistakes: wrongTotals,
       hint: (_, { item }) => md`Every ${item} counts for as long as it ran, whether it failed or not.`,
-      solution: (test, _, story) => explainTotal(test, story),
-    },
+    }),
 
-    rate: {
+    rate: amountAsk({
       difficulty: "core",
       refuse: needsFailure,
       question: (_, { unit }) => md`${ESTIMATE} the failure rate per ${unit}.`,
-      answer: positive,
-      leastWidth: (_, rate) => rate * rounding(rate),
-      solve: estimatedRate,
+      distractions: UNUSED_TIMES,
+      work: workRate,
       verify: likeliestRate,
       mistakes: wrongRates,
       hint: () => "Compare the number of failures with the total time on test.",
-      solution: (test, _, story) => explainRate(test, story),
-    },
+    }),
 
-    mean: {
+    mean: amountAsk({
       difficulty: "core",
       refuse: needsFailure,
       question: (_, { item, unit }) => md`${ESTIMATE} the mean lifetime of one ${item}, in ${unit}s.`,
-      answer: positive,
-      leastWidth: (test, mean) => mean * rounding(estimatedRate(test)),
-      solve: (test) => totalTimeOnTest(test) / test.failures.length,
+      distractions: UNUSED_TIMES,
+      work: workMean,
       verify: (test) => 1 / likeliestRate(test),
       mistakes: carriedThrough(wrongRates, (rate) => 1 / rate),
       hint: () => "How much time on test was there for each failure?",
-      solution: (test, mean, story) => md`
-        ${explainRate(test, story)}
-        The mean is \(1/\lambda\), so its estimate is
-        \[\frac{${totalTimeOnTest(test)}}{${test.failures.length}} ${equals(mean)}.\]`,
-    },
+    }),
 
-    median: {
+    median: amountAsk({
       difficulty: "advanced",
       refuse: needsFailure,
       question: (_, { item, unit }) => md`${ESTIMATE} the median lifetime of one ${item}, in ${unit}s.`,
-      answer: positive,
-      leastWidth: (test, median) => median * rounding(estimatedRate(test)),
-      solve: (test) => Math.LN2 / estimatedRate(test),
+      work(test, w, story) {
+        const mean = workMean(test, w, story);
+        return w.step(
+          md`The median \(m\) solves \(e^{-m/\mu} = 1/2\), and a function of a maximum likelihood estimate is the estimate of that function. It is below the mean, as the law has a long right tail.`,
+          tex`\hat m = \hat\mu \ln 2 = ${mean} \ln 2`,
+          mean * Math.LN2,
+        );
+      },
       verify(test) {
         const rate = likeliestRate(test);
         return positiveRoot((t) => Math.exp(-rate * t) - 0.5);
@@ -203,13 +116,9 @@ export default defineGenerator({
         ...carriedThrough(wrongRates, (rate) => Math.LN2 / rate),
       },
       hint: () => "Estimate the rate, and find the time at which the survival function is one half.",
-      solution: (test, median, story) => md`
-        ${explainRate(test, story)}
-        The median \(m\) solves \(e^{-\lambda m} = 1/2\), so its estimate is
-        \[\frac{\ln 2}{${rounded(estimatedRate(test))}} ${equals(median)}.\]`,
-    },
+    }),
 
-    reliability: {
+    reliability: amountAsk({
       difficulty: "advanced",
       refuse: (test) =>
         needsFailure(test) ||
@@ -218,9 +127,14 @@ export default defineGenerator({
       question: ({ t = 0 }, { item, unit }) =>
         md`${ESTIMATE} the probability that a new ${item} lasts longer than ${counted(t, unit)}.`,
       answer: probability,
-      leastWidth: (test, chance) =>
-        5e-4 + chance * (test.t ?? 0) * estimatedRate(test) * rounding(estimatedRate(test)),
-      solve: (test) => Math.exp(-(test.t ?? 0) * estimatedRate(test)),
+      work(test, w, story) {
+        const [rate, t] = [workRate(test, w, story), test.t ?? 0];
+        return w.step(
+          md`A function of a maximum likelihood estimate is the estimate of that function. So put the rate into the survival function.`,
+          tex`\hat S(${t}) = e^{-\hat\lambda t} = e^{-${rate} \times ${t}}`,
+          Math.exp(-rate * t),
+        );
+      },
       verify: (test) =>
         systemLifetime(series([1]), { law: "exponential", mean: 1 / likeliestRate(test) }).survival(
           test.t ?? 0,
@@ -233,22 +147,16 @@ export default defineGenerator({
         ...carriedThrough(wrongRates, (rate, { t = 0 }) => Math.exp(-rate * t)),
       },
       hint: () => "Estimate the rate, and put it into the exponential survival function.",
-      solution: (test, chance, story) => md`
-        ${explainRate(test, story)}
-        The survival function is \(e^{-\lambda t}\), so the estimate is
-        \[e^{-${rounded(estimatedRate(test))} \times ${test.t ?? 0}} ${equals(chance)}.\]`,
-    },
+    }),
 
     "rate-lower": rateLimit("lower"),
     "rate-upper": rateLimit("upper"),
 
-    duration: {
+    duration: amountAsk({
       difficulty: "mastery",
       refuse: needsTypeTwo,
       question: (test, story) => md`${ESTIMATE} ${lengthOfRepeat(test, story)}.`,
-      answer: positive,
-      leastWidth: (test, length) => length * lengthRounding(test, estimatedRate(test)),
-      solve: (test) => expectedDuration(test, estimatedRate(test)),
+      work: (test, w, story) => workLength(test, w, workRate(test, w, story), story),
       verify: (test) => meanLength(test, likeliestRate(test)),
       mistakes: {
         "constant-risk": {
@@ -272,10 +180,7 @@ export default defineGenerator({
         },
       },
       hint: () => "The test's length is a sum of waits between failures, each of them exponential.",
-      solution: (test, _, story) => md`
-        ${explainRate(test, story)}
-        ${explainLength(test, estimatedRate(test), story)}`,
-    },
+    }),
 
     "duration-lower": durationLimit("lower"),
     "duration-upper": durationLimit("upper"),

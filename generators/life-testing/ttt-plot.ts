@@ -4,35 +4,36 @@ import {
   type Content,
   counted,
   defineGenerator,
-  equals,
   listed,
   md,
-  plus,
-  positive,
   probability,
   type Rng,
   range,
   type SelectionAsk,
   sum,
+  tex,
   z,
 } from "examsmith/authoring";
+import { amountAsk } from "../common/asks.js";
+import { add, divide } from "../common/steps.js";
 import { failureTimes, runningTime, time } from "./common/failure-times.js";
 import { LONG_STORIES, type Story } from "./common/stories.js";
 import {
   drawFirstPoints,
-  explainLastTime,
   type FirstPoints,
   gapsOf,
   lastTimeBySearch,
   risesOf,
+  workLastTime,
 } from "./ttt-plot/first-points.js";
-import { explainTotalAt, totalAt } from "./ttt-plot/points.js";
+import { totalAt, workTotalAt } from "./ttt-plot/points.js";
 import {
   drawPlotted,
   isPlain,
   MIRRORED,
   SHAPES,
   type Shape,
+  SLOPES,
   shapeFromLifetimes,
   shapeFromPlot,
   slopesOf,
@@ -143,12 +144,15 @@ const shape: SelectionAsk<Params, Story, Shape> = {
   solve: ({ failures }, value) => shapeFromPlot(failures) === value,
   verify: ({ failures }, value) => shapeFromLifetimes(failures) === value,
   hint: () => "Each step of the plot rises by the running time that it took to get one more failure.",
-  solution({ failures }) {
-    const { hazard, look } = WORDS[shapeFromPlot(failures) ?? "constant"];
-    return md`
-      The slope of the plot is in proportion to the running time per failure, which estimates one over the hazard rate. So the hazard rate is low where the plot is steep, and high where it is flat.
+  solution: ({ failures }) => md`
+    Each step of the plot rises by the running time that it took to get one more failure, which estimates one over the hazard rate. So the hazard rate is low where the plot is steep, and high where it is flat.
 
-      This plot ${look}. Over the three thirds of its width, its slopes are about ${listed(slopesOf(failures).map((slope) => slope.toFixed(1)))}. That suggests a hazard rate that ${hazard.slice("It ".length)}.`;
+    This plot ${WORDS[shapeFromPlot(failures) ?? "constant"].look}. Over the three thirds of its width, its slopes are about ${listed(slopesOf(failures).map((slope) => slope.toFixed(1)))}.`,
+  reason({ failures }, { value, isRight }) {
+    const seen = SLOPES[shapeFromPlot(failures) ?? "constant"];
+    return isRight
+      ? md`The slopes ${seen}, and the hazard rate goes as their reciprocal.`
+      : md`That would need slopes that ${SLOPES[value]}, but these ${seen}.`;
   },
 };
 
@@ -163,34 +167,53 @@ export default defineGenerator<Params, Story>({
     if (asks.includes("failure-time")) return { failures: [], first: drawFirstPoints(rng, shared.int(2, 3)) };
     return drawListed(rng, shared.int(6, 9));
   },
-  context(given, story) {
+  context(given, story, asks) {
     const n = given.first?.n ?? given.failures.length;
+    const plot = asks.every((ask) => ask === "total-time")
+      ? ""
+      : md` The scaled TTT plot joins the points \((i/${n},\ T_i/T_${n})\), for \(i = 1, \dots, ${n}\).`;
     return md`
-      In a reliability study, ${n} new ${story.item}s are ${story.setting}, all starting together, until all have failed. None is replaced. Let \(T_i\) be the total time on test up to failure number \(i\). The scaled TTT plot joins the points \((i/${n},\ T_i/T_${n})\), for \(i = 1, \dots, ${n}\).
+      In a reliability study, ${n} new ${story.item}s are ${story.setting}, all starting together, until all have failed. None is replaced. Let \(T_i\) be the total time on test up to failure number \(i\).${plot}
 
       ${evidence(given, story)}`;
   },
   asks: {
-    "total-time": {
+    "total-time": amountAsk({
       difficulty: "core",
       refuse: needsTimes,
       question: ({ i = 1 }, { unit }) => md`Calculate \(T_${i}\), in ${unit}s.`,
-      answer: positive,
-      solve: ({ failures, i = 1 }) => totalAt(failures, i),
+      work: ({ failures, i = 1 }, w, story) => workTotalAt(w, failures, i, story),
       verify: (given) => byItems(given, given.i ?? 1),
       mistakes: WRONG_TOTALS,
       hint: (_, { item }) => md`How long has each ${item} run by then, whether it has failed or not?`,
-      solution: ({ failures, i = 1 }, _, story) => explainTotalAt(failures, i, story),
-    },
+    }),
 
-    point: {
+    point: amountAsk({
       difficulty: "advanced",
       refuse: needsTimes,
       question: ({ failures, i = 1 }) =>
         md`Calculate the height of the scaled TTT plot at \(${i}/${failures.length}\).`,
       answer: probability,
-      leastWidth: 0.001,
-      solve: ({ failures, i = 1 }) => Math.min(1, totalAt(failures, i) / sum(failures)),
+      work({ failures, i = 1 }, w, story) {
+        const n = failures.length;
+        const soFar = workTotalAt(w, failures, i, story);
+        const total =
+          i === n
+            ? soFar
+            : add(
+                w,
+                "At the last failure none is left running, so the total is the sum of all the lifetimes.",
+                tex`T_${n}`,
+                failures,
+              );
+        return divide(
+          w,
+          md`The height is the share of that total which has built up by failure number ${i}.`,
+          tex`\frac{T_${i}}{T_${n}}`,
+          soFar,
+          total,
+        );
+      },
       verify: (given) => byItems(given, given.i ?? 1) / byItems(given, given.failures.length),
       mistakes: {
         "failed-only": {
@@ -208,23 +231,17 @@ export default defineGenerator<Params, Story>({
       },
       hint: () =>
         "Add up the running time of the whole batch, first until this failure and then until the last.",
-      solution: ({ failures, i = 1 }, answer, story) => md`
-        ${explainTotalAt(failures, i, story)}
-        At the end, the total time on test is the sum of all the lifetimes, \(${plus(failures)} = ${sum(failures)}\). The height is
-        \[\frac{${totalAt(failures, i)}}{${sum(failures)}} ${equals(answer)}.\]`,
-    },
+    }),
 
     shape,
 
-    "failure-time": {
+    "failure-time": amountAsk({
       difficulty: "mastery",
       notWith: "any",
       refuse: ({ first }) => !first && 'This ask needs "first": {n, mean, points}.',
       question: ({ first = NO_POINTS }, { unit }) =>
         md`Calculate the time of failure number ${first.points.length}, in ${unit}s after the start.`,
-      answer: positive,
-      leastWidth: (_, answer) => answer / 100,
-      solve: ({ first = NO_POINTS }) => sum(gapsOf(first)),
+      work: ({ first = NO_POINTS }, w, { item }) => workLastTime(w, first, item),
       verify: ({ first = NO_POINTS }) => lastTimeBySearch(first),
       mistakes: {
         "all-running": {
@@ -242,7 +259,6 @@ export default defineGenerator<Params, Story>({
         },
       },
       hint: () => "The mean gives the last total time on test. Then undo the plot one step at a time.",
-      solution: ({ first = NO_POINTS }, _, { item }) => explainLastTime(first, item),
-    },
+    }),
   },
 });

@@ -1,22 +1,16 @@
-import {
-  type Content,
-  counted,
-  defineGenerator,
-  equals,
-  md,
-  probability,
-  rounded,
-  z,
-} from "examsmith/authoring";
+import { counted, defineGenerator, given, md, probability, tex, type Working, z } from "examsmith/authoring";
+import { amountAsk } from "../common/asks.js";
+import { divide } from "../common/steps.js";
+import { complement } from "../common/symbols.js";
 import {
   atLeast,
   atMost,
   binomial,
   type CountLaw,
-  explainAtLeast,
-  explainBetween,
-  explainTerm,
   refuseTiny,
+  workAtLeast,
+  workAtMost,
+  workTerm,
 } from "./common/counts.js";
 import { atLeastByTrials, atMostByTrials, exactlyByTrials } from "./common/counts-by-other-means.js";
 
@@ -29,27 +23,32 @@ interface Params {
   readonly lots: number;
 }
 
-const lawOf = ({ n, q }: Params): CountLaw => binomial(n, q);
-const FOUR_DECIMALS = 0.002;
+const STORIES = [
+  { item: "fuse", lot: "box", lots: "boxes", bad: "defective" },
+  { item: "weld", lot: "frame", lots: "frames", bad: "flawed" },
+  { item: "battery cell", lot: "pack", lots: "packs", bad: "weak" },
+  { item: "gasket", lot: "kit", lots: "kits", bad: "leaky" },
+  { item: "chip", lot: "tray", lots: "trays", bad: "faulty" },
+];
+type Story = (typeof STORIES)[number];
 
-function introduce({ n, q }: Params, item: string, bad: string): Content {
-  return md`The number \(N\) of ${bad} ${item}s is binomial, with \(n = ${n}\) and probability ${q}.`;
+const lawOf = ({ n, q }: Params): CountLaw => binomial(n, q);
+
+function introduce(params: Params, w: Working, { item, lot, bad }: Story): CountLaw {
+  w.say(
+    md`The ${item}s are a fixed number of independent trials with one probability. So the number \(N\) of ${bad} ones in a ${lot} is binomial, with \(n = ${params.n}\) and \(q = ${params.q}\).`,
+  );
+  return lawOf(params);
 }
 
-const needsPositiveCount = (given: Params): string | false =>
-  given.r === 0 ? 'At least 0 is certain. Make "r" positive.' : refuseTiny(atLeast(lawOf(given), given.r));
+const needsPositiveCount = (params: Params): string | false =>
+  params.r === 0 ? 'At least 0 is certain. Make "r" positive.' : refuseTiny(atLeast(lawOf(params), params.r));
 
-export default defineGenerator({
+export default defineGenerator<Params, Story>({
   id: "binomial-failures",
   title: "The number of defective items",
   topic: "probability",
-  stories: [
-    { item: "fuse", lot: "box", lots: "boxes", bad: "defective" },
-    { item: "weld", lot: "frame", lots: "frames", bad: "flawed" },
-    { item: "battery cell", lot: "pack", lots: "packs", bad: "weak" },
-    { item: "gasket", lot: "kit", lots: "kits", bad: "leaky" },
-    { item: "chip", lot: "tray", lots: "trays", bad: "faulty" },
-  ],
+  stories: STORIES,
   params: z
     .strictObject({
       n: z.int().min(2).max(1000),
@@ -68,16 +67,21 @@ export default defineGenerator({
     };
   },
   context: ({ n, q }, { item, lot, bad }) =>
-    md`A ${lot} has ${n} ${item}s. Each ${item} is ${bad} with probability ${q}, independently of all others.`,
+    given([
+      md`A ${lot} has ${n} ${item}s.`,
+      md`Each ${item} is ${bad} with probability ${q}, independently of all others.`,
+    ]),
   asks: {
-    exactly: {
+    exactly: amountAsk({
       difficulty: "core",
-      refuse: (given) => refuseTiny(lawOf(given).chance(given.r)),
+      refuse: (params) => refuseTiny(lawOf(params).chance(params.r)),
       question: ({ r }, { item, lot, bad }) =>
         md`Calculate the probability that the ${lot} has exactly ${counted(r, `${bad} ${item}`)}.`,
       answer: probability,
-      leastWidth: FOUR_DECIMALS,
-      solve: (given) => lawOf(given).chance(given.r),
+      work(params, w, story) {
+        const law = introduce(params, w, story);
+        return workTerm(w, law.rule, law, params.r);
+      },
       verify: ({ n, q, r }) => exactlyByTrials(n, q, r),
       mistakes: {
         "one-arrangement": {
@@ -85,88 +89,90 @@ export default defineGenerator({
           why: "Gives the chance of one particular arrangement, and leaves out the number of arrangements.",
         },
         "ignores-the-rest": {
-          value: (given) => lawOf(given).chance(given.r) / (1 - given.q) ** (given.n - given.r),
+          value: (params) => lawOf(params).chance(params.r) / (1 - params.q) ** (params.n - params.r),
           why: "Leaves out the chance that all the others are sound.",
         },
         "at-least": {
-          value: (given) => atLeast(lawOf(given), given.r),
+          value: (params) => atLeast(lawOf(params), params.r),
           why: "Counts the larger numbers too.",
         },
       },
       hint: () => "Find the chance of one arrangement of good and bad, and count the arrangements.",
-      solution: (given, _, { item, bad }) =>
-        md`${introduce(given, item, bad)} ${explainTerm(lawOf(given), given.r)}`,
-    },
+    }),
 
-    "at-most": {
+    "at-most": amountAsk({
       difficulty: "core",
-      refuse: (given) =>
-        given.r === given.n
+      refuse: (params) =>
+        params.r === params.n
           ? 'At most all is certain. Lower "r".'
-          : refuseTiny(atMost(lawOf(given), given.r)),
+          : refuseTiny(atMost(lawOf(params), params.r)),
       question: ({ r }, { item, lot, bad }) =>
         md`Calculate the probability that the ${lot} has at most ${counted(r, `${bad} ${item}`)}.`,
       answer: probability,
-      leastWidth: FOUR_DECIMALS,
-      solve: (given) => atMost(lawOf(given), given.r),
+      work: (params, w, story) => workAtMost(w, introduce(params, w, story), params.r),
       verify: ({ n, q, r }) => atMostByTrials(n, q, r),
       mistakes: {
         "fewer-than": {
-          value: (given) => atMost(lawOf(given), given.r - 1),
+          value: (params) => atMost(lawOf(params), params.r - 1),
           why: 'Stops one term short. "At most" includes the number itself.',
         },
         "skips-zero": {
-          value: (given) => atMost(lawOf(given), given.r) - lawOf(given).chance(0),
+          value: (params) => atMost(lawOf(params), params.r) - lawOf(params).chance(0),
           why: "Starts the sum at one, and leaves out the case of none.",
         },
         exactly: {
-          value: (given) => lawOf(given).chance(given.r),
+          value: (params) => lawOf(params).chance(params.r),
           why: "Takes only the last term of the sum.",
         },
       },
       hint: () => "Which counts qualify? Add their binomial probabilities.",
-      solution: (given, _, { item, bad }) => md`
-        ${introduce(given, item, bad)}
+    }),
 
-        ${explainBetween(lawOf(given), 0, given.r)}`,
-    },
-
-    "at-least": {
+    "at-least": amountAsk({
       difficulty: "core",
       refuse: needsPositiveCount,
       question: ({ r }, { item, lot, bad }) =>
         md`Calculate the probability that the ${lot} has at least ${counted(r, `${bad} ${item}`)}.`,
       answer: probability,
-      leastWidth: FOUR_DECIMALS,
-      solve: (given) => atLeast(lawOf(given), given.r),
+      work: (params, w, story) => workAtLeast(w, introduce(params, w, story), params.r),
       verify: ({ n, q, r }) => atLeastByTrials(n, q, r),
       mistakes: {
         "more-than": {
-          value: (given) => atLeast(lawOf(given), given.r + 1),
+          value: (params) => atLeast(lawOf(params), params.r + 1),
           why: 'Takes away one term too many. "At least" includes the number itself.',
         },
         complement: {
-          value: (given) => atMost(lawOf(given), given.r - 1),
+          value: (params) => atMost(lawOf(params), params.r - 1),
           why: "Adds the smaller counts, and forgets to take their sum from 1.",
         },
-        exactly: { value: (given) => lawOf(given).chance(given.r), why: "Leaves out the larger counts." },
+        exactly: { value: (params) => lawOf(params).chance(params.r), why: "Leaves out the larger counts." },
       },
       hint: () => "Which tail has fewer terms?",
-      solution: (given, _, { item, bad }) => md`
-        ${introduce(given, item, bad)}
+    }),
 
-        ${explainAtLeast(lawOf(given), given.r)}`,
-    },
-
-    "given-one": {
+    "given-one": amountAsk({
       difficulty: "advanced",
-      refuse: (given) =>
-        given.r < 2 ? 'With one known, "r" must be at least 2.' : needsPositiveCount(given),
+      refuse: (params) =>
+        params.r < 2 ? 'With one known, "r" must be at least 2.' : needsPositiveCount(params),
       question: ({ r }, { item, lot, bad }) =>
         md`A test of the whole ${lot} shows only that at least one of its ${item}s is ${bad}. Calculate the probability that at least ${r} are.`,
       answer: probability,
-      leastWidth: 0.005,
-      solve: (given) => atLeast(lawOf(given), given.r) / atLeast(lawOf(given), 1),
+      work(params, w, story) {
+        const { n, q, r } = params;
+        const tail = workAtLeast(w, introduce(params, w, story), r);
+        const some = w.step(
+          md`The test does not say which ${story.item} is ${story.bad}, so the condition is just \(N \ge 1\).`,
+          tex`P(N \ge 1) = 1 - ${complement(q)}^{${n}}`,
+          1 - (1 - q) ** n,
+        );
+        return divide(
+          w,
+          "The event lies inside the condition, so the probability of both is its own. Divide.",
+          tex`P(N \ge ${r} \mid N \ge 1)`,
+          tail,
+          some,
+        );
+      },
       verify({ n, q, r }) {
         // By the position of the first bad item, after which the rest must hold r − 1 more.
         let [both, some] = [0, 0];
@@ -178,7 +184,7 @@ export default defineGenerator({
       },
       mistakes: {
         unconditional: {
-          value: (given) => atLeast(lawOf(given), given.r),
+          value: (params) => atLeast(lawOf(params), params.r),
           why: "Does not use what the test has shown.",
         },
         "sets-one-aside": {
@@ -187,51 +193,41 @@ export default defineGenerator({
         },
       },
       hint: () => "One of the two events lies inside the other.",
-      solution: (given, answer, { item, bad }) => md`
-        ${introduce(given, item, bad)}
+    }),
 
-        ${explainAtLeast(lawOf(given), given.r)}
-
-        That event lies inside \(N \ge 1\), whose probability is \(1 - ${lawOf(given).formula(0)} ${equals(atLeast(lawOf(given), 1))}\). The conditional probability is
-        \[\frac{${rounded(atLeast(lawOf(given), given.r))}}{${rounded(atLeast(lawOf(given), 1))}} ${equals(answer)}.\]`,
-    },
-
-    lots: {
+    lots: amountAsk({
       difficulty: "mastery",
-      refuse: (given) =>
-        needsPositiveCount(given) ||
-        refuseTiny(binomial(given.lots, atLeast(lawOf(given), given.r)).chance(1)),
+      refuse: (params) =>
+        needsPositiveCount(params) ||
+        refuseTiny(binomial(params.lots, atLeast(lawOf(params), params.r)).chance(1)),
       question: ({ r, lots }, story) =>
         md`A ${story.lot} is rejected if it has at least ${counted(r, `${story.bad} ${story.item}`)}. Calculate the probability that exactly one of ${lots} such ${story.lots} is rejected.`,
       answer: probability,
-      leastWidth: 0.005,
-      solve: (given) => binomial(given.lots, atLeast(lawOf(given), given.r)).chance(1),
+      work(params, w, story) {
+        const { lots } = params;
+        const rejected = workAtLeast(w, introduce(params, w, story), params.r);
+        return w.step(
+          md`That is the probability of rejecting one ${story.lot}. The ${story.lots} are independent, so the number rejected is binomial too: any of the ${lots} may be the one, and the rest must pass.`,
+          tex`P = ${lots}\,(${rejected})(1 - ${rejected})${lots > 2 ? tex`^{${lots - 1}}` : ""}`,
+          lots * rejected * (1 - rejected) ** (lots - 1),
+        );
+      },
       verify: ({ n, q, r, lots }) => exactlyByTrials(lots, atLeastByTrials(n, q, r), 1),
       mistakes: {
         "at-least-one": {
-          value: (given) => 1 - atMost(lawOf(given), given.r - 1) ** given.lots,
+          value: (params) => 1 - atMost(lawOf(params), params.r - 1) ** params.lots,
           why: "Gives the chance that at least one is rejected.",
         },
         "one-arrangement": {
-          value: (given) => binomial(given.lots, atLeast(lawOf(given), given.r)).chance(1) / given.lots,
+          value: (params) => binomial(params.lots, atLeast(lawOf(params), params.r)).chance(1) / params.lots,
           why: "Gives the chance that one named lot is the only one rejected.",
         },
         "more-than": {
-          value: (given) => binomial(given.lots, atLeast(lawOf(given), given.r + 1)).chance(1),
+          value: (params) => binomial(params.lots, atLeast(lawOf(params), params.r + 1)).chance(1),
           why: "Rejects only above the limit, and not at it.",
         },
       },
       hint: (_, { lot }) => md`There are two binomial counts here. Start with one ${lot}.`,
-      solution(given, answer, story) {
-        const rejected = atLeast(lawOf(given), given.r);
-        return md`
-          Take one ${story.lot} first. ${introduce(given, story.item, story.bad)}
-
-          ${explainAtLeast(lawOf(given), given.r)}
-
-          The ${story.lots} are rejected independently, each with that probability. Exactly one is with probability
-          \[${given.lots} (${rounded(rejected)}) (${rounded(1 - rejected)})^${given.lots - 1} ${equals(answer)}.\]`;
-      },
-    },
+    }),
   },
 });

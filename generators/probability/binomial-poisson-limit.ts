@@ -1,24 +1,28 @@
 import {
   type Content,
+  counted,
   defineGenerator,
-  equals,
+  given,
   md,
-  positive,
   probability,
   type Rng,
   real,
   rounded,
   tex,
+  type Working,
   z,
 } from "examsmith/authoring";
+import { amountAsk, wrong } from "../common/asks.js";
+import { divide } from "../common/steps.js";
 import {
   atLeast,
+  atMost,
   binomial,
   type CountLaw,
-  explainAtLeast,
-  explainTerm,
   poisson,
   refuseTiny,
+  workAtLeast,
+  workTerm,
 } from "./common/counts.js";
 import { arrivalBetween, atLeastByTrials, exactlyByTrials } from "./common/counts-by-other-means.js";
 
@@ -29,9 +33,17 @@ interface Params {
   readonly r: number;
 }
 
+const STORIES = [
+  { whole: "display board", item: "lamp", period: "in its first year" },
+  { whole: "server room", item: "disk", period: "within a year" },
+  { whole: "wind farm", item: "turbine", period: "during the winter" },
+  { whole: "sensor network", item: "sensor", period: "before the next service" },
+];
+type Story = (typeof STORIES)[number];
+
 const exact = ({ n, mean }: Params): CountLaw => binomial(n, mean / n);
 const limit = ({ mean }: Params): CountLaw => poisson(mean, tex`M`);
-const errorOf = (given: Params): number => limit(given).chance(given.r) - exact(given).chance(given.r);
+const errorOf = (params: Params): number => limit(params).chance(params.r) - exact(params).chance(params.r);
 
 /** P(N = r) is the density of the arrival after the r-th, here as a difference of two areas. */
 function poissonByArrivals({ mean, r }: Params): number {
@@ -39,41 +51,50 @@ function poissonByArrivals({ mean, r }: Params): number {
   return arrivalBetween(r + 1, mean) - (r === 0 ? 0 : arrivalBetween(r, mean));
 }
 
-const tailRatio = (given: Params): number =>
-  atLeast(limit(given), given.r + 1) / atLeast(exact(given), given.r + 1);
+const tailRatio = (params: Params): number =>
+  atLeast(limit(params), params.r + 1) / atLeast(exact(params), params.r + 1);
 
 /** The two laws must differ by more than a range, or using the wrong one would score. */
 function drawCase(rng: Rng, r: number, aboutTail: boolean): Params {
   const n = rng.int(8, 24);
   const percent = Math.round((rng.int(35, 125) * r) / n);
-  const given = { n, mean: (n * percent) / 100, r };
+  const params = { n, mean: (n * percent) / 100, r };
   const isTelling = aboutTail
-    ? tailRatio(given) > 1.12 && atLeast(exact(given), r + 1) > 0.025
-    : Math.abs(errorOf(given)) >= 0.012;
-  return percent <= 30 && isTelling ? given : drawCase(rng, r, aboutTail);
+    ? tailRatio(params) > 1.12 && atLeast(exact(params), r + 1) > 0.025
+    : Math.abs(errorOf(params)) >= 0.012;
+  return percent <= 30 && isTelling ? params : drawCase(rng, r, aboutTail);
 }
 
-function chanceOfOne({ n, mean }: Params): Content {
-  return Math.abs(rounded(mean / n) * n - mean) < 1e-12 * mean ? rounded(mean / n) : tex`${mean}/${n}`;
+const isDecimal = ({ n, mean }: Params): boolean => Math.abs(rounded(mean / n) * n - mean) < 1e-12 * mean;
+const chanceOfOne = (params: Params): Content =>
+  isDecimal(params) ? rounded(params.mean / params.n) : tex`${params.mean}/${params.n}`;
+
+function workLimit(params: Params, w: Working): CountLaw {
+  const mean = w.step(
+    md`Many independent trials, each with a small probability, give a count that is nearly Poisson. Call that Poisson count \(M\), and give it the mean of \(N\).`,
+    tex`m = nq = ${params.n} \times ${chanceOfOne(params)}`,
+    params.mean,
+  );
+  return poisson(mean, tex`M`);
 }
 
-const explainLimit = (given: Params): Content =>
-  md`The approximation is a Poisson count \(M\) with the same mean, \(${given.n} \times ${chanceOfOne(given)} = ${given.mean}\).`;
-const explainExact = ({ n }: Params): Content => md`The exact law of \(N\) is binomial, with ${n} trials.`;
-const needsDigits = (given: Params): string | false =>
-  refuseTiny(Math.min(exact(given).chance(given.r), limit(given).chance(given.r)));
-const rounding = (_: Params, answer: number): number => Math.min(0.002, answer / 10);
+function workExact(params: Params, w: Working): CountLaw {
+  const { n, mean } = params;
+  const why = md`The exact law of \(N\) is binomial, as it counts the failures in a fixed number of independent trials: \(n = ${n}\), with \(q = ${chanceOfOne(params)}\).`;
+  if (!isDecimal(params)) return binomial(n, divide(w, why, tex`q`, mean, n));
+  w.say(why);
+  return exact(params);
+}
 
-export default defineGenerator({
+const workMass = (w: Working, law: CountLaw, count: number): number => workTerm(w, law.rule, law, count);
+const needsDigits = (params: Params): string | false =>
+  refuseTiny(Math.min(exact(params).chance(params.r), limit(params).chance(params.r)));
+
+export default defineGenerator<Params, Story>({
   id: "binomial-poisson-limit",
   title: "The Poisson approximation to a binomial count",
   topic: "probability",
-  stories: [
-    { whole: "display board", item: "lamp", period: "in its first year" },
-    { whole: "server room", item: "disk", period: "within a year" },
-    { whole: "wind farm", item: "turbine", period: "during the winter" },
-    { whole: "sensor network", item: "sensor", period: "before the next service" },
-  ],
+  stories: STORIES,
   params: z
     .strictObject({
       n: z.int().min(2).max(100_000),
@@ -84,21 +105,23 @@ export default defineGenerator({
       error: '"mean" must be less than "n", and "r" no more than "n".',
     }),
   draw: (rng, { asks, shared }) => drawCase(rng, shared.int(2, 3), asks.includes("tail-ratio")),
-  context: (given, { whole, item, period }) =>
-    md`A ${whole} has ${given.n} ${item}s. Each fails ${period} with probability ${chanceOfOne(given)}, independently of the others. Let \(N\) be the number that fail.`,
+  context: (params, { whole, item, period }) =>
+    given([
+      md`A ${whole} has ${params.n} ${item}s.`,
+      md`Each fails ${period} with probability ${chanceOfOne(params)}, independently of the others.`,
+      md`\(N\) is the number that fail.`,
+    ]),
   asks: {
-    poisson: {
+    poisson: amountAsk({
       difficulty: "core",
       refuse: needsDigits,
-      question: ({ r }) =>
-        md`Calculate the approximation to \(P(N = ${r})\) that a Poisson distribution with the same mean gives.`,
+      question: ({ r }) => md`Calculate the Poisson approximation to \(P(N = ${r})\).`,
       answer: probability,
-      leastWidth: rounding,
-      solve: (given) => limit(given).chance(given.r),
+      work: (params, w) => workMass(w, workLimit(params, w), params.r),
       verify: poissonByArrivals,
       mistakes: {
         exact: {
-          value: (given) => exact(given).chance(given.r),
+          value: (params) => exact(params).chance(params.r),
           why: "Gives the exact binomial value, and not the approximation.",
         },
         "chance-as-mean": {
@@ -111,24 +134,22 @@ export default defineGenerator({
         },
       },
       hint: () => "How many failures are expected?",
-      solution: (given) => md`${explainLimit(given)} ${explainTerm(limit(given), given.r)}`,
-    },
+    }),
 
-    binomial: {
+    binomial: amountAsk({
       difficulty: "core",
       refuse: needsDigits,
       question: ({ r }) => md`Calculate the exact value of \(P(N = ${r})\).`,
       answer: probability,
-      leastWidth: rounding,
-      solve: (given) => exact(given).chance(given.r),
+      work: (params, w) => workMass(w, workExact(params, w), params.r),
       verify: ({ n, mean, r }) => exactlyByTrials(n, mean / n, r),
       mistakes: {
         approximation: {
-          value: (given) => limit(given).chance(given.r),
+          value: (params) => limit(params).chance(params.r),
           why: "Gives the Poisson approximation, and not the exact value.",
         },
         "whole-power": {
-          value: (given) => exact(given).chance(given.r) * (1 - given.mean / given.n) ** given.r,
+          value: (params) => exact(params).chance(params.r) * (1 - params.mean / params.n) ** params.r,
           why: "Raises the chance of not failing to the number of all the items, and not of the survivors.",
         },
         "one-arrangement": {
@@ -137,43 +158,65 @@ export default defineGenerator({
         },
       },
       hint: () => "A fixed number of independent trials, each with one chance: which law is that?",
-      solution: (given) => md`${explainExact(given)} ${explainTerm(exact(given), given.r)}`,
-    },
+    }),
 
-    error: {
+    error: amountAsk({
       difficulty: "advanced",
       notWith: ["tail-ratio"],
-      refuse: (given) =>
-        needsDigits(given) ||
-        (Math.abs(errorOf(given)) < 1e-4 && 'The two values agree to four decimals. Lower "n".'),
-      question: ({ r }) =>
-        md`\(P(N = ${r})\) is approximated by a Poisson distribution with the same mean. Calculate the error: the approximation minus the exact value.`,
+      refuse: (params) =>
+        needsDigits(params) ||
+        (Math.abs(errorOf(params)) < 1e-4 && 'The two values agree to four decimals. Lower "n".'),
+      question: ({ r }) => md`Calculate the Poisson approximation to \(P(N = ${r})\) minus its exact value.`,
       answer: real,
-      leastWidth: 0.002,
-      solve: errorOf,
-      verify: (given) => poissonByArrivals(given) - exactlyByTrials(given.n, given.mean / given.n, given.r),
+      work(params, w) {
+        const approximate = workMass(w, workLimit(params, w), params.r);
+        const actual = workMass(w, workExact(params, w), params.r);
+        return w.step(
+          md`The Poisson law has the larger variance, \(nq\) against \(nq(1-q)\). So it tends to be too low near the mean, and too high in the tails.`,
+          tex`\text{Error} = ${approximate} - ${actual}`,
+          approximate - actual,
+        );
+      },
+      verify: (params) =>
+        poissonByArrivals(params) - exactlyByTrials(params.n, params.mean / params.n, params.r),
       mistakes: {
-        sign: { value: (given) => -errorOf(given), why: "Takes the approximation from the exact value." },
+        sign: { value: (params) => -errorOf(params), why: "Takes the approximation from the exact value." },
         relative: {
-          value: (given) => errorOf(given) / exact(given).chance(given.r),
+          value: (params) => errorOf(params) / exact(params).chance(params.r),
           why: "Gives the error as a share of the exact value.",
         },
+        cumulative: wrong(
+          "Compares the probabilities of at most that many failures, and not of exactly that many.",
+          (params) => atMost(limit(params), params.r) - atMost(exact(params), params.r),
+        ),
       },
       hint: () => "Work out both values to at least four decimals.",
-      solution: (given, answer) => md`
-        ${explainLimit(given)} ${explainTerm(limit(given), given.r)}
-        ${explainExact(given)} ${explainTerm(exact(given), given.r)}
-        The error is \(${rounded(limit(given).chance(given.r))} - ${rounded(exact(given).chance(given.r))} ${equals(answer)}\).`,
-    },
+    }),
 
-    "tail-ratio": {
+    "tail-ratio": amountAsk({
       difficulty: "mastery",
-      refuse: (given) => refuseTiny(given.r < given.n ? atLeast(exact(given), given.r + 1) : 0),
+      refuse: (params) => refuseTiny(params.r < params.n ? atLeast(exact(params), params.r + 1) : 0),
       question: ({ r }, { item }) =>
-        md`A store holds ${r} spare ${item}${r === 1 ? "" : "s"}, and runs short if \(N\) is more than that. A planner finds the probability of running short from a Poisson distribution with the same mean as \(N\). Calculate the planner's figure divided by the exact probability.`,
-      answer: positive,
-      leastWidth: (given) => Math.min(0.2, 0.002 / atLeast(exact(given), given.r + 1)),
-      solve: tailRatio,
+        md`${given(
+          [
+            md`A store holds ${counted(r, `spare ${item}`)}, and runs short if \(N\) is more than that.`,
+            "A planner finds the probability of running short by the Poisson approximation.",
+          ],
+          "You are also given:",
+        )}Calculate the planner's figure divided by the exact probability.`,
+      work(params, w) {
+        const { r } = params;
+        w.say(md`The store copes with ${r}, so it runs short when there are at least ${r + 1}.`);
+        const approximate = workAtLeast(w, workLimit(params, w), r + 1);
+        const actual = workAtLeast(w, workExact(params, w), r + 1);
+        return divide(
+          w,
+          "Divide. The Poisson law has the larger variance, so it overstates a far tail.",
+          tex`\text{Ratio}`,
+          approximate,
+          actual,
+        );
+      },
       verify: ({ n, mean, r }) => arrivalBetween(r + 1, 0, mean) / atLeastByTrials(n, mean / n, r + 1),
       mistakes: {
         "no-difference": {
@@ -181,23 +224,15 @@ export default defineGenerator({
           why: "Takes the approximation to be exact. In the far tail it is not.",
         },
         inverted: {
-          value: (given) => atLeast(exact(given), given.r + 1) / atLeast(limit(given), given.r + 1),
+          value: (params) => atLeast(exact(params), params.r + 1) / atLeast(limit(params), params.r + 1),
           why: "Divides the exact probability by the planner's.",
         },
         "at-least": {
-          value: (given) => atLeast(limit(given), given.r) / atLeast(exact(given), given.r),
+          value: (params) => atLeast(limit(params), params.r) / atLeast(exact(params), params.r),
           why: "Counts it as a shortage when the spares are exactly used up.",
         },
       },
       hint: () => "Find the upper tail of each law from its first few terms.",
-      solution: (given, answer) => md`
-        ${explainLimit(given)} ${explainAtLeast(limit(given), given.r + 1)}
-
-        ${explainExact(given)}
-
-        ${explainAtLeast(exact(given), given.r + 1)}
-
-        The ratio is \(${rounded(atLeast(limit(given), given.r + 1))} / ${rounded(atLeast(exact(given), given.r + 1))} ${equals(answer)}\).`,
-    },
+    }),
   },
 });

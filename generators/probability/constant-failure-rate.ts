@@ -1,77 +1,38 @@
+import { counted, defineGenerator, given, md, positiveRoot, probability, tex, z } from "examsmith/authoring";
+import { amountAsk, wrong } from "../common/asks.js";
+import { divide, fromOne } from "../common/steps.js";
+import { complement } from "../common/symbols.js";
 import {
-  type Content,
-  counted,
-  defineGenerator,
-  equals,
-  integrate,
-  md,
-  positive,
-  positiveRoot,
-  probability,
-  rounded,
-  z,
-} from "examsmith/authoring";
-
-interface Params {
-  /** The share that survives `period`. */
-  readonly surviving: number;
-  readonly period: number;
-  readonly t: number;
-  /** For `memoryless`. */
-  readonly age: number;
-  /** For `warranty`: the share that may fail. */
-  readonly claims: number;
-}
+  fitted,
+  type Params,
+  POWER,
+  rateOf,
+  STORIES,
+  type Story,
+  survival,
+  workRate,
+  workSurvival,
+} from "./constant-failure-rate/lifetime.js";
 
 const time = z.number().min(1e-6).max(1e9);
 
-const rateOf = ({ surviving, period }: Params): number => -Math.log(surviving) / period;
-const survival = ({ surviving, period }: Params, t: number): number => surviving ** (t / period);
 /** The chance of failure per unit of time, taken as if it did not compound. */
 const linearRate = ({ surviving, period }: Params): number => (1 - surviving) / period;
 const LINEAR =
   "Spreads the failures evenly over time. A constant rate acts on the survivors, who become fewer.";
-/** Ten times the relative error of a rate kept to four decimals. Smaller rates keep three digits. */
-const rounding = (given: Params): number => 10 * Math.min(5e-5 / rateOf(given), 0.005);
 
-/** Verifies with no logarithm: fits the density's area to the data, and then takes areas under it. */
-function fitted({ surviving, period }: Params): {
-  rate: number;
-  area(from: number, to?: number, weight?: (t: number) => number): number;
-} {
-  const under = (rate: number, from: number, to = from + 60 / rate, weight = (_: number) => 1): number =>
-    integrate((t) => weight(t) * rate * Math.exp(-rate * t), [from, Math.min(to, from + 60 / rate)]);
-  const rate = positiveRoot((perPeriod) => 1 - surviving - under(perPeriod / period, 0, period)) / period;
-  return { rate, area: (from, to, weight) => under(rate, from, to, weight) };
+function needsSurvivors(params: Params): string | false {
+  if (survival(params, params.t) > 1 - 1e-6) return 'Hardly any fail in so short a time. Raise "t".';
+  return (
+    survival(params, params.t + params.age) < 1e-12 && 'Hardly any survive that long. Lower "t" or "age".'
+  );
 }
 
-function explainRate(given: Params, unit: string): Content {
-  return md`
-    With a constant rate \(\lambda\), the survival function is \(S(t) = e^{-\lambda t}\). From \(S(${given.period}) = ${given.surviving}\), the rate per ${unit} is
-    \[\lambda = \frac{-\ln ${given.surviving}}{${given.period}} ${equals(rateOf(given))}.\]`;
-}
-
-function explainSurvival(given: Params, t: number): Content {
-  return md`With a constant rate, \(S(t) = e^{-\lambda t}\), so the survival chance over any span is a power of the one given:
-    \[S(${t}) = ${given.surviving}^{${t}/${given.period}} ${equals(survival(given, t))}.\]`;
-}
-
-function needsSurvivors(given: Params): string | false {
-  if (survival(given, given.t) > 1 - 1e-6) return 'Hardly any fail in so short a time. Raise "t".';
-  return survival(given, given.t + given.age) < 1e-12 && 'Hardly any survive that long. Lower "t" or "age".';
-}
-
-export default defineGenerator({
+export default defineGenerator<Params, Story>({
   id: "constant-failure-rate",
   title: "A constant failure rate",
   topic: "probability",
-  stories: [
-    { item: "power supply unit", unit: "year" },
-    { item: "street lamp", unit: "year" },
-    { item: "pressure sensor", unit: "month" },
-    { item: "drive belt", unit: "month" },
-    { item: "water meter", unit: "year" },
-  ],
+  stories: STORIES,
   params: z.strictObject({
     surviving: z.number().min(0.001).max(0.99999),
     period: time.default(1),
@@ -93,15 +54,22 @@ export default defineGenerator({
     };
   },
   context: ({ surviving, period }, { item, unit }) =>
-    md`A type of ${item} has a constant failure rate. Of all new ones, ${100 * surviving}% still work after ${counted(period, unit)}.`,
+    given([
+      md`The lifetime of a ${item} has a constant failure rate.`,
+      md`Of all new ${item}s, ${100 * surviving}% still work after ${counted(period, unit)}.`,
+    ]),
   asks: {
-    rate: {
+    rate: amountAsk({
       difficulty: "core",
       question: (_, { unit }) => md`Calculate the failure rate per ${unit}.`,
-      answer: positive,
-      leastWidth: (given, rate) => rate * rounding(given),
-      solve: rateOf,
-      verify: (given) => fitted(given).rate,
+      work(params, w, story) {
+        const rate = workRate(params, w, story);
+        w.say(
+          md`As a check, it is above \(${complement(params.surviving)}/${params.period}\), the average share of the original number that fails per ${story.unit}.`,
+        );
+        return rate;
+      },
+      verify: (params) => fitted(params).rate,
       mistakes: {
         linear: { value: linearRate, why: LINEAR },
         "wrong-share": {
@@ -109,124 +77,157 @@ export default defineGenerator({
           why: "Takes the logarithm of the share that fails, and not of the share that survives.",
         },
         "whole-period": {
-          value: (given) => rateOf(given) * given.period,
+          value: (params) => rateOf(params) * params.period,
           why: "Gives the rate for the whole period, without dividing by its length.",
         },
       },
       hint: () => "Which survival function has a constant failure rate?",
-      solution: (given, _, { unit }) => explainRate(given, unit),
-    },
+    }),
 
-    mean: {
+    mean: amountAsk({
       difficulty: "core",
       question: (_, { item, unit }) => md`Calculate the expected lifetime of a new ${item}, in ${unit}s.`,
-      answer: positive,
-      leastWidth: (given, mean) => mean * rounding(given),
-      solve: (given) => 1 / rateOf(given),
-      verify: (given) => fitted(given).area(0, undefined, (t) => t),
+      work: (params, w, story) =>
+        divide(
+          w,
+          md`The mean is the area under \(S(t)\), which is the reciprocal of the rate.`,
+          tex`E[T] = \frac{1}{\lambda}`,
+          1,
+          workRate(params, w, story),
+        ),
+      verify: (params) => fitted(params).area(0, undefined, (t) => t),
       mistakes: {
-        linear: { value: (given) => 1 / linearRate(given), why: LINEAR },
+        linear: { value: (params) => 1 / linearRate(params), why: LINEAR },
         median: {
-          value: (given) => Math.LN2 / rateOf(given),
+          value: (params) => Math.LN2 / rateOf(params),
           why: "Gives the median, the time by which half have failed.",
         },
       },
       hint: () => "Find the failure rate first.",
-      solution: (given, answer, { unit }) =>
-        md`${explainRate(given, unit)} The mean is \(1/\lambda ${equals(answer)}\) ${unit}s.`,
-    },
+    }),
 
-    survival: {
+    survival: amountAsk({
       difficulty: "core",
       refuse: needsSurvivors,
       question: ({ t }, { item, unit }) =>
         md`Calculate the probability that a new ${item} still works after ${counted(t, unit)}.`,
       answer: probability,
-      leastWidth: (given, answer) => answer * Math.max(0.002, rateOf(given) * given.t * rounding(given)),
-      solve: (given) => survival(given, given.t),
-      verify: (given) => fitted(given).area(given.t),
+      work(params, w, { unit }) {
+        const { t, period } = params;
+        w.say(POWER);
+        return workSurvival(
+          params,
+          w,
+          md`The exponent is the number of spans of ${counted(period, unit)} that fit into ${counted(t, unit)}.`,
+          t,
+        );
+      },
+      verify: (params) => fitted(params).area(params.t),
       mistakes: {
-        linear: { value: (given) => Math.max(0, 1 - linearRate(given) * given.t), why: LINEAR },
+        linear: { value: (params) => Math.max(0, 1 - linearRate(params) * params.t), why: LINEAR },
         "counts-periods": {
           value: ({ surviving, t }) => surviving ** t,
           why: "Takes the given share to be for one unit of time.",
         },
         "linear-rate": {
-          value: (given) => Math.exp(-linearRate(given) * given.t),
+          value: (params) => Math.exp(-linearRate(params) * params.t),
           why: "Takes the share that fails, per unit of time, as the rate. The rate comes from a logarithm.",
         },
       },
       hint: () => "How many of the given periods fit into this span?",
-      solution: (given) => explainSurvival(given, given.t),
-    },
+    }),
 
-    memoryless: {
+    memoryless: amountAsk({
       difficulty: "advanced",
-      refuse: (given) => (given.age === 0 ? 'This ask needs an "age" above 0.' : needsSurvivors(given)),
+      refuse: (params) => (params.age === 0 ? 'This ask needs an "age" above 0.' : needsSurvivors(params)),
       question: ({ t, age }, { item, unit }) =>
         md`One ${item} has already worked for ${counted(age, unit)}. Calculate the probability that it fails before it is ${counted(age + t, unit)} old.`,
       answer: probability,
-      leastWidth: (given, answer) => Math.min(0.003, answer * rounding(given)),
-      solve: (given) => 1 - survival(given, given.t),
-      verify(given) {
-        const { area } = fitted(given);
-        return area(given.age, given.age + given.t) / area(given.age);
+      work(params, w, { unit }) {
+        const { t, age } = params;
+        w.say(
+          md`A constant failure rate has no memory: a survivor is as good as new. So all that counts is the further time, \(${age + t} - ${age} = ${t}\), in ${unit}s.`,
+        );
+        const lasts = workSurvival(params, w, POWER, t);
+        return fromOne(
+          w,
+          "The question asks for failure within that time.",
+          tex`P(T < ${age + t} \mid T > ${age})`,
+          lasts,
+        );
+      },
+      verify(params) {
+        const { area } = fitted(params);
+        return area(params.age, params.age + params.t) / area(params.age);
       },
       mistakes: {
         "from-new": {
-          value: (given) => 1 - survival(given, given.age + given.t),
+          value: (params) => 1 - survival(params, params.age + params.t),
           why: "Gives the chance for a new one, and ignores that this one has survived so far.",
         },
         unconditional: {
-          value: (given) => survival(given, given.age) - survival(given, given.age + given.t),
+          value: (params) => survival(params, params.age) - survival(params, params.age + params.t),
           why: "Gives the chance that a new one fails in this window, without dividing by its chance of reaching the window.",
         },
-        survives: { value: (given) => survival(given, given.t), why: "Gives the chance that it survives." },
+        survives: {
+          value: (params) => survival(params, params.t),
+          why: "Gives the chance that it survives.",
+        },
       },
       hint: () => "With a constant failure rate, how does a used one differ from a new one?",
-      solution: (given, answer, { unit }) => md`
-        A constant failure rate has no memory: a survivor is as good as new, and only the further ${counted(given.t, unit)} ${given.t === 1 ? "counts" : "count"}. ${explainSurvival(given, given.t)}
-        It fails with probability \(1 - ${rounded(survival(given, given.t))} ${equals(answer)}\).`,
-    },
+    }),
 
-    warranty: {
+    warranty: amountAsk({
       difficulty: "advanced",
       question: ({ claims }, { item, unit }) =>
         md`Calculate the longest warranty period, in ${unit}s, within which no more than ${100 * claims}% of new ${item}s are expected to fail. It need not be a whole number.`,
-      answer: positive,
-      leastWidth: (given, span) => span * (rounding(given) + 0.015),
-      solve: (given) => -Math.log1p(-given.claims) / rateOf(given),
-      verify(given) {
-        const { area } = fitted(given);
-        return positiveRoot((t) => given.claims - area(0, t));
+      work(params, w, story) {
+        const [rate, { claims }] = [workRate(params, w, story), params];
+        return w.step(
+          md`The warranty can last until ${100 * claims}% have failed, which is when \(e^{-\lambda t} = ${complement(claims)}\). Take logarithms again.`,
+          tex`t = \frac{-\ln ${complement(claims)}}{${rate}}`,
+          -Math.log1p(-claims) / rate,
+        );
+      },
+      verify(params) {
+        const { area } = fitted(params);
+        return positiveRoot((t) => params.claims - area(0, t));
       },
       mistakes: {
-        linear: { value: (given) => given.claims / linearRate(given), why: LINEAR },
+        linear: { value: (params) => params.claims / linearRate(params), why: LINEAR },
         "wrong-share": {
-          value: (given) => -Math.log(given.claims) / rateOf(given),
+          value: (params) => -Math.log(params.claims) / rateOf(params),
           why: "Finds the time at which that share is left, and not the time by which it has failed.",
         },
+        "linear-rate": wrong(
+          "Takes the share that fails, per unit of time, as the rate. The rate comes from a logarithm.",
+          (params) => -Math.log1p(-params.claims) / linearRate(params),
+        ),
       },
       hint: () => "Find the rate, and then the time at which the survival function has fallen far enough.",
-      solution: (given, answer, { unit }) => md`
-        ${explainRate(given, unit)}
-        The warranty can last until \(S(t) = ${1 - given.claims}\), that is, until
-        \[t = \frac{-\ln ${1 - given.claims}}{${rounded(rateOf(given))}} ${equals(answer)}.\]`,
-    },
+    }),
 
-    "found-failed": {
+    "found-failed": amountAsk({
       difficulty: "mastery",
-      refuse: (given) => (given.age === 0 ? 'This ask needs an "age" above 0.' : needsSurvivors(given)),
+      refuse: (params) => (params.age === 0 ? 'This ask needs an "age" above 0.' : needsSurvivors(params)),
       question: ({ t, age }, { item, unit }) =>
         md`A new ${item} is left unattended for ${counted(age + t, unit)}, and is then found to have failed. Calculate the probability that it worked for at least ${counted(age, unit)}.`,
       answer: probability,
-      leastWidth: (_, answer) => Math.min(0.005, answer / 10),
-      solve: (given) =>
-        (survival(given, given.age) - survival(given, given.age + given.t)) /
-        (1 - survival(given, given.age + given.t)),
-      verify(given) {
-        const { area } = fitted(given);
-        return area(given.age, given.age + given.t) / area(0, given.age + given.t);
+      work(params, w) {
+        const [age, end] = [params.age, params.age + params.t];
+        w.say(
+          md`The condition is failure by time ${end}, and not survival, so the lack of memory does not help. Use the definition of conditional probability.`,
+        );
+        const [early, late] = [workSurvival(params, w, POWER, age), workSurvival(params, w, "", end)];
+        return w.step(
+          md`Divide the probability of failing between ${age} and ${end} by that of failing at any time up to ${end}.`,
+          tex`\frac{S(${age}) - S(${end})}{1 - S(${end})} = \frac{${early} - ${late}}{1 - ${late}}`,
+          (early - late) / (1 - late),
+        );
+      },
+      verify(params) {
+        const { area } = fitted(params);
+        return area(params.age, params.age + params.t) / area(0, params.age + params.t);
       },
       mistakes: {
         "even-times": {
@@ -234,23 +235,15 @@ export default defineGenerator({
           why: "Takes all failure times in the span to be equally likely. Early ones are likelier.",
         },
         unconditional: {
-          value: (given) => survival(given, given.age),
+          value: (params) => survival(params, params.age),
           why: "Does not use the fact that it has failed.",
         },
         joint: {
-          value: (given) => survival(given, given.age) - survival(given, given.age + given.t),
+          value: (params) => survival(params, params.age) - survival(params, params.age + params.t),
           why: "Gives the chance of failing in the later part of the span, without dividing by the chance of failing at all.",
         },
       },
       hint: () => "Condition on failure by the time of the visit. The lack of memory does not help here.",
-      solution(given, answer) {
-        const { age, surviving, period } = given;
-        const end = age + given.t;
-        const [early, late] = [survival(given, age), survival(given, end)];
-        return md`
-          With a constant rate, \(S(t) = ${surviving}^{t/${period}}\). So \(S(${age}) ${equals(early)}\) and \(S(${end}) ${equals(late)}\). Of those that fail by time ${end}, the share that outlive time ${age} is
-          \[\frac{${rounded(early)} - ${rounded(late)}}{1 - ${rounded(late)}} ${equals(answer)}.\]`;
-      },
-    },
+    }),
   },
 });

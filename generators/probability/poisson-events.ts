@@ -1,12 +1,15 @@
-import { counted, defineGenerator, equals, md, probability, rounded, z } from "examsmith/authoring";
+import { counted, defineGenerator, given, md, probability, tex, type Working, z } from "examsmith/authoring";
+import { amountAsk } from "../common/asks.js";
+import { divide, multiply } from "../common/steps.js";
 import {
   atLeast,
   atMost,
   binomial,
-  explainAtLeast,
-  explainTerm,
+  type CountLaw,
   poisson,
   refuseTiny,
+  workAtLeast,
+  workTerm,
 } from "./common/counts.js";
 import { arrivalBetween, exactlyByTrials } from "./common/counts-by-other-means.js";
 
@@ -22,10 +25,23 @@ interface Params {
   readonly periods: number;
 }
 
-const FOUR_DECIMALS = 0.002;
+const STORIES = [
+  { event: "failure", place: "A plant's pumps have failures", unit: "year" },
+  { event: "power outage", place: "A village has power outages", unit: "year" },
+  { event: "burst", place: "A town's water mains have bursts", unit: "week" },
+  { event: "breakdown", place: "A fleet of buses has breakdowns", unit: "day" },
+  { event: "disk fault", place: "A data center has disk faults", unit: "month" },
+];
+type Story = (typeof STORIES)[number];
+
 const meanOf = ({ rate, t }: Params): number => rate * t;
 const quietLaw = ({ periods, rate }: Params): ReturnType<typeof binomial> =>
   binomial(periods, Math.exp(-rate));
+
+function workCount({ rate, t }: Params, w: Working, { event, unit }: Story): CountLaw {
+  const why = md`The number \(N\) of ${event}s in an interval is Poisson. The rate is per ${unit}, so the mean is the rate times the length of the interval.`;
+  return poisson(t === 1 ? w.note(why, tex`m`, rate) : multiply(w, why, tex`m = \lambda t`, [rate, t]));
+}
 
 /** The mean of the first event's time, rounded up, from its density period by period. */
 function meanPeriodOfFirst({ rate }: Params): number {
@@ -35,17 +51,11 @@ function meanPeriodOfFirst({ rate }: Params): number {
   return total;
 }
 
-export default defineGenerator({
+export default defineGenerator<Params, Story>({
   id: "poisson-events",
   title: "Failures as a Poisson process",
   topic: "probability",
-  stories: [
-    { event: "failure", place: "A plant's pumps have failures", unit: "year" },
-    { event: "power cut", place: "A village has power cuts", unit: "year" },
-    { event: "burst", place: "A town's water mains have bursts", unit: "week" },
-    { event: "breakdown", place: "A fleet of buses has breakdowns", unit: "day" },
-    { event: "disk fault", place: "A data centre has disk faults", unit: "month" },
-  ],
+  stories: STORIES,
   params: z
     .strictObject({
       rate: z.number().min(0.001).max(100),
@@ -70,17 +80,24 @@ export default defineGenerator({
     };
   },
   context: ({ rate }, { place, unit }) =>
-    md`${place} according to a Poisson process, at a rate of ${rate} per ${unit}.`,
+    given([md`${place} according to a Poisson process.`, md`The rate is ${rate} per ${unit}.`]),
   asks: {
-    none: {
+    none: amountAsk({
       difficulty: "core",
-      refuse: (given) => refuseTiny(Math.exp(-meanOf(given))),
+      refuse: (params) => refuseTiny(Math.exp(-meanOf(params))),
       question: ({ t }, { event, unit }) =>
         md`Calculate the probability that there is no ${event} in the next ${t === 1 ? unit : counted(t, unit)}.`,
       answer: probability,
-      leastWidth: (_, answer) => Math.min(0.001, answer / 50),
-      solve: (given) => poisson(meanOf(given)).chance(0),
-      verify: (given) => arrivalBetween(1, meanOf(given)),
+      work(params, w, story) {
+        const law = workCount(params, w, story);
+        return workTerm(
+          w,
+          md`${law.rule} At \(k = 0\), only the first factor is left. It is also the probability that the exponential wait for the first ${story.event} outlasts the interval.`,
+          law,
+          0,
+        );
+      },
+      verify: (params) => arrivalBetween(1, params.rate * params.t),
       mistakes: {
         "one-period": {
           value: ({ rate }) => Math.exp(-rate),
@@ -91,31 +108,28 @@ export default defineGenerator({
           why: "Takes the rate for the chance of an event in one period. A period can hold several events.",
         },
         "at-least-one": {
-          value: (given) => 1 - Math.exp(-meanOf(given)),
+          value: (params) => 1 - Math.exp(-meanOf(params)),
           why: "Gives the chance of at least one.",
         },
       },
       hint: () => "How many events are expected in that time?",
-      solution: (given) =>
-        md`The number \(N\) in that time is Poisson, with mean \(${given.rate} \times ${given.t} = ${meanOf(given)}\). ${explainTerm(poisson(meanOf(given)), 0)}`,
-    },
+    }),
 
-    "at-least": {
+    "at-least": amountAsk({
       difficulty: "advanced",
-      refuse: (given) => refuseTiny(atLeast(poisson(meanOf(given)), given.r)),
+      refuse: (params) => refuseTiny(atLeast(poisson(meanOf(params)), params.r)),
       question: ({ t, r }, { event, unit }) =>
         md`Calculate the probability of at least ${counted(r, event)} in the next ${t === 1 ? unit : counted(t, unit)}.`,
       answer: probability,
-      leastWidth: (_, answer) => Math.min(FOUR_DECIMALS, answer / 10),
-      solve: (given) => atLeast(poisson(meanOf(given)), given.r),
-      verify: (given) => arrivalBetween(given.r, 0, meanOf(given)),
+      work: (params, w, story) => workAtLeast(w, workCount(params, w, story), params.r),
+      verify: (params) => arrivalBetween(params.r, 0, params.rate * params.t),
       mistakes: {
         "more-than": {
-          value: (given) => atLeast(poisson(meanOf(given)), given.r + 1),
+          value: (params) => atLeast(poisson(meanOf(params)), params.r + 1),
           why: 'Takes away one term too many. "At least" includes the number itself.',
         },
         complement: {
-          value: (given) => atMost(poisson(meanOf(given)), given.r - 1),
+          value: (params) => atMost(poisson(meanOf(params)), params.r - 1),
           why: "Adds the smaller counts, and forgets to take their sum from 1.",
         },
         "one-period": {
@@ -124,19 +138,33 @@ export default defineGenerator({
         },
       },
       hint: () => "The count has no upper limit, so work with the other tail.",
-      solution: (given) =>
-        md`The number \(N\) in that time is Poisson, with mean \(${given.rate} \times ${given.t} = ${meanOf(given)}\). ${explainAtLeast(poisson(meanOf(given)), given.r)}`,
-    },
+    }),
 
-    "periods-to-first": {
+    "periods-to-first": amountAsk({
       difficulty: "advanced",
       question: (_, { event, unit }) =>
         md`The coming ${unit}s are numbered 1, 2, 3 and so on. The first ${event} occurs in ${unit} number \(K\). Calculate \(E[K]\).`,
       answer: { min: 1, max: Infinity, whole: false },
-      leastWidth: (_, answer) => Math.min(5e-4 * answer ** 2, answer / 20, (answer - 1) / 5),
       refuse: ({ rate }) =>
         rate > 10 && 'The first event is all but certain to come in the first period. Lower "rate".',
-      solve: ({ rate }) => 1 / (1 - Math.exp(-rate)),
+      work({ rate }, w, { event, unit }) {
+        const p = w.step(
+          md`Treat each ${unit} as a trial, which succeeds if it has at least one ${event}. Its count is Poisson with mean ${rate}, so take the probability of none from 1.`,
+          tex`p = 1 - e^{-${rate}}`,
+          -Math.expm1(-rate),
+        );
+        const mean = divide(
+          w,
+          md`Counts in different ${unit}s are independent, so the number \(K\) of the first success is geometric.`,
+          tex`E[K] = \frac{1}{p}`,
+          1,
+          p,
+        );
+        w.say(
+          md`As a check, \(K\) is the waiting time rounded up, so its mean lies between \(1/${rate}\) and 1 more than that.`,
+        );
+        return mean;
+      },
       verify: meanPeriodOfFirst,
       mistakes: {
         "waiting-time": {
@@ -153,19 +181,28 @@ export default defineGenerator({
         },
       },
       hint: (_, { unit }) => md`Treat each ${unit} as a trial. What is the chance of success?`,
-      solution: ({ rate }, answer, { event, unit }) => md`
-        Each ${unit} has at least one ${event} with probability \(p = 1 - e^{-${rate}} ${equals(1 - Math.exp(-rate))}\), independently of the others. So \(K\) is geometric, with mean
-        \[\frac{1}{p} ${equals(answer)}.\]`,
-    },
+    }),
 
-    "quiet-periods": {
+    "quiet-periods": amountAsk({
       difficulty: "mastery",
-      refuse: (given) => refuseTiny(Math.min(quietLaw(given).chance(given.quiet), Math.exp(-given.rate))),
+      refuse: (params) => refuseTiny(Math.min(quietLaw(params).chance(params.quiet), Math.exp(-params.rate))),
       question: ({ quiet, periods }, { event, unit }) =>
         md`Calculate the probability that exactly ${quiet} of the next ${periods} ${unit}s ${quiet === 1 ? "passes" : "pass"} without a ${event}.`,
       answer: probability,
-      leastWidth: (_, answer) => Math.min(FOUR_DECIMALS, answer / 10),
-      solve: (given) => quietLaw(given).chance(given.quiet),
+      work({ rate, quiet, periods }, w, { event, unit }) {
+        const q = w.step(
+          md`The question counts ${unit}s, and not ${event}s. One ${unit} is quiet if its Poisson count, with mean ${rate}, is 0.`,
+          tex`q = e^{-${rate}}`,
+          Math.exp(-rate),
+        );
+        const law = binomial(periods, q);
+        return workTerm(
+          w,
+          md`Counts in different ${unit}s are independent, so the number \(N\) of quiet ones is binomial, with \(n = ${periods}\). ${law.rule}`,
+          law,
+          quiet,
+        );
+      },
       verify: ({ rate, quiet, periods }) => exactlyByTrials(periods, arrivalBetween(1, rate), quiet),
       mistakes: {
         "counts-events": {
@@ -178,16 +215,14 @@ export default defineGenerator({
           why: "Gives the chance for one particular choice of the quiet periods.",
         },
         swapped: {
-          value: (given) =>
-            2 * given.quiet === given.periods
+          value: (params) =>
+            2 * params.quiet === params.periods
               ? undefined
-              : quietLaw(given).chance(given.periods - given.quiet),
+              : quietLaw(params).chance(params.periods - params.quiet),
           why: "Counts the periods with an event in place of those without.",
         },
       },
       hint: (_, { unit }) => md`Find the chance that one ${unit} is quiet, and then count quiet ${unit}s.`,
-      solution: (given, _, { unit }) =>
-        md`One ${unit} is quiet with probability \(e^{-${given.rate}} \approx ${rounded(Math.exp(-given.rate))}\). Counts in different ${unit}s are independent, so the number \(N\) of quiet ones is binomial. ${explainTerm(quietLaw(given), given.quiet)}`,
-    },
+    }),
   },
 });

@@ -1,70 +1,49 @@
 import {
   type Content,
   defineGenerator,
-  equals,
-  integrate,
+  given,
+  listed,
   type Mistake,
   md,
-  normalCdf,
   normalQuantile,
-  positive,
   positiveRoot,
   probability,
   type Rng,
-  range,
   real,
-  rounded,
   tex,
   z,
 } from "examsmith/authoring";
+import { amountAsk } from "../common/asks.js";
+import { divide, multiply } from "../common/steps.js";
 import {
   cutting,
-  explainTail,
   LARGEST_Z,
-  normalDensity,
-  quantileReading,
   quantileTable,
-  tableNote,
-  tailReading,
+  readTail,
   tailTable,
   USUAL_TAILS,
   upperTail,
 } from "./common/normal-table.js";
-
-const size = z.number().min(1e-6).max(1e12);
-const normal = z
-  .strictObject({ mean: z.number().min(0).max(1e9), sd: size.optional(), variance: size.optional() })
-  .refine(({ sd, variance }) => (sd === undefined) !== (variance === undefined), {
-    error: 'Give either "sd" or "variance".',
-  });
-type Normal = z.infer<typeof normal>;
-
-interface Params {
-  readonly strength: Normal;
-  readonly load: Normal;
-  /** The probability of failure to be reached. */
-  readonly target: number;
-}
-
-const varianceOf = ({ sd = 0, variance }: Normal): number => variance ?? sd ** 2;
-const sdOf = (law: Normal): number => Math.sqrt(varianceOf(law));
-const marginOf = ({ strength, load }: Params): number => strength.mean - load.mean;
-const spreadOf = ({ strength, load }: Params): number => Math.sqrt(varianceOf(strength) + varianceOf(load));
-const indexOf = (given: Params): number => marginOf(given) / spreadOf(given);
-const sdFor = (given: Params, index: number): number =>
-  Math.sqrt((marginOf(given) / index) ** 2 - varianceOf(given.load));
-
-/** Verifies without the law of the difference: sums over the narrower of the two, in its own units. */
-function interference(margin: number, strengthSd: number, loadSd: number): number {
-  const [narrow, wide] = [Math.min(strengthSd, loadSd), Math.max(strengthSd, loadSd)];
-  return integrate(
-    (u) => normalDensity(u, 0, 1) * normalCdf((narrow * u - margin) / wide),
-    range(-2, 2).map((i) => 6 * i),
-  );
-}
-
-const failureByIntegral = (given: Params): number =>
-  interference(marginOf(given), sdOf(given.strength), sdOf(given.load));
+import {
+  indexOf,
+  introduce,
+  marginOf,
+  type Normal,
+  normal,
+  type Params,
+  readTarget,
+  STORIES,
+  type Story,
+  sdFor,
+  sdOf,
+  spreadOf,
+  squared,
+  varianceOf,
+  workIndex,
+  workMargin,
+  workSpread,
+} from "./stress-strength/difference.js";
+import { deviation, failureByIntegral, interference } from "./stress-strength/second-methods.js";
 
 function drawCase(rng: Rng, byVariance: boolean): Params {
   const [strengthSd, loadSd, mean] = [rng.int(12, 40), rng.int(8, 24), rng.grid(120, 400, 10)];
@@ -78,23 +57,15 @@ function drawCase(rng: Rng, byVariance: boolean): Params {
   };
 }
 
-function describe({ mean, sd, variance }: Normal, unit: string): Content {
-  return md`mean ${mean} ${unit} and ${sd === undefined ? md`variance ${variance ?? 0} ${unit}²` : md`standard deviation ${sd} ${unit}`}`;
-}
-
-const squared = ({ sd, variance = 0 }: Normal): Content => (sd === undefined ? variance : tex`${sd}^2`);
-
-function explainSpread(given: Params): Content {
-  return md`
-    Strength minus load is normal. The variances of independent variables add, also in a difference, so its standard deviation is
-    \[\sqrt{${squared(given.strength)} + ${squared(given.load)}} ${equals(spreadOf(given))}.\]`;
-}
-
-function explainIndex(given: Params): Content {
-  return md`
-    ${explainSpread(given)}
-    Its mean, in those units, is
-    \[\frac{${given.strength.mean} - ${given.load.mean}}{${rounded(spreadOf(given))}} ${equals(indexOf(given))}.\]`;
+/** A normal law, by as much of it as the asks need. */
+function describe(
+  { mean, sd, variance = 0 }: Normal,
+  unit: string,
+  hasMean: boolean,
+  hasSpread: boolean,
+): Content {
+  const spread = sd === undefined ? md`variance ${variance} ${unit}²` : md`standard deviation ${sd} ${unit}`;
+  return listed([...(hasMean ? [md`mean ${mean} ${unit}`] : []), ...(hasSpread ? [spread] : [])]);
 }
 
 /** What each wrong method takes for the standard deviation of strength minus load. */
@@ -114,132 +85,138 @@ const WRONG_SPREADS = {
 };
 
 function wrongSpreads(
-  answerFrom: (given: Params, spread: number) => number,
+  answerFrom: (params: Params, spread: number) => number,
 ): Record<string, Mistake<Params>> {
   return Object.fromEntries(
     Object.entries(WRONG_SPREADS).map(([id, { spread, why }]) => [
       id,
-      { value: (given: Params) => answerFrom(given, spread(given)), why },
+      { value: (params: Params) => answerFrom(params, spread(params)), why },
     ]),
   );
 }
 
-const needsTable = (given: Params): string | false =>
-  Math.abs(indexOf(given)) > LARGEST_Z &&
+const needsTable = (params: Params): string | false =>
+  Math.abs(indexOf(params)) > LARGEST_Z &&
   `The means are more than ${LARGEST_Z} standard deviations apart, which is beyond the table.`;
 
-export default defineGenerator({
+export default defineGenerator<Params, Story>({
   id: "stress-strength",
   title: "Load against strength",
   topic: "probability",
-  stories: [
-    { item: "tie rod", strength: "strength", load: "load", unit: "kN" },
-    { item: "pressure vessel", strength: "burst pressure", load: "peak pressure", unit: "bar" },
-    { item: "capacitor", strength: "breakdown voltage", load: "peak voltage", unit: "V" },
-    { item: "drive shaft", strength: "shear strength", load: "shear stress", unit: "MPa" },
-  ],
+  stories: STORIES,
   params: z.strictObject({
     strength: normal,
     load: normal,
     target: z.number().min(1e-6).max(0.4).default(0.01),
   }),
   draw: (rng, { shared }) => drawCase(rng, shared.chance(0.3)),
-  context: (given, { item, strength, load, unit }) =>
-    md`The ${strength} of a ${item} is normal, with ${describe(given.strength, unit)}. The ${load} that it meets is normal, with ${describe(given.load, unit)}. The two are independent, and the ${item} fails if the ${load} exceeds the ${strength}.`,
+  context(params, { item, strength, load, unit }, asks) {
+    const hasMeans = asks.some((ask) => ask !== "margin");
+    return given([
+      md`The ${strength} of a ${item} is normal, with ${describe(
+        params.strength,
+        unit,
+        hasMeans,
+        asks.some((ask) => ask !== "strength-spread"),
+      )}.`,
+      md`The ${load} that it meets is normal, with ${describe(params.load, unit, hasMeans, true)}.`,
+      "The two are independent.",
+      md`The ${item} fails if the ${load} exceeds the ${strength}.`,
+    ]);
+  },
   asks: {
-    index: {
+    index: amountAsk({
       difficulty: "core",
       refuse: needsTable,
       question: (_, { strength, load }) =>
         md`Let \(M\) be the ${strength} minus the ${load}. Calculate the reliability index, the mean of \(M\) divided by its standard deviation.`,
       answer: real,
-      leastWidth: 0.005,
-      solve: indexOf,
-      verify: (given) => -normalQuantile(failureByIntegral(given)),
-      mistakes: wrongSpreads((given, spread) => marginOf(given) / spread),
+      work: workIndex,
+      verify: (params) => -normalQuantile(failureByIntegral(params)),
+      mistakes: wrongSpreads((params, spread) => marginOf(params) / spread),
       hint: () => "What is the variance of a difference of independent variables?",
-      solution: explainIndex,
-    },
+    }),
 
-    failure: {
+    failure: amountAsk({
       difficulty: "advanced",
       refuse: needsTable,
-      question: (given, { item }) =>
-        md`Calculate the probability that the ${item} fails. ${tailTable(indexOf(given))}`,
+      question: (params, { item }) =>
+        md`Calculate the probability that the ${item} fails. ${tailTable(indexOf(params))}`,
       answer: probability,
-      leastWidth: (given) => tailReading(indexOf(given), (tail) => tail),
-      solve: (given) => upperTail(indexOf(given)),
+      work: (params, w, story) =>
+        readTail(w, md`By symmetry, \(P(M < 0) = P(Z < -z) = P(Z > z)\).`, workIndex(params, w, story)),
       verify: failureByIntegral,
-      mistakes: wrongSpreads((given, spread) =>
-        Number.isNaN(spread) ? spread : upperTail(marginOf(given) / spread),
+      mistakes: wrongSpreads((params, spread) =>
+        Number.isNaN(spread) ? spread : upperTail(marginOf(params) / spread),
       ),
       hint: () => "Failure is the event that one normal variable is below zero. Which?",
-      solution: (given) =>
-        md`${explainIndex(given)} Failure is a difference below zero, which has probability ${explainTail(indexOf(given))}.`,
-    },
+    }),
 
-    margin: {
+    margin: amountAsk({
       difficulty: "advanced",
       question: ({ target }, { strength, load, unit }) =>
-        md`The mean ${strength} can be changed, with its spread staying as it is. Calculate by how much it must exceed the mean ${load}, in ${unit}, for the probability of failure to be ${target}. ${quantileTable(target)}`,
-      answer: positive,
-      leastWidth: (given) => quantileReading(given.target, (index) => index * spreadOf(given)),
-      solve: (given) => cutting(given.target) * spreadOf(given),
+        md`The mean ${strength} can be set freely, with no effect on its standard deviation. Calculate by how much it must exceed the mean ${load}, in ${unit}, for the probability of failure to be ${target}. ${quantileTable(target)}`,
+      work(params, w, story) {
+        const spread = workSpread(params, w, introduce(story));
+        return multiply(w, md`The mean of \(M\) is the excess that is asked for.`, tex`\mu_M = z\,\sigma_M`, [
+          readTarget(w, params),
+          spread,
+        ]);
+      },
       verify({ strength, load, target }) {
-        const unit = sdOf(strength) + sdOf(load);
+        const unit = deviation(strength) + deviation(load);
         return (
-          unit * positiveRoot((margin) => interference(margin * unit, sdOf(strength), sdOf(load)) - target)
+          unit *
+          positiveRoot((margin) => interference(margin * unit, deviation(strength), deviation(load)) - target)
         );
       },
       mistakes: {
-        ...wrongSpreads((given, spread) => cutting(given.target) * spread),
+        ...wrongSpreads((params, spread) => cutting(params.target) * spread),
         "two-sided": {
-          value: (given) => cutting(given.target / 2) * spreadOf(given),
+          value: (params) => cutting(params.target / 2) * spreadOf(params),
           why: "Splits the probability between two tails. Only one tail is failure.",
         },
       },
       hint: () => "How many standard deviations of the difference must lie between its mean and zero?",
-      solution: (given, answer) => md`
-        ${explainSpread(given)}
-        For a tail of ${given.target}, its mean must be ${rounded(cutting(given.target))} of those above zero:
-        \[${rounded(cutting(given.target))} \times ${rounded(spreadOf(given))} ${equals(answer)}.\]
-        ${tableNote(given.target)}`,
-    },
+    }),
 
-    "strength-spread": {
+    "strength-spread": amountAsk({
       difficulty: "mastery",
-      refuse: (given) =>
-        !(marginOf(given) > 0 && sdFor(given, cutting(given.target)) > 0.4 * sdOf(given.load)) &&
+      refuse: (params) =>
+        !(marginOf(params) > 0 && sdFor(params, cutting(params.target)) > 0.4 * sdOf(params.load)) &&
         'The load\'s own spread all but uses up the margin. Raise "target" or the mean strength.',
       question: ({ target }, { strength, unit }) =>
-        md`Better quality control can change the spread of the ${strength}, but not its mean. Calculate the largest standard deviation of the ${strength}, in ${unit}, for which the probability of failure is at most ${target}. ${quantileTable(target)}`,
-      answer: positive,
-      leastWidth: (given) => quantileReading(given.target, (index) => sdFor(given, index)),
-      solve: (given) => sdFor(given, cutting(given.target)),
-      verify(given) {
-        const unit = sdOf(given.load);
-        return unit * positiveRoot((sd) => given.target - interference(marginOf(given), sd * unit, unit));
+        md`Quality control can set the standard deviation of the ${strength}, with no effect on its mean. Calculate the largest standard deviation of the ${strength}, in ${unit}, for which the probability of failure is at most ${target}. ${quantileTable(target)}`,
+      work(params, w, story) {
+        const [margin, score] = [workMargin(params, w, story), readTarget(w, params)];
+        const allowed = divide(
+          w,
+          md`That limits the standard deviation of \(M\).`,
+          tex`\sigma_M = \frac{\mu_M}{z}`,
+          margin,
+          score,
+        );
+        return w.step(
+          md`The variance of \(M\) is the sum of the two variances. Take away that of the ${story.load}, and what is left is for the ${story.strength}.`,
+          tex`\sigma = \sqrt{${allowed}^2 - ${squared(params.load)}}`,
+          Math.sqrt(allowed ** 2 - varianceOf(params.load)),
+        );
+      },
+      verify({ strength, load, target }) {
+        const unit = deviation(load);
+        return unit * positiveRoot((sd) => target - interference(strength.mean - load.mean, sd * unit, unit));
       },
       mistakes: {
         "fixed-load": {
-          value: (given) => marginOf(given) / cutting(given.target),
+          value: (params) => marginOf(params) / cutting(params.target),
           why: "Gives the standard deviation of the difference, part of which belongs to the load.",
         },
         "subtracts-deviations": {
-          value: (given) => marginOf(given) / cutting(given.target) - sdOf(given.load),
+          value: (params) => marginOf(params) / cutting(params.target) - sdOf(params.load),
           why: "Subtracts the load's standard deviation. It is the variances that add and subtract.",
         },
       },
       hint: () => "Find the largest variance that the difference may have, and take away the load's share.",
-      solution(given, answer) {
-        const allowed = marginOf(given) / cutting(given.target);
-        return md`
-          Strength minus load is normal, with mean \(${given.strength.mean} - ${given.load.mean} = ${marginOf(given)}\). For a tail of ${given.target}, that must be ${rounded(cutting(given.target))} standard deviations, so the standard deviation is at most
-          \[\frac{${marginOf(given)}}{${rounded(cutting(given.target))}} ${equals(allowed)}.\]
-          The variances add, which leaves for the strength
-          \[\sqrt{${rounded(allowed)}^2 - ${squared(given.load)}} ${equals(answer)}.\]
-          ${tableNote(given.target)}`;
-      },
-    },
+    }),
   },
 });

@@ -1,22 +1,23 @@
 import {
-  type Ask,
+  type Content,
   defineGenerator,
   drawMinimalSets,
   fromCuts,
   fromPaths,
+  listed,
   md,
-  paragraphs,
   product,
   type SelectionAsk,
   type SetKind,
   setOf,
+  type WorkedAsk,
   z,
 } from "examsmith/authoring";
+import { countAsk, keepsCount } from "../common/asks.js";
 import { ofOneSize } from "../common/decoys.js";
 import { drawUntil, nodeOfSets } from "../common/draws.js";
 import { familyOf, modelOf, STORIES, showSets } from "../common/model.js";
 import { type Fault, reporting, SYSTEM_FIELDS, type SystemParams, systemFault } from "../common/notation.js";
-import { countAsk, keepsCount } from "../common/number-asks.js";
 import {
   contains,
   type Family,
@@ -27,7 +28,7 @@ import {
   subsetsOf,
 } from "../common/sets.js";
 import { decidesIn, minimalSetAsk } from "./common/minimal-set-ask.js";
-import { explainTransversals, transversals, unprunedTransversals } from "./dual-sets/transversals.js";
+import { transversals, unprunedTransversals, workTransversals } from "./dual-sets/transversals.js";
 
 const MOST_GIVEN = 10;
 const MOST_DRAWN = 9;
@@ -65,11 +66,12 @@ function whichAsk(kind: SetKind): SelectionAsk<SystemParams, string, Members> {
     subject: (params) => ({ ...modelOf(params), kind, decides: (set) => meetsAll(params, set) }),
     question: (_, story) => md`Determine which of these sets is a minimal ${SET_WORD[kind]} of the ${story}.`,
     hint: () => md`What must a ${SET_WORD[kind]} have in common with each of the given sets?`,
-    method: () => md`${rule(kind)} It is minimal if no member can be left out.`,
+    method: () =>
+      md`${rule(kind)} That is because ${kind === "cuts" ? "one untouched path set would keep the system working" : "one wholly failed cut set would stop the system"}. So test each choice against every given set, and then see whether a member can be left out.`,
   });
 }
 
-function howManyAsk(kind: SetKind): Ask<SystemParams, string> {
+function howManyAsk(kind: SetKind): WorkedAsk<SystemParams, string> {
   const [sought, from] = [SET_WORD[kind], SET_WORD[OTHER_KIND[kind]]];
   return countAsk({
     difficulty: "advanced",
@@ -78,7 +80,7 @@ function howManyAsk(kind: SetKind): Ask<SystemParams, string> {
     // The count has one digit, so any choice of two digits could be ruled out unread.
     usualType: "numeric",
     question: (_, story) => md`Calculate the number of minimal ${sought}s of the ${story}.`,
-    solve: (params) => transversals(given(params)).length,
+    work: (params, w) => workTransversals(w, given(params), kindGiven(params)),
     verify: (params) => familyOf(modelOf(params).structure, kind).length,
     mistakes: {
       "keeps-supersets": {
@@ -96,10 +98,6 @@ function howManyAsk(kind: SetKind): Ask<SystemParams, string> {
       },
     },
     hint: () => md`${rule(kind)} Try single components, then pairs, and so on.`,
-    solution: (params, count) => md`
-      ${explainTransversals(given(params), kindGiven(params))}
-
-      The last row holds the minimal ${sought}s, so their number is ${count}.`,
   });
 }
 
@@ -114,15 +112,19 @@ function stops(params: SystemParams, failed: Members): boolean {
   return (witness(params, failed) === undefined) === (kindGiven(params) === "paths");
 }
 
-function outcome(params: SystemParams, failed: Members): string {
-  const found = witness(params, failed);
-  if (kindGiven(params) === "paths")
-    return found
-      ? `The path set ${setOf(found)} is untouched, so the system works.`
-      : "Every minimal path set has lost a member, so the system stops.";
-  return found
-    ? `The whole of the cut set ${setOf(found)} has failed, so the system stops.`
-    : "Every minimal cut set still has a working member, so the system works.";
+function outcome(params: SystemParams, failed: Members): Content {
+  const [found, isPaths] = [witness(params, failed), kindGiven(params) === "paths"];
+  if (found)
+    return isPaths
+      ? md`The path set ${setOf(found)} is untouched, so the system works.`
+      : md`The whole of the cut set ${setOf(found)} has failed, so the system stops.`;
+  const members = given(params).map(
+    (set) =>
+      md`${setOf(set)} ${isPaths ? "loses" : "keeps"} ${set.find((name) => failed.includes(name) === isPaths) ?? ""}`,
+  );
+  return isPaths
+    ? md`Every minimal path set is broken, so the system stops: ${listed(members)}.`
+    : md`Every minimal cut set has a working member, so the system works: ${listed(members)}.`;
 }
 
 const stopsSystem: SelectionAsk<SystemParams, string, Members> = {
@@ -145,8 +147,11 @@ const stopsSystem: SelectionAsk<SystemParams, string, Members> = {
     kindGiven(params) === "paths"
       ? "One minimal path set with no failed member is enough to keep the system working."
       : "How much of a minimal cut set must fail before the system does?",
-  solution: (params, offers) =>
-    paragraphs(offers.map(({ label, text, value }) => md`**${label}.** ${text}. ${outcome(params, value)}`)),
+  solution: (params) =>
+    kindGiven(params) === "paths"
+      ? "The system works as long as one minimal path set has no failed member. So compare the failed components with each path set: they stop the system only if they hit every one. They need not be a minimal cut set."
+      : "The system stops as soon as every member of one minimal cut set has failed. So look for a cut set that lies wholly within the failed components. Further failures change nothing.",
+  reason: (params, { value }) => outcome(params, value),
 };
 
 export default defineGenerator<SystemParams, string>({

@@ -5,7 +5,6 @@ import {
   drawSeriesParallel,
   fromPaths,
   md,
-  paragraphs,
   type Rng,
   range,
   type SelectionAsk,
@@ -139,15 +138,12 @@ function fatalAsk(
       })),
     solve: (params, name) => bottlenecks(params, down(params)).includes(name),
     verify: (params, name) => decidesIn(modelOf(params).structure, "cuts")([...down(params), name]),
-    solution: (params, offers) =>
-      paragraphs([
-        md`One failure stops the system exactly when that component is in every minimal path set${down(params).length > 0 ? " that still works" : ""}. ${theSetsAre(down(params).length > 0 ? md`Now that ${haveFailed(params)}, the` : "The", "paths", pathsLeft(params, down(params)))}`,
-        ...offers.map(({ label, value, isRight }) =>
-          isRight
-            ? md`**${label}.** No route avoids component ${value}, so its failure stops the system.`
-            : md`**${label}.** Without component ${value}, the path set ${setOf(detour(params, value) ?? [])} still works.`,
-        ),
-      ]),
+    solution: (params) =>
+      md`One failure stops the system exactly when that component is in every minimal path set${down(params).length > 0 ? " that still works" : ""}, as no route can then go around it. ${theSetsAre(down(params).length > 0 ? md`Now that ${haveFailed(params)}, the` : "The", "paths", pathsLeft(params, down(params)))}`,
+    reason: (params, { value, isRight }) =>
+      isRight
+        ? md`Component ${value} is in every one of these sets, so its failure stops the system.`
+        : md`Without component ${value}, the path set ${setOf(detour(params, value) ?? [])} still works.`,
   };
 }
 
@@ -165,7 +161,7 @@ function refuseFatal(params: Params, failed: Members): Fault {
 
 export default defineGenerator<Params, string>({
   id: "identify-minimal-sets",
-  title: "Recognising minimal path sets and cut sets",
+  title: "Recognizing minimal path sets and cut sets",
   topic: "structures",
   stories: STORIES,
   params: z
@@ -221,11 +217,11 @@ export default defineGenerator<Params, string>({
         };
       },
       question: (params, story) =>
-        md`Suppose that ${haveFailed(params)} for good, so that the other components form a smaller ${story}. Determine which of these sets is a minimal cut set of that smaller ${story}.`,
+        md`Suppose that ${haveFailed(params)} for good, so that the ${story} now consists of the other components. Determine which of these sets is a minimal cut set of what remains.`,
       hint: () =>
         "Draw the diagram again without what has failed. A cut set that was minimal may no longer be so.",
       method: (params) =>
-        md`${theSetsAre(md`Now that ${haveFailed(params)}, the`, "paths", pathsLeft(params, failedOf(params)))} A cut set must have a member in every path set that is left.`,
+        md`${theSetsAre(md`Now that ${haveFailed(params)}, the`, "paths", pathsLeft(params, failedOf(params)))} A cut set must have a member in every path set that is left, and is minimal if no member can be left out. A set that was a minimal cut set before may now be larger than it needs to be.`,
     }),
   },
 });

@@ -1,5 +1,4 @@
 import {
-  type Ask,
   at,
   blockDiagram,
   type Content,
@@ -15,6 +14,7 @@ import {
   sum,
   systemNotation,
   systemOf,
+  type WorkedAsk,
 } from "examsmith/authoring";
 import { once } from "../common/once.js";
 import {
@@ -28,7 +28,7 @@ import {
   waysToPick,
 } from "./minimal-path-count/counting.js";
 import { drawSystem, STYLES } from "./minimal-path-count/draw.js";
-import { explainCount, SET_NAMES } from "./minimal-path-count/explain.js";
+import { SET_NAMES, workCount } from "./minimal-path-count/working.js";
 
 const KINDS = ["paths", "cuts"] as const;
 const LARGEST_COUNT = 1e15;
@@ -45,7 +45,7 @@ function refusal(structure: Structure, kind: SetKind): string | false {
   );
 }
 
-function countAsk(kind: SetKind): Ask<SystemNotation, string> {
+function howManyAsk(kind: SetKind): WorkedAsk<SystemNotation, string> {
   const other = kind === "paths" ? "cuts" : "paths";
   const [multiplied, added] = kind === "paths" ? ["series", "parallel"] : ["parallel", "series"];
 
@@ -68,7 +68,7 @@ function countAsk(kind: SetKind): Ask<SystemNotation, string> {
     refuse: (notation) => refusal(structureOf(notation), kind),
     question: () => md`Calculate the number of ${SET_NAMES[kind]}s of the system.`,
     answer: countFrom(1),
-    solve: (notation) => countSets(structureOf(notation), kind),
+    work: (notation, w) => workCount(w, systemOf(notation), kind),
     verify: (notation) => Number(minimalSets(structureOf(notation), kind).count),
     mistakes: {
       [`counts-${other}`]: {
@@ -104,7 +104,6 @@ function countAsk(kind: SetKind): Ask<SystemNotation, string> {
       steps(structureOf(notation)).some(isTangled)
         ? "In a network, or where parts share a component, counts neither add nor multiply. List the sets there, and drop each that contains another."
         : `Count for the innermost blocks first. Counts multiply for parts in ${multiplied} and add for parts in ${added}.`,
-    solution: (notation, total) => explainCount(systemOf(notation), kind, total),
   };
 }
 
@@ -116,7 +115,7 @@ export default defineGenerator({
     "a system",
     "a cooling system",
     "an aircraft's fuel system",
-    "a railway signalling system",
+    "a railway signaling system",
     "a hospital's power system",
   ],
   params: systemNotation,
@@ -134,5 +133,5 @@ export default defineGenerator({
 
       ${blockDiagram(system)}`;
   },
-  asks: { paths: countAsk("paths"), cuts: countAsk("cuts") },
+  asks: { paths: howManyAsk("paths"), cuts: howManyAsk("cuts") },
 });

@@ -10,35 +10,30 @@ import {
   setOf,
   setsOf,
   tex,
-  works,
   z,
 } from "examsmith/authoring";
 import { ofOneSize } from "../common/decoys.js";
 import { familyOf, modelOf, named, roster, STORIES, showDiagram, theSetsAre } from "../common/model.js";
 import { type Fault, reporting, SYSTEM_FIELDS, systemFault } from "../common/notation.js";
-import { once } from "../common/once.js";
-import { contains, type Members, meets, subsetsOf, without } from "../common/sets.js";
+import { contains, type Members, meets, without } from "../common/sets.js";
 import { indexed } from "../common/symbols.js";
-import { chainThrough } from "./structure-function/chain.js";
-import { buildUp, FORMS, type Form, formulaOf, rulesOf } from "./structure-function/formula.js";
+import { FORMS, formulaOf, rulesOf } from "./structure-function/formula.js";
+import { matching } from "./structure-function/matching.js";
 import {
   drawPlain,
   drawWithIrrelevant,
+  formIn,
   irrelevantIn,
   type Params,
   pathsIn,
+  phi,
+  statesIn,
   treeIn,
 } from "./structure-function/scenario.js";
-import { changed, dualOf, leavesOf, routesOf, truthBits } from "./structure-function/trees.js";
+import { dualOf, leavesOf, routesOf } from "./structure-function/trees.js";
 
 const MOST_COMPONENTS = 8;
 const MOST_VARIABLES = 16;
-
-const formIn = ({ form = "product" }: Params): Form => form;
-/** Every state, as the set of components that work. */
-const statesIn = once((params: Params) => subsetsOf(modelOf(params).names));
-const valueAt = (structure: Structure, up: Members): boolean => works(structure, (name) => up.includes(name));
-const phi = (params: Params, up: Members): boolean => valueAt(modelOf(params).structure, up);
 
 function lengthFault(params: Params): Fault {
   if (treeIn(params).kind === "component")
@@ -53,65 +48,6 @@ function vector(params: Params, up: Members): string {
   return `(${modelOf(params)
     .names.map((name) => (up.includes(name) ? 1 : 0))
     .join(",\u00A0")})`;
-}
-
-interface Match {
-  /** The right choice, by the rules for series and parallel. */
-  readonly key: (params: Params) => Structure;
-  /** Its value in a state, by the definition. */
-  readonly truth: (params: Params, up: Members) => boolean;
-  readonly show: (tree: Structure, params: Params) => Content;
-  /** What choosing the dual of the key shows. */
-  readonly dualMistake: { readonly id: string; readonly why: string };
-  readonly method: (params: Params) => Content;
-}
-
-/** An ask whose choices are structure functions, as formulas or as diagrams. */
-function matching(
-  match: Match,
-): Omit<SelectionAsk<Params, string, Structure>, "difficulty" | "question" | "hint"> {
-  const key = once(match.key);
-  const clash = (params: Params, tree: Structure): Members | undefined =>
-    statesIn(params).find((up) => valueAt(tree, up) !== match.truth(params, up));
-  const refutation = (params: Params, tree: Structure): Content => {
-    const up = clash(params, tree) ?? [];
-    const value = Number(valueAt(tree, up));
-    return md`When only ${named(up)} ${up.length === 1 ? "works" : "work"}, this gives ${value} where ${1 - value} is right.`;
-  };
-  return {
-    kind: "selection",
-    candidates(params, _, rng) {
-      const truthTable = once((tree: Structure): bigint => truthBits(tree, modelOf(params).names));
-      const dual = truthTable(dualOf(key(params)));
-      const decoys = chainThrough(rng, key(params), (tree) => changed(rng, tree), truthTable);
-      return [
-        { value: key(params), text: match.show(key(params), params) },
-        ...decoys.map((tree) => ({
-          value: tree,
-          text: match.show(tree, params),
-          mistake:
-            truthTable(tree) === dual
-              ? match.dualMistake
-              : {
-                  id: "misplaces-components",
-                  why: md`Groups the components wrongly. ${refutation(params, tree)}`,
-                },
-        })),
-      ];
-    },
-    solve: (params, tree) => tree === key(params),
-    verify: (params, tree) => clash(params, tree) === undefined,
-    solution: (params, offers) =>
-      paragraphs([
-        match.method(params),
-        buildUp(key(params), formIn(params)),
-        ...offers.map(({ label, value, isRight }) =>
-          isRight
-            ? md`**${label}** is this function.`
-            : md`**${label}** is not. ${refutation(params, value)}`,
-        ),
-      ]),
-  };
 }
 
 const asFormula = (tree: Structure, params: Params): Content => formulaOf(tree, formIn(params));
@@ -151,11 +87,9 @@ const states: SelectionAsk<Params, string, Members> = {
   solve: (params, up) => pathsIn(params).some((path) => contains(up, path)),
   verify: phi,
   hint: () => "In each state, mark the components that work. Are they enough for the system?",
-  solution: (params, offers) =>
-    paragraphs([
-      md`The structure function is 1 exactly when all members of some minimal path set work. ${theSetsAre("The", "paths", pathsIn(params))}`,
-      ...offers.map(({ label, text, value }) => md`**${label}.** ${text}. ${stateOutcome(params, value)}`),
-    ]),
+  solution: (params) =>
+    md`The structure function is 1 exactly when the components with \(x_i = 1\) include a whole minimal path set. Otherwise those with \(x_i = 0\) include a cut set. ${theSetsAre("The", "paths", pathsIn(params))}`,
+  reason: (params, { value }) => md`The working set is ${setOf(value)}. ${stateOutcome(params, value)}`,
 };
 
 const irrelevant: SelectionAsk<Params, string, string> = {
@@ -195,6 +129,15 @@ const irrelevant: SelectionAsk<Params, string, string> = {
     A component is relevant exactly when it is in some minimal path set. Take one branch of each parallel group in every possible way, counting a repeated component once. That gives the path sets ${setsOf(routesOf(treeIn(params)))}.
 
     Drop each set that contains another. ${theSetsAre("The", "paths", pathsIn(params))} That leaves out ${named(irrelevantIn(params))}.`,
+  reason(params, { value, mistake }) {
+    const route = routesOf(treeIn(params)).find((set) => set.includes(value));
+    const within = route && pathsIn(params).find((path) => contains(route, path));
+    const example =
+      route && within
+        ? md` For example, the route ${setOf(route)} contains ${setOf(within)}, which works without it.`
+        : "";
+    return mistake?.why ?? md`Component ${value} is in no minimal path set.${example}`;
+  },
 };
 
 export default defineGenerator<Params, string>({
@@ -240,7 +183,7 @@ export default defineGenerator<Params, string>({
         truth: phi,
         show: asFormula,
         dualMistake: SWAPS_RULES,
-        method: (params) => md`${rulesOf(formIn(params))}${byPaths(params)} Work from the inside outwards.`,
+        method: (params) => md`${rulesOf(formIn(params))}${byPaths(params)} Work from the inside outward.`,
       }),
       difficulty: "core",
       // The dual's choices may hold the structure function itself.
@@ -258,7 +201,7 @@ export default defineGenerator<Params, string>({
         truth: phi,
         show: (structure) => blockDiagram({ structure }),
         dualMistake: SWAPS_RULES,
-        method: (params) => md`${rulesOf(formIn(params))} Read the formula from the inside outwards.`,
+        method: (params) => md`${rulesOf(formIn(params))} Read the formula from the inside outward.`,
       }),
       difficulty: "advanced",
       refuse: ({ given }) =>
@@ -279,7 +222,7 @@ export default defineGenerator<Params, string>({
           why: "Gives the structure function of the system itself, and not of its dual.",
         },
         method: (params) =>
-          md`The dual of a series group is a parallel group of the parts' duals, and the other way round, so exchange the two throughout.${byPaths(params)} ${rulesOf(formIn(params))} The dual is built as follows.`,
+          md`The dual of a series group is a parallel group of the parts' duals, and the other way around, so exchange the two throughout.${byPaths(params)} ${rulesOf(formIn(params))} The dual is built as follows.`,
       }),
       difficulty: "advanced",
       question: () =>

@@ -3,17 +3,15 @@ import {
   type Content,
   defineGenerator,
   drawSeriesParallel,
-  equals,
   md,
   paragraphs,
-  product,
   reliability,
-  rounded,
-  type SelectionAsk,
+  tex,
   z,
 } from "examsmith/authoring";
+import { chanceAsk, wrong } from "../common/asks.js";
 import { drawUntil } from "../common/draws.js";
-import { diagramOf, modelOf, refuseWithoutReliabilities, STORIES, showDiagram } from "../common/model.js";
+import { modelOf, refuseWithoutReliabilities, STORIES, showDiagram } from "../common/model.js";
 import {
   chance,
   componentName,
@@ -22,45 +20,34 @@ import {
   SYSTEM_FIELDS,
   systemFault,
 } from "../common/notation.js";
-import { chanceAsk } from "../common/number-asks.js";
-import { once } from "../common/once.js";
+import { add } from "../common/steps.js";
 import {
-  explainGains,
+  best,
+  byReplacement,
+  bySpare,
   type Gain,
-  gainsBy,
+  gainWithinGroup,
+  highestBy,
   largestFirst,
+  lead,
+  namedIn,
   type Params,
+  present,
   replacement,
+  runnerUp,
   spare,
-  type Upgrade,
+  weakest,
+  workBest,
+  workUpgrade,
 } from "./best-upgrade/gains.js";
+import { whichAsk } from "./best-upgrade/which-ask.js";
 import { NEAR_TIE } from "./common/ranking.js";
-import { drawReliabilities, except, showReliabilities } from "./common/reliabilities.js";
-import { byRules, seriesParallelFault } from "./common/series-parallel.js";
+import { drawReliabilities, showReliabilities } from "./common/reliabilities.js";
+import { seriesParallelFault } from "./common/series-parallel.js";
 
-const [byReplacement, bySpare] = [gainsBy(replacement), gainsBy(spare)];
 /** A gain is a difference of two reliabilities, or a product of small factors. */
 const SMALLEST_DRAWN_GAIN = 0.02;
 
-const present = (params: Params): number => byRules(modelOf(params).structure, modelOf(params).p);
-const best = (params: Params): Gain => at(largestFirst(byReplacement(params)), 0);
-const runnerUp = (params: Params): Gain => at(largestFirst(byReplacement(params)), 1);
-const weakest = (params: Params): Gain => byReplacement(params).reduce((a, b) => (b.rise > a.rise ? b : a));
-const namedIn = (params: Params): Gain =>
-  at(byReplacement(params), modelOf(params).names.indexOf(String(params.component)));
-
-function lead(gains: readonly Gain[]): number {
-  const sorted = largestFirst(gains);
-  return at(sorted, 0).gain - at(sorted, 1).gain;
-}
-
-/** The whole system's reliability after the upgrade, by the decision diagram. */
-function upgraded(params: Params, upgrade: Upgrade, name: string): number {
-  const { structure, p } = modelOf(params);
-  return reliability(structure, except(p, name, upgrade(params, p(name))));
-}
-const highestBy = (upgrade: Upgrade) =>
-  once((params: Params) => Math.max(...modelOf(params).names.map((name) => upgraded(params, upgrade, name))));
 const highestReplaced = highestBy(replacement);
 const before = (params: Params): number => reliability(modelOf(params).structure, modelOf(params).p);
 
@@ -84,57 +71,12 @@ const oneIsReplaced = ({ to = 1 }: Params): Content =>
 const HINT =
   "An upgrade helps only when that component decides the system's state. The weakest one may seldom do so.";
 
-function explainBest(params: Params, gains: readonly Gain[]): Content {
-  const { name, gain } = at(largestFirst(gains), 0);
-  return paragraphs([
-    explainGains(params, gains),
-    md`Component ${name} gives the largest gain, ${rounded(gain)}.`,
-  ]);
-}
-
-function whichAsk(
-  upgrade: Upgrade,
-  gains: (params: Params) => Gain[],
-  refuse: (params: Params) => Fault,
-): Omit<SelectionAsk<Params, string, string>, "difficulty" | "question" | "hint" | "solution"> {
-  const highest = highestBy(upgrade);
-  const mistakeOn = (params: Params, own: Gain) => {
-    const tops = (measure: (one: Gain) => number): boolean =>
-      gains(params).every((other) => measure(other) <= measure(own));
-    if (tops(({ rise }) => rise) && gains(params).some(({ rise }) => rise < own.rise))
-      return {
-        id: "largest-rise",
-        why: "Picks the component that improves most, without asking how often it decides the system's state.",
-      };
-    return tops(({ factors }) => product(factors))
-      ? {
-          id: "most-important",
-          why: "Picks the component that most often decides the system's state, without asking how much it can improve.",
-        }
-      : undefined;
-  };
-  return {
-    kind: "selection",
-    types: ["hotspot", "choice"],
-    ordered: true,
-    figure: diagramOf,
-    refuse: (params) =>
-      (modelOf(params).names.length < 5 && "This ask offers five components. Use a larger system.") ||
-      refuse(params),
-    candidates: (params) =>
-      gains(params).map((own) => ({
-        value: own.name,
-        text: md`Component ${own.name}`,
-        spot: own.name,
-        mistake: mistakeOn(params, own),
-      })),
-    solve: (params, name) => at(largestFirst(gains(params)), 0).name === name,
-    verify: (params, name) => upgraded(params, upgrade, name) === highest(params),
-  };
-}
+/** The best is clear of the next, but not so far ahead that it shows at a glance. */
+const isContest = (gains: readonly Gain[]): boolean =>
+  lead(gains) >= 3 * NEAR_TIE && lead(gains) <= 0.7 * at(largestFirst(gains), 0).gain;
 
 function suits(params: Params, asks: readonly string[], isTricky: boolean): boolean {
-  if (asks.includes("spare") && lead(bySpare(params)) < 3 * NEAR_TIE) return false;
+  if (asks.includes("spare") && !isContest(bySpare(params))) return false;
   if (params.to === undefined) return true;
   if (present(params) >= 0.9) return false;
   if (params.component !== undefined && namedIn(params).gain < SMALLEST_DRAWN_GAIN) return false;
@@ -184,8 +126,8 @@ export default defineGenerator<Params, string>({
         (params.component === undefined && 'This ask is about one component. Add "component".'),
       question: (params, story) =>
         md`Calculate by how much the reliability of the ${story} rises if component ${namedIn(params).name} alone is replaced by one that works with probability ${params.to ?? 1}.`,
-      solve: (params) => namedIn(params).gain,
-      verify: (params) => upgraded(params, replacement, String(params.component)) - before(params),
+      work: (params, w) => at(workUpgrade(w, params, replacement, [String(params.component)]).gains, 0).gain,
+      verify: (params) => replacement.rebuilt(params, String(params.component)) - before(params),
       mistakes: {
         "own-rise": {
           value: (params) => namedIn(params).rise,
@@ -200,10 +142,13 @@ export default defineGenerator<Params, string>({
             (present(params) * namedIn(params).rise) / modelOf(params).p(namedIn(params).name),
           why: "Scales the system's reliability in proportion to the component's. That holds only for a component in series with all the rest.",
         },
+        "partners-only": wrong(
+          "Gives the rise in the group that holds the component, and leaves out the rest of the system.",
+          (params) => gainWithinGroup(params, namedIn(params)),
+        ),
       },
       hint: () =>
         "Compare the reliability before and after. Only the groups that hold this component change.",
-      solution: (params) => explainGains(params, [namedIn(params)]),
     }),
 
     which: {
@@ -212,7 +157,8 @@ export default defineGenerator<Params, string>({
       question: (params, story) =>
         md`${oneIsReplaced(params)} Determine which replacement makes the ${story} most reliable.`,
       hint: () => HINT,
-      solution: (params) => explainBest(params, byReplacement(params)),
+      solution: () =>
+        "The weakest component need not be the one to replace: what counts is how much of its improvement reaches the system.",
     },
 
     gain: chanceAsk({
@@ -220,7 +166,7 @@ export default defineGenerator<Params, string>({
       refuse: refuseBest,
       question: (params, story) =>
         md`${oneIsReplaced(params)} Calculate the largest rise in the reliability of the ${story} that this can bring.`,
-      solve: (params) => best(params).gain,
+      work: (params, w) => workBest(params, w).gain,
       verify: (params) => highestReplaced(params) - before(params),
       mistakes: {
         weakest: {
@@ -235,9 +181,12 @@ export default defineGenerator<Params, string>({
           value: (params) => present(params) + best(params).gain,
           why: "Gives the new reliability, and not the rise.",
         },
+        "second-best": wrong(
+          "Replaces the component that gains second most.",
+          (params) => runnerUp(params).gain,
+        ),
       },
       hint: () => HINT,
-      solution: (params) => explainBest(params, byReplacement(params)),
     }),
 
     "new-reliability": chanceAsk({
@@ -245,7 +194,10 @@ export default defineGenerator<Params, string>({
       refuse: refuseBest,
       question: (params, story) =>
         md`${oneIsReplaced(params)} Calculate the highest reliability that the ${story} can then have.`,
-      solve: (params) => present(params) + best(params).gain,
+      work(params, w) {
+        const { present: now, gain } = workBest(params, w);
+        return add(w, "Add that gain to the present reliability.", tex`R_{\text{new}}`, [now, gain]);
+      },
       verify: highestReplaced,
       mistakes: {
         "second-best": {
@@ -259,8 +211,6 @@ export default defineGenerator<Params, string>({
         unchanged: { value: present, why: "Gives the reliability before the replacement." },
       },
       hint: () => HINT,
-      solution: (params, answer) =>
-        md`${explainBest(params, byReplacement(params))} The reliability is then \(${rounded(present(params))} + ${rounded(best(params).gain)} ${equals(answer)}\).`,
     }),
 
     spare: {
@@ -270,8 +220,8 @@ export default defineGenerator<Params, string>({
         md`Exactly one component of the ${story} as shown is to get a spare: an independent copy of itself, in parallel with it. Determine which component's spare makes the ${story} most reliable.`,
       hint: () =>
         md`A spare raises a reliability \(p\) by \(p(1 - p)\). How much of that rise reaches the system?`,
-      solution: (params) =>
-        md`A spare raises a reliability \(p\) to \(1 - (1 - p)^2\), a rise of \(p(1 - p)\). ${explainBest(params, bySpare(params))}`,
+      solution: () =>
+        md`A spare helps only when the component fails and the spare works, so it raises a reliability \(p\) by \(\Delta p = p\,(1 - p)\). What counts is how much of that rise reaches the system.`,
     },
   },
 });

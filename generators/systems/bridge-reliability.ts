@@ -1,36 +1,45 @@
 import {
-  aligned,
+  at,
   blockDiagram,
   bridge,
-  choose,
+  componentsOf,
   defineGenerator,
   enumerateReliability,
-  equals,
   kOutOf,
   md,
-  plus,
   probability,
   product,
   type Rng,
-  range,
-  rounded,
   type Structure,
   series,
-  sum,
-  table,
   tex,
   z,
 } from "examsmith/authoring";
-import { capitalised } from "../common/capitalised.js";
+import { amountAsk, type Draft } from "../common/asks.js";
+import { drawUntil } from "../common/draws.js";
+import { chance } from "../common/notation.js";
 import {
-  explainPivot,
-  explainWithLink,
-  explainWithoutLink,
+  type Block,
+  blockWorks,
   type Five,
   pivot,
   withLink,
   withoutLink,
+  workBlock,
+  workPivot,
+  workWithLink,
+  workWithoutLink,
 } from "./bridge-reliability/pivot.js";
+import { showReliabilities } from "./common/reliabilities.js";
+
+const STORIES = [
+  { system: "system", part: "component", carries: "conducts" },
+  { system: "water supply network", part: "valve", carries: "lets water through" },
+  { system: "data network", part: "router", carries: "passes traffic" },
+  { system: "switching circuit", part: "relay", carries: "conducts current" },
+  { system: "gas supply network", part: "pipe section", carries: "carries gas" },
+];
+type Story = (typeof STORIES)[number];
 
 interface Params {
   readonly p: Five;
@@ -38,17 +47,9 @@ interface Params {
   readonly block?: Block | undefined;
 }
 
-interface Block {
-  readonly k: number;
-  readonly n: number;
-}
-
 const PAIR_IN_PARALLEL: Block = { k: 1, n: 2 };
 const BLOCKS = [PAIR_IN_PARALLEL, { k: 1, n: 3 }, { k: 2, n: 2 }, { k: 2, n: 3 }, { k: 3, n: 3 }];
 const BRIDGE = bridge([1, 2, 3, 4, 5]);
-const FOUR_DECIMALS = 0.002;
-
-const chance = z.number().min(0).max(1);
 
 /** Visits every state. A copy of component 3 is named 3a, 3b and so on. */
 function byEnumeration(structure: Structure, p: readonly number[]): number {
@@ -60,33 +61,29 @@ function bridgeWith({ k, n }: Block): Structure {
   return bridge([1, 2, k === n ? series(copies) : kOutOf(k, copies), 4, 5]);
 }
 
-function blockWorks(p3: number, { k, n }: Block): number {
-  return sum(range(k, n).map((up) => choose(n, up) * p3 ** up * (1 - p3) ** (n - up)));
-}
-
 function drawBridge(rng: Rng, equal: boolean, withBlock: boolean): Params {
-  const common = equal ? rng.grid(0.45, 0.88, 0.01) : undefined;
-  const next = (): number => common ?? rng.grid(0.4, 0.9, 0.05);
-  const p: Five = [next(), next(), next(), next(), next()];
-  if (!withBlock) return { p };
+  const draw = (): Params => {
+    const common = equal ? rng.grid(0.45, 0.88, 0.01) : undefined;
+    const next = (): number => common ?? rng.grid(0.4, 0.9, 0.05);
+    return { p: [next(), next(), next(), next(), next()], ...(withBlock && { block: rng.pick(BLOCKS) }) };
+  };
   // The change must move the answer by more than a range, or ignoring it would score.
-  const block = rng.pick(BLOCKS);
-  return Math.abs(pivot(p, blockWorks(p[2], block)) - pivot(p)) >= 0.012
-    ? { p, block }
-    : drawBridge(rng, equal, withBlock);
+  return drawUntil(
+    draw,
+    ({ p, block }) => !block || Math.abs(pivot(p, blockWorks(p[2], block)) - pivot(p)) >= 0.012,
+  );
 }
 
-export default defineGenerator({
+/** Unlike `chanceAsk`, this keeps an answer of 0, which fixed parameters may give. */
+const bridgeAsk = (draft: Draft<Params, Story>) => amountAsk({ ...draft, answer: probability });
+const CONDITION =
+  "A bridge is neither series nor parallel, but it becomes so once the state of its cross link is known.";
+
+export default defineGenerator<Params, Story>({
   id: "bridge-reliability",
   title: "Reliability of a bridge",
   topic: "systems",
-  stories: [
-    { system: "system", part: "component", carries: "conducts" },
-    { system: "water supply network", part: "valve", carries: "lets water through" },
-    { system: "data network", part: "router", carries: "passes traffic" },
-    { system: "switching circuit", part: "relay", carries: "conducts current" },
-    { system: "gas supply network", part: "pipe section", carries: "carries gas" },
-  ],
+  stories: STORIES,
   params: z.strictObject({
     p: z.tuple([chance, chance, chance, chance, chance]),
     block: z
@@ -95,26 +92,25 @@ export default defineGenerator({
       .optional(),
   }),
   draw: (rng, { asks, shared }) => drawBridge(rng, shared.chance(0.3), asks.includes("block-link")),
-  context: ({ p }, { system, part, carries }) => md`
+  context: ({ p }, { system, part, carries }, asks) => md`
     A ${system} has five ${part}s, arranged as the bridge shown. It works when a chain of working ${part}s joins its two ends. The cross link, ${part} 3, ${carries} in either direction.
 
     ${blockDiagram({ structure: BRIDGE })}
 
-    ${
-      p.every((value) => value === p[0])
-        ? md`The ${part}s work independently of one another, each with probability ${p[0]}.`
-        : md`
-          The ${part}s work independently of one another, with these probabilities:
-
-          ${table([capitalised(part), 1, 2, 3, 4, 5], [["Probability", ...aligned(p)]])}`
-    }`,
+    ${showReliabilities(
+      componentsOf(BRIDGE),
+      (name) => at(p, Number(name) - 1),
+      part,
+      asks.every((ask) => ask.startsWith("given-link")) ? ["3"] : [],
+    )}`,
   asks: {
-    reliability: {
+    reliability: bridgeAsk({
       difficulty: "advanced",
       question: (_, { system }) => md`Calculate the probability that the ${system} works.`,
-      answer: probability,
-      leastWidth: FOUR_DECIMALS,
-      solve: ({ p }) => pivot(p),
+      work({ p }, w) {
+        w.say(CONDITION);
+        return workPivot(w, p).total;
+      },
       verify: ({ p }) => byEnumeration(BRIDGE, p),
       mistakes: {
         "ignores-link": {
@@ -132,18 +128,15 @@ export default defineGenerator({
         },
       },
       hint: () => "What does the diagram become if the cross link works, and what if it has failed?",
-      solution: ({ p }) => md`Condition on the state of the cross link. ${explainPivot(p)}`,
-    },
+    }),
 
-    "given-link-works": {
+    "given-link-works": bridgeAsk({
       difficulty: "core",
       refuse: ({ p }) =>
         p[2] === 0 && "The cross link never works, so that cannot be given. Make p3 positive.",
       question: (_, { system, part }) =>
         md`Calculate the probability that the ${system} works, given that ${part} 3 works.`,
-      answer: probability,
-      leastWidth: FOUR_DECIMALS,
-      solve: ({ p }) => withLink(p),
+      work: ({ p }, w) => workWithLink(w, p),
       verify: ({ p }) => byEnumeration(BRIDGE, p.with(2, 1)),
       mistakes: {
         joint: {
@@ -160,18 +153,15 @@ export default defineGenerator({
         },
       },
       hint: () => "Replace the cross link with a plain wire, and draw the diagram again.",
-      solution: ({ p }) => explainWithLink(p),
-    },
+    }),
 
-    "given-link-failed": {
+    "given-link-failed": bridgeAsk({
       difficulty: "core",
       refuse: ({ p }) =>
         p[2] === 1 && "The cross link never fails, so that cannot be given. Make p3 less than 1.",
       question: (_, { system, part }) =>
         md`Calculate the probability that the ${system} works, given that ${part} 3 has failed.`,
-      answer: probability,
-      leastWidth: FOUR_DECIMALS,
-      solve: ({ p }) => withoutLink(p),
+      work: ({ p }, w) => workWithoutLink(w, p),
       verify: ({ p }) => byEnumeration(BRIDGE, p.with(2, 0)),
       mistakes: {
         joint: {
@@ -187,11 +177,10 @@ export default defineGenerator({
           why: "Adds the chances of the two branches, and so counts twice the case in which both work.",
         },
       },
-      hint: () => "Rub out the cross link. Which routes are left?",
-      solution: ({ p }) => explainWithoutLink(p),
-    },
+      hint: () => "Erase the cross link. Which routes are left?",
+    }),
 
-    "block-link": {
+    "block-link": bridgeAsk({
       difficulty: "advanced",
       question({ p, block: { k, n } = PAIR_IN_PARALLEL }, { system, part }) {
         const needs =
@@ -202,9 +191,10 @@ export default defineGenerator({
             : md`at least ${k} of them ${k === 1 ? "works" : "work"}`;
         return md`Suppose that ${part} 3 is replaced by a block of ${n} ${part}s, each of which works with probability ${p[2]}, independently of all others. The block acts as a working cross link exactly when ${needs}. Calculate the probability that the modified ${system} works.`;
       },
-      answer: probability,
-      leastWidth: FOUR_DECIMALS,
-      solve: ({ p, block = PAIR_IN_PARALLEL }) => pivot(p, blockWorks(p[2], block)),
+      work({ p, block = PAIR_IN_PARALLEL }, w) {
+        w.say(CONDITION);
+        return workPivot(w, p, workBlock(w, p[2], block)).total;
+      },
       verify: ({ p, block = PAIR_IN_PARALLEL }) => byEnumeration(bridgeWith(block), p),
       mistakes: {
         "opposite-block": {
@@ -226,28 +216,25 @@ export default defineGenerator({
         },
       },
       hint: () => "Reduce the block to one component first, and then condition on its state.",
-      solution({ p, block = PAIR_IN_PARALLEL }) {
-        const { k, n } = block;
-        const link = blockWorks(p[2], block);
-        const terms = range(k, n).map((up) =>
-          up === n ? tex`${p[2]}^${n}` : tex`${choose(n, up)}(${p[2]})^${up}(${1 - p[2]})^${n - up}`,
-        );
-        return md`
-          The block works with probability
-          \[${k === 1 ? tex`1 - ${1 - p[2]}^${n}` : plus(terms)} ${equals(link)},\]
-          and takes the place of the cross link. ${explainPivot(p, link)}`;
-      },
-    },
+    }),
 
-    "link-posterior": {
+    "link-posterior": bridgeAsk({
       difficulty: "mastery",
       refuse: ({ p }) =>
         pivot(p) === 0 && "This bridge never works, so that cannot be given. Give it a route.",
       question: (_, { system, part }) =>
         md`Calculate the probability that ${part} 3 works, given that the ${system} works.`,
-      answer: probability,
-      leastWidth: 0.005,
-      solve: ({ p }) => (p[2] * withLink(p)) / pivot(p),
+      work({ p }, w) {
+        w.say(
+          md`Bayes' theorem needs the reliability \(R\), and the part of it in which the cross link works. Conditioning on that link gives both.`,
+        );
+        const { up, total } = workPivot(w, p);
+        return w.step(
+          md`The answer is the first case's share of \(R\). It cannot be below ${p[2]}, as a working system is evidence of a working link.`,
+          tex`\frac{p_3 R_{\text{up}}}{R} = \frac{${p[2]} \times ${up}}{${total}}`,
+          (p[2] * up) / total,
+        );
+      },
       verify: ({ p }) => byEnumeration(series([3, BRIDGE]), p) / byEnumeration(BRIDGE, p),
       mistakes: {
         prior: {
@@ -265,11 +252,6 @@ export default defineGenerator({
       },
       hint: () =>
         "Use Bayes' theorem. Conditioning on the cross link gives both the numerator and the denominator.",
-      solution: ({ p }, answer) => md`
-        First find the reliability \(R\). ${explainPivot(p)}
-
-        By Bayes' theorem, the probability asked for is the first case's share of \(R\):
-        \[\frac{${p[2]} \times ${rounded(withLink(p))}}{${rounded(pivot(p))}} ${equals(answer)}.\]`,
-    },
+    }),
   },
 });

@@ -1,87 +1,56 @@
 import {
-  birnbaumImportance,
-  type Content,
   defineGenerator,
   drawSeriesParallel,
-  equals,
   listed,
   md,
-  paragraphs,
   range,
-  rounded,
+  sum,
   tex,
-  unreliability,
+  works,
   z,
 } from "examsmith/authoring";
+import { chanceAsk, countAsk, keepsCount, wrong } from "../common/asks.js";
 import { drawUntil } from "../common/draws.js";
-import { modelOf, refuseWithoutReliabilities, STORIES } from "../common/model.js";
+import { modelOf, overStates, refuseWithoutReliabilities, STORIES } from "../common/model.js";
 import { componentName, type Fault, reporting, SYSTEM_FIELDS, systemFault } from "../common/notation.js";
-import { chanceAsk, countAsk, keepsCount } from "../common/number-asks.js";
-import { byName, type Members } from "../common/sets.js";
-import { complement, indexed } from "../common/symbols.js";
-import { byHandFault, explainByHand, openByHand, reliabilityByHand, symbolFor } from "./common/by-hand.js";
-import { drawFromSets, MANY_TERMS } from "./common/draw-sets.js";
+import { contains } from "../common/sets.js";
+import { indexed } from "../common/symbols.js";
+import { byHandFault, methodFor, workWeighted } from "./common/by-hand.js";
+import { drawFromSets } from "./common/draw-sets.js";
 import { rankingAsk, smallestGap } from "./common/ranking.js";
-import { drawReliabilities, except, showSystemAndReliabilities } from "./common/reliabilities.js";
+import { drawReliabilities, showSystemAndReliabilities } from "./common/reliabilities.js";
 import {
+  BIRNBAUM,
+  given,
+  importance,
+  opening,
+  ownFailure,
+  ranked,
+  symbolOf,
+  systemFailure,
+  workImportance,
+} from "./component-importance/birnbaum.js";
+import {
+  chanceOfDeciding,
   chosen,
   criticalSetAsk,
   criticalSets,
   defineCritical,
-  explainCritical,
+  MINIMAL_ONLY,
+  minimalWithIt,
+  NO_BYPASS,
   type Params,
   pathsIn,
-  pathWithin,
   refuseUnnamed,
   setsWithIt,
+  structuralByStates,
+  workCritical,
+  workingWithIt,
 } from "./component-importance/critical.js";
 
 const WITH_RELIABILITIES = ["birnbaum", "ranking", "criticality"];
 
-const given = (params: Params, name: string, isUp: boolean): number =>
-  reliabilityByHand(params, { name, isUp });
-function importance(params: Params, name = chosen(params)): number {
-  const slope = given(params, name, true) - given(params, name, false);
-  // Two equal reliabilities, reached by different sums, can differ in their last digit.
-  return slope < 1e-13 ? 0 : slope;
-}
-
-const byDiagram = (params: Params, name: string): number =>
-  birnbaumImportance(modelOf(params).structure, name, modelOf(params).p);
-const structuralByDiagram = (params: Params): number =>
-  birnbaumImportance(modelOf(params).structure, chosen(params), () => 0.5);
-const ranked = ({ rank = [] }: Params): Members => rank.map(String).sort(byName);
-const ownFailure = (params: Params): number => complement(modelOf(params).p(chosen(params)));
-const systemFailure = (params: Params): number => 1 - reliabilityByHand(params);
-const symbolOf = (name: string): Content => indexed(tex`I`, name);
-
-const minimalWithIt = (params: Params): number =>
-  pathsIn(params).filter((path) => path.includes(chosen(params))).length;
-const workingWithIt = (params: Params): number =>
-  setsWithIt(params).filter((set) => pathWithin(params, set)).length;
-const MINIMAL_ONLY =
-  "Counts only the minimal path sets that have the component. A larger set can be critical too.";
-const NO_BYPASS =
-  "Counts every working state with the component up, even where the system could do without it.";
-
 const refuseBirnbaum = (params: Params): Fault => refuseUnnamed(params) || refuseWithoutReliabilities(params);
-const BIRNBAUM = md`The Birnbaum importance of component \(i\) is \(I_i = \partial h / \partial p_i\), where \(h\) is the reliability of the system and \(p_i\) that of the component.`;
-
-function explainImportance(params: Params, name: string): Content {
-  const [up, down] = [
-    { name, isUp: true },
-    { name, isUp: false },
-  ];
-  return md`
-    ${explainByHand(params, up)}
-
-    ${explainByHand(params, down)}
-
-    Therefore \(${symbolOf(name)} = ${symbolFor(up)} - ${symbolFor(down)} = ${rounded(given(params, name, true))} - ${rounded(given(params, name, false))} ${equals(importance(params, name))}\).`;
-}
-
-const opening = (params: Params): Content =>
-  md`The reliability is linear in each \(p_i\), so its slope is its value at \(p_i = 1\) less its value at \(p_i = 0\). ${openByHand(params)}`;
 
 function suits(params: Params, asks: readonly string[]): boolean {
   if (params.rank && smallestGap(ranked(params).map((name) => importance(params, name))) < 0.01) return false;
@@ -138,7 +107,14 @@ export default defineGenerator<Params, string>({
         (!asks.includes("critical-count") || keepsCount(rng, criticalSets(params).length)),
     );
   },
-  context: showSystemAndReliabilities,
+  context: (params, story, asks) =>
+    showSystemAndReliabilities(
+      params,
+      story,
+      asks.includes("ranking") || asks.includes("criticality") || !asks.includes("birnbaum")
+        ? []
+        : [chosen(params)],
+    ),
   asks: {
     "critical-sets": criticalSetAsk,
 
@@ -149,15 +125,21 @@ export default defineGenerator<Params, string>({
       refuse: (params) => criticalSetAsk.refuse?.(params),
       question: (params, story) => md`${defineCritical(params, story)} Calculate the number of such sets.`,
       usualType: "choice",
-      solve: (params) => criticalSets(params).length,
-      verify: (params) => structuralByDiagram(params) * 2 ** (modelOf(params).names.length - 1),
+      work: workCritical,
+      verify: (params) => structuralByStates(params) * 2 ** (modelOf(params).names.length - 1),
       mistakes: {
         "minimal-only": { value: minimalWithIt, why: MINIMAL_ONLY },
         "ignores-bypass": { value: workingWithIt, why: NO_BYPASS },
+        "lists-twice": wrong(
+          "Counts a critical set once for each minimal path set that it holds.",
+          (params) =>
+            sum(
+              criticalSets(params).map((set) => pathsIn(params).filter((path) => contains(set, path)).length),
+            ),
+        ),
       },
       hint: () =>
         "Start from each minimal path set that has the component. Which others can be added without making it needless?",
-      solution: explainCritical,
     }),
 
     structural: chanceAsk({
@@ -165,8 +147,15 @@ export default defineGenerator<Params, string>({
       refuse: (params) => criticalSetAsk.refuse?.(params),
       question: (params, story) =>
         md`Calculate the structural importance of component ${chosen(params)}: the proportion of the states of the other components in which it decides whether the ${story} works.`,
-      solve: (params) => criticalSets(params).length / setsWithIt(params).length,
-      verify: structuralByDiagram,
+      work(params, w) {
+        const [count, others] = [workCritical(params, w), modelOf(params).names.length - 1];
+        return w.step(
+          md`Each set is one state of the other components. Each of those is up or down, so they have \(2^{${others}}\) states in all.`,
+          tex`\text{Importance} = \frac{${count}}{2^{${others}}}`,
+          count / 2 ** others,
+        );
+      },
+      verify: structuralByStates,
       mistakes: {
         "all-states": {
           value: (params) => criticalSets(params).length / setsWithIt(params).length / 2,
@@ -183,19 +172,17 @@ export default defineGenerator<Params, string>({
       },
       hint: () =>
         "Count the states of the others in which the system works with that component and fails without it.",
-      solution: (params, answer) => md`
-        ${explainCritical(params)}
-
-        Each set is one state of the other components, so the structural importance is \(${criticalSets(params).length}/${setsWithIt(params).length} ${equals(answer)}\).`,
     }),
 
     birnbaum: chanceAsk({
       difficulty: "advanced",
       refuse: refuseBirnbaum,
       question: (params) => md`${BIRNBAUM} Calculate ${symbolOf(chosen(params))}.`,
-      leastWidth: MANY_TERMS,
-      solve: (params) => importance(params),
-      verify: (params) => byDiagram(params, chosen(params)),
+      work(params, w) {
+        w.say(opening(params));
+        return workImportance(w, params, chosen(params)).slope;
+      },
+      verify: (params) => chanceOfDeciding(modelOf(params), chosen(params)),
       mistakes: {
         "no-difference": {
           value: (params) => given(params, chosen(params), true),
@@ -212,7 +199,6 @@ export default defineGenerator<Params, string>({
       },
       hint: () =>
         "Find the system's reliability with that component certain to work, and with it certain to fail.",
-      solution: (params) => paragraphs([opening(params), explainImportance(params, chosen(params))]),
     }),
 
     ranking: rankingAsk<Params>({
@@ -222,16 +208,15 @@ export default defineGenerator<Params, string>({
         refuseWithoutReliabilities(params),
       question: (params) => md`${BIRNBAUM} Determine the order of ${listed(ranked(params).map(symbolOf))}.`,
       symbols: (params) => ranked(params).map(symbolOf),
-      values: (params) => ranked(params).map((name) => importance(params, name)),
-      checks: (params) => ranked(params).map((name) => byDiagram(params, name)),
+      idea: opening,
+      values: (params, w) => ranked(params).map((name, i) => workImportance(w, params, name, i > 0).slope),
+      checks: (params) => ranked(params).map((name) => chanceOfDeciding(modelOf(params), name)),
       decoy: {
         id: "weakest-first",
         why: "Takes a weaker component to be more important. A component's importance does not depend on its own reliability.",
         values: (params) => ranked(params).map((name) => -modelOf(params).p(name)),
       },
       hint: () => "Each importance is the chance that the other components leave the outcome to that one.",
-      explain: (params) =>
-        paragraphs([opening(params), ...ranked(params).map((name) => explainImportance(params, name))]),
     }),
 
     criticality: chanceAsk({
@@ -242,12 +227,27 @@ export default defineGenerator<Params, string>({
           "This system all but never fails, so that cannot be given. Lower the reliabilities."),
       question: (params, story) =>
         md`Given that the ${story} has failed, calculate the probability that component ${chosen(params)} has failed and that repairing it alone would make the ${story} work.`,
-      leastWidth: (params) => (MANY_TERMS * ownFailure(params)) / systemFailure(params) + MANY_TERMS,
-      solve: (params) => (ownFailure(params) * importance(params)) / systemFailure(params),
+      work(params, w) {
+        const [name, q] = [chosen(params), ownFailure(params)];
+        w.say(
+          md`A repair is enough when component ${name} has failed and the others leave the outcome to it. ${methodFor(params)}`,
+        );
+        const { slope, ...cases } = workImportance(w, params, name);
+        const overall = workWeighted(w, params, name, cases);
+        return w.step(
+          md`Component ${name} fails independently of the others, so the two chances multiply. That event implies a failed system, so divide by the chance of one.`,
+          tex`\frac{${indexed(tex`q`, name)} ${symbolOf(name)}}{1 - h(p)} = \frac{${q} \times ${slope}}{1 - ${overall}}`,
+          (q * slope) / (1 - overall),
+        );
+      },
       verify(params) {
-        // The share of the system's failures that a perfect component would prevent.
-        const { structure, p } = modelOf(params);
-        return 1 - unreliability(structure, except(p, chosen(params), 1)) / unreliability(structure, p);
+        const model = modelOf(params);
+        const repaired = (isUp: (name: string) => boolean): boolean =>
+          works(model.structure, (name) => name === chosen(params) || isUp(name));
+        return (
+          overStates(model, (isWorking, isUp) => !isWorking && repaired(isUp)) /
+          overStates(model, (isWorking) => !isWorking)
+        );
       },
       mistakes: {
         joint: {
@@ -266,17 +266,6 @@ export default defineGenerator<Params, string>({
       },
       hint: () =>
         "The component must have failed, and the others must leave the outcome to it. These two events are independent.",
-      solution(params, answer) {
-        const [name, q] = [chosen(params), ownFailure(params)];
-        const [up, down] = [given(params, name, true), given(params, name, false)];
-        return md`
-          The other components leave the outcome to component ${name} with probability ${symbolOf(name)}, its Birnbaum importance. ${openByHand(params)}
-
-          ${explainImportance(params, name)}
-
-          The system fails with probability \(1 - ${complement(q)} \times ${rounded(up)} - ${q} \times ${rounded(down)} ${equals(systemFailure(params))}\). Component ${name} fails independently of the others, so the probability asked for is
-          \[\frac{${q} \times ${rounded(importance(params))}}{${rounded(systemFailure(params))}} ${equals(answer)}.\]`;
-      },
     }),
   },
 });

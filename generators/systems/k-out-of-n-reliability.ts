@@ -1,57 +1,37 @@
 import {
-  type Ask,
   at,
-  type Content,
   defineGenerator,
-  equals,
   kOutOf,
   md,
   range,
   reliability,
-  rounded,
   series,
   tex,
   unreliability,
   z,
 } from "examsmith/authoring";
+import { chanceAsk, type Draft, wrong } from "../common/asks.js";
 import { drawUntil } from "../common/draws.js";
 import { chance, type Fault, reporting } from "../common/notation.js";
-import { chanceAsk, FOUR_DECIMALS } from "../common/number-asks.js";
+import { divide } from "../common/steps.js";
 import { complement } from "../common/symbols.js";
 import { except, type Reliabilities, showReliabilities } from "./common/reliabilities.js";
+import { atLeast, between, justSo, workMass, workTail } from "./k-out-of-n-reliability/counts.js";
 import {
-  atLeast,
-  between,
-  exactly,
-  explainExactly,
-  explainTail,
-  type Parts,
-} from "./k-out-of-n-reliability/counts.js";
-
-interface Params {
-  readonly k: number;
-  readonly n: number;
-  /** One reliability for all parts, or one for each. */
-  readonly p: number | readonly number[];
-}
-
-const STORIES = [
-  { system: "system", part: "component" },
-  { system: "pumping station", part: "pump" },
-  { system: "power plant", part: "generator" },
-  { system: "server cluster", part: "server" },
-  { system: "cooling tower", part: "fan" },
-];
-type Story = (typeof STORIES)[number];
+  firstIn,
+  letN,
+  N,
+  others,
+  type Params,
+  partsIn,
+  STORIES,
+  type Story,
+  works,
+  workWithoutFirst,
+  workWorks,
+} from "./k-out-of-n-reliability/system.js";
 
 const MOST_UNEQUAL = 6;
-const [N, M] = [tex`N`, tex`M`];
-
-const partsIn = ({ n, p }: Params): Parts => (typeof p === "number" ? range(1, n).map(() => p) : p);
-const others = (params: Params): Parts => partsIn(params).slice(1);
-const firstIn = (params: Params): number => at(partsIn(params), 0);
-const works = (params: Params): number => atLeast(partsIn(params), params.k);
-const fails = (params: Params): number => between(partsIn(params), 0, params.k - 1);
 
 function byName(params: Params): Reliabilities {
   const parts = partsIn(params);
@@ -80,32 +60,13 @@ function refuseHopeless(params: Params): Fault {
   );
 }
 
-/** A binomial coefficient multiplies the error of the powers that are rounded beside it. */
-function rounding({ k, n, p }: Params): number {
-  const ways =
-    typeof p === "number"
-      ? between(
-          range(1, n).map(() => 0.5),
-          k,
-          n,
-        ) *
-        2 ** n
-      : 10;
-  return Math.min(0.02, Math.max(FOUR_DECIMALS, 5e-4 * ways));
-}
-
-const letN = ({ part }: Story): Content => md`Let \(N\) be the number of ${part}s that work.`;
-const letM = ({ part }: Story): Content =>
-  md`Let \(M\) be the number that work among the ${part}s other than ${part} 1.`;
-
-const reliabilityAsk: Omit<Ask<Params, Story>, "difficulty" | "answer"> = {
+const reliabilityAsk: Omit<Draft<Params, Story>, "difficulty"> = {
   question: (_, { system }) => md`Calculate the probability that the ${system} works.`,
-  leastWidth: rounding,
-  solve: works,
+  work: (params, w, story) => workWorks(params, w, story).chance,
   verify: (params) => byDiagram(params),
   mistakes: {
     "exactly-k": {
-      value: (params) => exactly(partsIn(params), params.k),
+      value: (params) => justSo(partsIn(params), params.k),
       why: "Counts only the case in which exactly the required number of parts work. More than that will also do.",
     },
     "more-than-k": {
@@ -121,7 +82,6 @@ const reliabilityAsk: Omit<Ask<Params, Story>, "difficulty" | "answer"> = {
     typeof p === "number"
       ? "The number of parts that work is binomial. Which of its values keep the system working?"
       : "The binomial formula needs equal parts. List the cases instead, by how many parts have failed.",
-  solution: (params, _, story) => md`${letN(story)} ${explainTail(partsIn(params), params.k, "at-least", N)}`,
 };
 
 export default defineGenerator<Params, Story>({
@@ -152,10 +112,13 @@ export default defineGenerator<Params, Story>({
         works(params) > 0.4 && works(params) < 0.92 && (isEqual || new Set(partsIn(params)).size > 2),
     );
   },
-  context(params, { system, part }) {
-    const { k, n } = params;
+  context(params, { system, part }, asks) {
+    const { k, n, p } = params;
     const needs = k === n ? (n === 2 ? "both" : "all") : md`at least ${k}`;
-    return md`A ${system} has ${n} ${part}s, numbered from 1. It works when ${needs} of them ${k === 1 ? "works" : "work"}. ${showReliabilities(range(1, n).map(String), byName(params), part)}`;
+    const isNumbered =
+      typeof p !== "number" || asks.includes("given-failed") || asks.includes("part-posterior");
+    const leftOut = asks.every((ask) => ask === "given-failed") ? ["1"] : [];
+    return md`A ${system} has ${n} ${part}s${isNumbered ? md`, numbered 1 to ${n}` : ""}. It works when ${needs} of them ${k === 1 ? "works" : "work"}. ${showReliabilities(range(1, n).map(String), byName(params), part, leftOut)}`;
   },
   asks: {
     reliability: chanceAsk({ ...reliabilityAsk, difficulty: "core", notWith: ["unequal", "failure"] }),
@@ -172,8 +135,10 @@ export default defineGenerator<Params, Story>({
     failure: chanceAsk({
       difficulty: "core",
       question: (_, { system }) => md`Calculate the probability that the ${system} fails.`,
-      leastWidth: rounding,
-      solve: fails,
+      work(params, w, story) {
+        const lead = md`${letN(story)} With ${params.k} the ${story.system} still works, so it fails when \(N < ${params.k}\).`;
+        return workTail(w, lead, partsIn(params), params.k, "below", N).chance;
+      },
       verify: (params) => unreliability(kOutOf(params.k, params.n), byName(params)),
       mistakes: {
         "includes-k": {
@@ -185,10 +150,12 @@ export default defineGenerator<Params, Story>({
           why: "Takes the number of parts that must work as the number of failures that stops the system.",
         },
         complement: { value: works, why: "Gives the probability that the system works." },
+        "one-term": wrong(
+          "Counts only the case of one part too few. The system also fails when more than that have failed.",
+          (params) => justSo(partsIn(params), params.k - 1),
+        ),
       },
       hint: () => "How many parts can fail with the system still working? One more than that stops it.",
-      solution: (params, _, story) =>
-        md`${letN(story)} ${explainTail(partsIn(params), params.k, "below", N)}`,
     }),
 
     "given-failed": chanceAsk({
@@ -198,8 +165,7 @@ export default defineGenerator<Params, Story>({
         (firstIn(params) === 1 && "Part 1 never fails, so that cannot be given. Lower its reliability."),
       question: (_, { system, part }) =>
         md`Calculate the probability that the ${system} works, given that ${part} 1 has failed.`,
-      leastWidth: rounding,
-      solve: (params) => atLeast(others(params), params.k),
+      work: (params, w, story) => workWithoutFirst(params, w, story),
       verify: (params) => reliability(kOutOf(params.k, params.n), except(byName(params), "1", 0)),
       mistakes: {
         "lowers-k": {
@@ -216,8 +182,6 @@ export default defineGenerator<Params, Story>({
         },
       },
       hint: () => "How many parts are left, and how many of those must work?",
-      solution: (params, _, story) =>
-        md`${letM(story)} The ${story.system} still needs ${params.k}. ${explainTail(others(params), params.k, "at-least", M)}`,
     }),
 
     "no-spare": chanceAsk({
@@ -227,33 +191,33 @@ export default defineGenerator<Params, Story>({
         refuseHopeless(params),
       question: (_, { system, part }) =>
         md`Given that the ${system} works, calculate the probability that the failure of one more ${part} would stop it.`,
-      leastWidth: (params) => rounding(params) / works(params),
-      solve: (params) => exactly(partsIn(params), params.k) / works(params),
+      work(params, w, story) {
+        const { k } = params;
+        const { chance, masses } = workWorks(params, w, story);
+        const bare =
+          masses.get(k) ??
+          workMass(w, "The case with nothing to spare is needed too.", partsIn(params), k, N);
+        return divide(
+          w,
+          md`One more failure stops a working ${story.system} exactly when \(N = ${k}\). That event lies within the condition, so divide its chance by the condition's.`,
+          tex`\frac{P(N = ${k})}{P(N \ge ${k})}`,
+          bare,
+          chance,
+        );
+      },
       verify: (params) => 1 - byDiagram(params, params.k + 1) / byDiagram(params),
       mistakes: {
         joint: {
-          value: (params) => exactly(partsIn(params), params.k),
+          value: (params) => justSo(partsIn(params), params.k),
           why: "Gives the chance that exactly the required number work, without dividing by the chance that the system works.",
         },
         "one-too-many": {
-          value: (params) => exactly(partsIn(params), params.k + 1) / works(params),
+          value: (params) => justSo(partsIn(params), params.k + 1) / works(params),
           why: "Takes the case with one part to spare. The system survives a failure in that case.",
         },
       },
       hint: () =>
         "How many parts are working in that event? Divide its chance by the chance of the condition.",
-      solution(params, answer, story) {
-        const { k, n } = params;
-        // The lower tail, where that is the shorter, does not have the term that is needed.
-        const extra = n - k + 1 > k ? explainExactly(partsIn(params), k, N) : "";
-        return md`
-          ${letN(story)} One more failure stops a working ${story.system} exactly when \(N = ${k}\). ${explainTail(partsIn(params), k, "at-least", N)}
-
-          ${extra}
-
-          The probability asked for is
-          \[\frac{P(N = ${k})}{P(N \ge ${k})} = \frac{${rounded(exactly(partsIn(params), k))}}{${rounded(works(params))}} ${equals(answer)}.\]`;
-      },
     }),
 
     "part-posterior": chanceAsk({
@@ -261,8 +225,15 @@ export default defineGenerator<Params, Story>({
       refuse: refuseHopeless,
       question: (_, { system, part }) =>
         md`Calculate the probability that ${part} 1 has failed, given that the ${system} works.`,
-      leastWidth: (params) => (rounding(params) * (1 - firstIn(params))) / works(params),
-      solve: (params) => ((1 - firstIn(params)) * atLeast(others(params), params.k)) / works(params),
+      work(params, w, story) {
+        const { chance } = workWorks(params, w, story);
+        const [q, rest] = [complement(firstIn(params)), workWithoutFirst(params, w, story, true)];
+        return w.step(
+          md`By Bayes' theorem, divide the chance that ${story.part} 1 has failed and the ${story.system} works by the chance that the ${story.system} works. The result must be below ${q}, the ${story.part}'s own chance of failing.`,
+          tex`\frac{q_1\,P(M \ge ${params.k})}{P(N \ge ${params.k})} = \frac{${q} \times ${rest}}{${chance}}`,
+          (q * rest) / chance,
+        );
+      },
       verify: (params) =>
         1 - reliability(series([1, kOutOf(params.k, params.n)]), byName(params)) / byDiagram(params),
       mistakes: {
@@ -278,15 +249,12 @@ export default defineGenerator<Params, Story>({
           value: (params) => ((1 - firstIn(params)) * atLeast(others(params), params.k - 1)) / works(params),
           why: "Asks one fewer of the other parts, which is right only when the first part works.",
         },
+        joint: wrong(
+          "Gives the chance that the part has failed and the system works, without dividing by the chance that the system works.",
+          (params) => (1 - firstIn(params)) * atLeast(others(params), params.k),
+        ),
       },
       hint: () => "Use Bayes' theorem. If that part has failed, how many of the others must work?",
-      solution: (params, answer, story) => md`
-        ${letN(story)} ${explainTail(partsIn(params), params.k, "at-least", N)}
-
-        ${letM(story)} ${explainTail(others(params), params.k, "at-least", M)}
-
-        If ${story.part} 1 has failed, the ${story.system} works exactly when \(M \ge ${params.k}\). By Bayes' theorem, the probability asked for is
-        \[\frac{${complement(firstIn(params))} \times ${rounded(atLeast(others(params), params.k))}}{${rounded(works(params))}} ${equals(answer)}.\]`,
     }),
   },
 });

@@ -1,17 +1,7 @@
-import {
-  type Ask,
-  type Content,
-  defineGenerator,
-  equals,
-  md,
-  paragraphs,
-  reliability,
-  rounded,
-  times,
-  z,
-} from "examsmith/authoring";
+import { defineGenerator, md, type WorkedAsk, z } from "examsmith/authoring";
+import { chanceAsk } from "../common/asks.js";
 import { drawUntil } from "../common/draws.js";
-import { modelOf, refuseWithoutReliabilities, STORIES } from "../common/model.js";
+import { modelOf, overStates, refuseWithoutReliabilities, STORIES } from "../common/model.js";
 import {
   componentName,
   type Name,
@@ -20,24 +10,25 @@ import {
   type SystemParams,
   systemFault,
 } from "../common/notation.js";
-import { chanceAsk } from "../common/number-asks.js";
+import { anyOf } from "../common/reduction.js";
 import { complement } from "../common/symbols.js";
 import {
   byHandFault,
-  explainByHand,
   type Known,
-  openByHand,
+  methodFor,
   oriented,
-  reliabilityByHand,
+  reliabilityOf,
   setsGiven,
   setsIn,
   symbolFor,
+  workCases,
+  workReliability,
+  workWeighted,
 } from "./common/by-hand.js";
-import { drawFromSets, MANY_TERMS } from "./common/draw-sets.js";
+import { drawFromSets } from "./common/draw-sets.js";
 import { chanceFor, chanceOfAll } from "./common/inclusion-exclusion.js";
 import { posteriorAsk } from "./common/posterior.js";
 import { except, showSystemAndReliabilities } from "./common/reliabilities.js";
-import { anyOf } from "./common/series-parallel.js";
 import { polynomialAsk } from "./pivotal-decomposition/polynomial.js";
 
 interface Params extends SystemParams {
@@ -52,42 +43,32 @@ function pivotIn(params: Params): string {
 }
 
 const state = (params: Params, isUp: boolean): Known => ({ name: pivotIn(params), isUp });
-const given = (params: Params, isUp: boolean): number => reliabilityByHand(params, state(params, isUp));
+const given = (params: Params, isUp: boolean): number => reliabilityOf(params, state(params, isUp));
 const chanceOf = (params: Params, isUp: boolean): number => {
   const p = modelOf(params).p(pivotIn(params));
   return isUp ? p : complement(p);
 };
-const decomposed = (params: Params): number =>
-  chanceOf(params, true) * given(params, true) + chanceOf(params, false) * given(params, false);
+const decomposed = (params: Params): number => reliabilityOf(params);
 
 function asIfIndependent(params: Params): number {
   const { kind, family } = setsIn(params);
   return oriented(kind, anyOf(family.map((set) => chanceOfAll(set, chanceFor(kind, modelOf(params).p)))));
 }
 
-function explainDecomposition(params: Params): Content {
-  const term = (isUp: boolean): Content => times([chanceOf(params, isUp), rounded(given(params, isUp))]);
-  return md`
-    Condition on component ${pivotIn(params)}. ${openByHand(params)}
-
-    ${explainByHand(params, state(params, true))}
-
-    ${explainByHand(params, state(params, false))}
-
-    Weight the two cases by the chances that component ${pivotIn(params)} works and that it fails:
-    \[\begin{aligned} ${symbolFor()} &= ${term(true)} \\ &+ ${term(false)} \\ &${equals(decomposed(params))}. \end{aligned}\]`;
-}
-
-function conditionalAsk(isUp: boolean): Ask<Params, string> {
+function conditionalAsk(isUp: boolean): WorkedAsk<Params, string> {
   return chanceAsk({
     difficulty: "core",
     refuse: refuseWithoutReliabilities,
     question: (params, story) =>
       md`Calculate ${symbolFor(state(params, isUp))}, the reliability of the ${story} when component ${pivotIn(params)} is certain to ${isUp ? "work" : "fail"}.`,
-    leastWidth: MANY_TERMS,
-    solve: (params) => given(params, isUp),
-    verify: (params) =>
-      reliability(modelOf(params).structure, except(modelOf(params).p, pivotIn(params), Number(isUp))),
+    work(params, w) {
+      w.say(methodFor(params));
+      return workReliability(w, params, state(params, isUp));
+    },
+    verify(params) {
+      const model = modelOf(params);
+      return overStates({ ...model, p: except(model.p, pivotIn(params), isUp ? 1 : 0) }, (works) => works);
+    },
     mistakes: {
       "other-state": {
         value: (params) => given(params, !isUp),
@@ -103,7 +84,6 @@ function conditionalAsk(isUp: boolean): Ask<Params, string> {
       },
     },
     hint: () => "Which minimal sets can no longer be completed, and which now need one member fewer?",
-    solution: (params) => paragraphs([openByHand(params), explainByHand(params, state(params, isUp))]),
   });
 }
 
@@ -137,7 +117,10 @@ export default defineGenerator<Params, string>({
     if (asks.every((ask) => ask === "polynomial")) return { system: draw().system };
     return drawUntil(() => ({ ...draw(), pivot: rng.int(1, n) }), suits);
   },
-  context: showSystemAndReliabilities,
+  context(params, story, asks) {
+    const isSettled = asks.every((ask) => ask === "pivot-works" || ask === "pivot-failed");
+    return showSystemAndReliabilities(params, story, isSettled ? [pivotIn(params)] : []);
+  },
   asks: {
     "pivot-works": conditionalAsk(true),
     "pivot-failed": conditionalAsk(false),
@@ -147,9 +130,12 @@ export default defineGenerator<Params, string>({
       refuse: refuseWithoutReliabilities,
       question: (params, story) =>
         md`By conditioning on component ${pivotIn(params)}, or otherwise, calculate the probability that the ${story} works.`,
-      leastWidth: MANY_TERMS,
-      solve: decomposed,
-      verify: (params) => reliability(modelOf(params).structure, modelOf(params).p),
+      work(params, w) {
+        const pivot = pivotIn(params);
+        w.say(md`Fixing the state of component ${pivot} leaves two simpler systems. ${methodFor(params)}`);
+        return workWeighted(w, params, pivot, workCases(w, params, pivot));
+      },
+      verify: (params) => overStates(modelOf(params), (works) => works),
       mistakes: {
         "swaps-weights": {
           value: (params) =>
@@ -168,15 +154,13 @@ export default defineGenerator<Params, string>({
         },
       },
       hint: () => "Find the reliability with that component working and with it failed, and weight the two.",
-      solution: explainDecomposition,
     }),
 
     "pivot-posterior": posteriorAsk<Params>({
       system: (params) => params,
       component: pivotIn,
       refuse: refuseWithoutReliabilities,
-      rounding: MANY_TERMS,
-      explain: explainDecomposition,
+      chances: (params) => modelOf(params).p,
     }),
 
     polynomial: polynomialAsk(pivotIn),

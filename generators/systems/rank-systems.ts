@@ -1,106 +1,47 @@
 import {
-  type Content,
-  componentsOf,
   defineGenerator,
   drawSeriesParallel,
-  equals,
   listed,
   md,
   paragraphs,
   range,
-  rounded,
-  type SystemNode,
+  tex,
   z,
 } from "examsmith/authoring";
+import { chanceAsk, countAsk, keepsCount } from "../common/asks.js";
 import { drawUntil } from "../common/draws.js";
-import { modelOf, refuseWithoutReliabilities, STORIES, showDiagram } from "../common/model.js";
-import {
-  type Fault,
-  nameFault,
-  namesIn,
-  reporting,
-  SYSTEM_FIELDS,
-  type SystemParams,
-  structureFault,
-  systemNode,
-} from "../common/notation.js";
-import { chanceAsk, countAsk, keepsCount } from "../common/number-asks.js";
-import { once } from "../common/once.js";
+import { modelOf, STORIES, showDiagram } from "../common/model.js";
+import { reporting, SYSTEM_FIELDS, systemNode } from "../common/notation.js";
+import { anyOf } from "../common/reduction.js";
 import { rankingAsk } from "./common/ranking.js";
 import { drawReliabilities, showReliabilities } from "./common/reliabilities.js";
-import { allOf, anyOf, byRules, seriesParallelFault } from "./common/series-parallel.js";
+import { allOf, byRules, RULES } from "./common/series-parallel.js";
 import {
   byDiagram,
-  byProductRules,
-  type Designs,
   designsIn,
   drawDesigns,
-  explainDesigns,
   SYMBOLS,
   showDesigns,
+  workDesigns,
 } from "./rank-systems/designs.js";
+import { byBuilding, workOfComponents, workOfSystems, workOriginal } from "./rank-systems/redundancy.js";
 import {
-  byBuilding,
-  type Copied,
-  explainOfComponents,
-  explainOfSystems,
-  explainOriginal,
-  ofComponents,
-  ofSystems,
-  original,
-} from "./rank-systems/redundancy.js";
-
-/** Three `designs` to be ranked, or one `system` to be made redundant. */
-interface Params extends Designs {
-  readonly system?: SystemNode | undefined;
-  readonly blocks?: SystemParams["blocks"];
-  /** How many there are to be of the system, or of each component. By default 2. */
-  readonly copies?: number | undefined;
-}
+  components,
+  copiedIn,
+  eachComponent,
+  matching,
+  needsSystem,
+  type Params,
+  paramsFault,
+  plain,
+  systems,
+  wholeSystem,
+} from "./rank-systems/scenario.js";
 
 const ON_REDUNDANCY = ["system-redundancy", "component-redundancy", "advantage", "copies-to-match"];
 const MOST_COPIES = 40;
 /** Rounding moves the ratio of logarithms, so it must not lie near a whole number. */
 const NEAR_WHOLE = 0.03;
-
-const copiedIn = once(
-  ({ system = "", blocks, components, copies = 2 }: Params): Copied => ({
-    base: { system, blocks, components },
-    copies,
-  }),
-);
-
-function paramsFault(params: Params): Fault {
-  if ((params.system === undefined) === (params.designs === undefined))
-    return 'Give either "designs", a list of three systems to rank, or "system", one to make redundant.';
-  if (params.designs && (params.blocks || params.copies))
-    return '"blocks" and "copies" go with "system". Leave them out.';
-  const systems = params.designs ? designsIn(params) : [copiedIn(params).base];
-  const faults = systems.map(
-    (one) =>
-      structureFault(one) || seriesParallelFault(modelOf(one).structure) || refuseWithoutReliabilities(one),
-  );
-  return (
-    faults.find(Boolean) ||
-    nameFault(
-      [...new Set(systems.flatMap((one) => componentsOf(modelOf(one).structure)))],
-      namesIn(params.components),
-    )
-  );
-}
-
-const needsSystem = ({ designs }: Params): Fault =>
-  designs && 'This ask is about one system. Give "system" in place of "designs".';
-const systems = (params: Params): number => ofSystems(copiedIn(params));
-const components = (params: Params): number => ofComponents(copiedIn(params));
-const plain = (params: Params): number => original(copiedIn(params));
-/** The number of whole systems, not yet rounded up, that match the copies of components. */
-const matching = (params: Params): number => Math.log(1 - components(params)) / Math.log(1 - plain(params));
-
-const eachComponent = ({ copies = 2 }: Params): Content =>
-  md`each component is replaced by ${copies} independent copies of itself in parallel`;
-const wholeSystem = ({ copies = 2 }: Params, story: string): Content =>
-  md`${copies} independent copies of the whole ${story} are put in parallel`;
 
 export default defineGenerator<Params, string>({
   id: "rank-systems",
@@ -143,9 +84,12 @@ export default defineGenerator<Params, string>({
       notWith: ON_REDUNDANCY,
       refuse: ({ designs }) =>
         !designs && 'This ask ranks three systems. Give "designs" in place of "system".',
-      question: () => md`Determine the order of the designs' reliabilities ${listed(SYMBOLS)}.`,
+      question: () =>
+        md`Let ${listed(SYMBOLS)} be the reliabilities of the three designs. Determine their order.`,
       symbols: () => SYMBOLS,
-      values: byProductRules,
+      idea: () =>
+        md`The same components can give very different reliabilities, so reduce each design to one number. ${RULES} Write \(p_i\) for the reliability of component \(i\).`,
+      values: workDesigns,
       checks: byDiagram,
       decoy: {
         id: "swaps-rules",
@@ -154,7 +98,6 @@ export default defineGenerator<Params, string>({
           designsIn(params).map((one) => byRules(modelOf(one).structure, modelOf(one).p, anyOf, allOf)),
       },
       hint: () => "Reduce each diagram to one number. Four decimals are enough to tell them apart.",
-      explain: explainDesigns,
     }),
 
     "system-redundancy": chanceAsk({
@@ -162,7 +105,7 @@ export default defineGenerator<Params, string>({
       refuse: needsSystem,
       question: (params, story) =>
         md`Suppose that ${wholeSystem(params, story)}. Calculate the probability that at least one of them works.`,
-      solve: systems,
+      work: (params, w) => workOfSystems(w, copiedIn(params)),
       verify: (params) => byBuilding(copiedIn(params), "system"),
       mistakes: {
         "other-level": {
@@ -176,7 +119,6 @@ export default defineGenerator<Params, string>({
         "one-copy": { value: plain, why: "Gives the reliability of a single copy." },
       },
       hint: () => "Find the reliability of one copy, and then treat each copy as one component.",
-      solution: (params) => explainOfSystems(copiedIn(params)),
     }),
 
     "component-redundancy": chanceAsk({
@@ -184,7 +126,7 @@ export default defineGenerator<Params, string>({
       refuse: needsSystem,
       question: (params, story) =>
         md`Suppose that, in a single ${story}, ${eachComponent(params)}. Calculate the probability that this ${story} works.`,
-      solve: components,
+      work: (params, w) => workOfComponents(w, copiedIn(params)),
       verify: (params) => byBuilding(copiedIn(params), "components"),
       mistakes: {
         "other-level": {
@@ -201,7 +143,6 @@ export default defineGenerator<Params, string>({
         "one-copy": { value: plain, why: "Gives the reliability of the system as it was." },
       },
       hint: () => "Each place in the diagram is now a small parallel group. Find its reliability first.",
-      solution: (params) => explainOfComponents(copiedIn(params)),
     }),
 
     advantage: chanceAsk({
@@ -209,8 +150,15 @@ export default defineGenerator<Params, string>({
       refuse: needsSystem,
       question: (params, story) =>
         md`Under one plan, ${eachComponent(params)}. Under another, ${wholeSystem(params, story)}. Calculate by how much the reliability under the better plan exceeds that under the other.`,
-      leastWidth: 0.004,
-      solve: (params) => components(params) - systems(params),
+      work(params, w) {
+        const whole = workOfSystems(w, copiedIn(params), true);
+        const each = workOfComponents(w, copiedIn(params), true);
+        return w.step(
+          "Copies of components are never the worse plan, as a route may then use any copy in each place.",
+          tex`R_{\text{comp}} - R_{\text{sys}} = ${each} - ${whole}`,
+          each - whole,
+        );
+      },
       verify: (params) => byBuilding(copiedIn(params), "components") - byBuilding(copiedIn(params), "system"),
       mistakes: {
         "against-original": {
@@ -227,12 +175,6 @@ export default defineGenerator<Params, string>({
         },
       },
       hint: () => "One plan applies the parallel rule before the diagram is reduced, and the other after.",
-      solution: (params, answer) => md`
-        ${explainOfSystems(copiedIn(params))}
-
-        ${explainOfComponents(copiedIn(params))}
-
-        Redundancy of components is the better plan, by \(${rounded(components(params))} - ${rounded(systems(params))} ${equals(answer)}\).`,
     }),
 
     "copies-to-match": countAsk({
@@ -249,7 +191,22 @@ export default defineGenerator<Params, string>({
       },
       question: (params, story) =>
         md`Under one plan, ${eachComponent(params)}. Calculate the smallest number of independent copies of the whole original ${story} that, in parallel, are at least as reliable as that plan.`,
-      solve: (params) => Math.ceil(matching(params)),
+      work(params, w) {
+        const [one, wanted] = [
+          workOriginal(w, copiedIn(params), true),
+          workOfComponents(w, copiedIn(params), true),
+        ];
+        const least = w.step(
+          md`With \(m\) whole systems, all fail with probability \((1 - R)^m\), which must be at most \(1 - R_{\text{comp}}\). Take logarithms; they are negative, so dividing turns the inequality into \(m \ge m_0\).`,
+          tex`m_0 = \frac{\ln(1 - ${wanted})}{\ln(1 - ${one})}`,
+          Math.log(1 - wanted) / Math.log(1 - one),
+        );
+        return w.step(
+          "Round up, as one copy fewer would fall short.",
+          tex`m = \lceil ${least} \rceil`,
+          Math.ceil(least),
+        );
+      },
       verify(params) {
         const copied = copiedIn(params);
         const [wanted, one] = [
@@ -280,17 +237,6 @@ export default defineGenerator<Params, string>({
       },
       hint: () =>
         "Find the plan's chance of failing, and the power of one system's chance of failing that gets below it.",
-      solution(params, answer) {
-        const [one, allowed] = [rounded(1 - plain(params)), rounded(1 - components(params))];
-        return md`
-          ${explainOriginal(copiedIn(params))}
-
-          ${explainOfComponents(copiedIn(params))}
-
-          With \(m\) whole systems, all fail with probability \(${one}^m\), which must be at most ${allowed}:
-          \[m \ge \frac{\ln ${allowed}}{\ln ${one}} \approx ${Number(matching(params).toFixed(3))}.\]
-          So the fewest is ${answer}.`;
-      },
     }),
   },
 });

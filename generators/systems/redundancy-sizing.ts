@@ -1,7 +1,6 @@
-import { at, counted, defineGenerator, equals, md, range, rounded, sum, table, z } from "examsmith/authoring";
+import { at, defineGenerator, md, sum, z } from "examsmith/authoring";
+import { chanceAsk, countAsk } from "../common/asks.js";
 import type { Fault } from "../common/notation.js";
-import { chanceAsk, countAsk } from "../common/number-asks.js";
-import { complement } from "../common/symbols.js";
 import { drawSizing } from "./redundancy-sizing/draw.js";
 import { leastOverDesigns, reliabilityByRoot, votersByDiagram } from "./redundancy-sizing/searches.js";
 import {
@@ -12,18 +11,17 @@ import {
   type Params,
   type PartType,
   takenInTurn,
-  tooFew,
   unitsNeeded,
   votersNeeded,
 } from "./redundancy-sizing/sizing.js";
+import { onlyOf, STORIES, type Story, stockOf } from "./redundancy-sizing/wording.js";
 import {
-  explainFewest,
-  explainLogarithm,
-  onlyOf,
-  STORIES,
-  type Story,
-  stockOf,
-} from "./redundancy-sizing/wording.js";
+  workFewest,
+  workLeastCost,
+  workOneType,
+  workUnitReliability,
+  workVoting,
+} from "./redundancy-sizing/working.js";
 
 const firstType = ({ parts }: Params): PartType => at(parts, 0);
 const lastType = ({ parts }: Params): PartType => at(parts, parts.length - 1);
@@ -85,8 +83,11 @@ export default defineGenerator<Params, Story>({
     n: z.int().min(2).max(MOST_UNITS).optional(),
   }),
   draw: (rng, { asks, shared }) => drawSizing(rng, asks, shared.int(2, 3)),
-  context(params, { system, part, works }) {
-    const setting = md`A ${system} is to be fitted with ${part}s in parallel: it succeeds if at least one of them ${works}. The ${part}s are independent of one another, and the target is a probability of success of at least ${params.target}.`;
+  context(params, { system, part, works }, asks) {
+    const rule = asks.every((ask) => ask === "voting")
+      ? md`${part}s`
+      : md`${part}s in parallel: it succeeds if at least one of them ${works}`;
+    const setting = md`A ${system} is to be fitted with ${rule}. The ${part}s are independent of one another, and the target is a probability of success of at least ${params.target}.`;
     if (params.parts.length === 0) return setting;
     const [first, last] = [firstType(params), lastType(params)];
     const chances =
@@ -102,7 +103,7 @@ export default defineGenerator<Params, Story>({
       usualType: "choice",
       question: (params, { part }) =>
         md`${onlyOf(params, lastType(params))}Calculate the smallest number of ${part}s that meets the target.`,
-      solve: (params) => unitsNeeded(lastType(params), params.target),
+      work: (params, w, story) => workOneType(w, lastType(params), params.target, story),
       verify: (params) =>
         leastOverDesigns([{ reliability: lastType(params).reliability }], params.target, () => 1),
       mistakes: {
@@ -120,17 +121,17 @@ export default defineGenerator<Params, Story>({
         },
       },
       hint: () => "The system fails only if every unit does. How small must that chance be?",
-      solution: (params, answer, { part }) =>
-        md`The system fails only if every ${part} does. With \(m\) of them, the target needs ${explainLogarithm(lastType(params), params.target)} So the fewest is ${answer}.`,
     }),
 
     fewest: countAsk({
       difficulty: "advanced",
       refuse: refuseStock,
       usualType: "choice",
-      question: (params, { part }) =>
-        md`${stockOf(params)} Calculate the smallest total number of ${part}s that meets the target.`,
-      solve: (params) => total(takenInTurn(bestFirst(params), params.target)) ?? Number.NaN,
+      question: (params, story) =>
+        md`${stockOf(params, story)}Calculate the smallest total number of ${story.part}s that meets the target.`,
+      // That the poorer type's stock suffices is for the student to see.
+      distractions: ["parts.stock"],
+      work: workFewest,
       verify: ({ parts, target }) => leastOverDesigns(parts, target, () => 1),
       mistakes: {
         "ignores-stock": {
@@ -147,7 +148,6 @@ export default defineGenerator<Params, Story>({
         },
       },
       hint: () => "Which type lowers the chance of failure most? See how far its stock takes you.",
-      solution: explainFewest,
     }),
 
     "least-cost": countAsk({
@@ -157,9 +157,9 @@ export default defineGenerator<Params, Story>({
           ? 'This ask weighs two types against each other. Give two entries in "parts", each with a "cost".'
           : refuseStock(params),
       usualType: "choice",
-      question: (params, { part }) =>
-        md`A ${part} of type A costs ${firstType(params).cost ?? 0}, and one of type B costs ${lastType(params).cost ?? 0}. ${stockOf(params)} Calculate the lowest total cost at which the target can be met.`,
-      solve: (params) => Math.min(...costsIn(params)),
+      question: (params, story) =>
+        md`A ${story.part} of type A costs ${firstType(params).cost ?? 0}, and one of type B costs ${lastType(params).cost ?? 0}. ${stockOf(params, story)}Calculate the lowest total cost at which the target can be met.`,
+      work: workLeastCost,
       verify: ({ parts, target }) => leastOverDesigns(parts, target, ({ cost = 0 }) => cost),
       mistakes: {
         "most-of-first": {
@@ -173,21 +173,6 @@ export default defineGenerator<Params, Story>({
       },
       hint: () =>
         "For each number of type A, find how many of type B complete the design, and compare the costs.",
-      solution(params, answer) {
-        const [a, b] = [failing(firstType(params)), failing(lastType(params))];
-        const rows = mixes(params).map(({ counts: [first, second], cost }) => [
-          first,
-          second,
-          rounded(a ** first * b ** second),
-          cost,
-        ]);
-        return md`
-          With \(a\) of type A and \(b\) of type B, the target needs \(${a}^a \times ${b}^b \le ${complement(params.target)}\). For each \(a\) that can be used, take the smallest \(b\) that will do:
-
-          ${table([md`First, \(a\)`, md`Second, \(b\)`, "Chance of failure", "Cost"], rows)}
-
-          The lowest cost is ${answer}.`;
-      },
     }),
 
     voting: countAsk(
@@ -196,8 +181,8 @@ export default defineGenerator<Params, Story>({
         refuse: refuseVoting,
         usualType: "choice",
         question: (params, { system, part }) =>
-          md`${onlyOf(params, firstType(params))}If the ${system} is changed so that it needs at least ${params.k ?? 2} working ${part}s, calculate the smallest number to fit that meets the target.`,
-        solve: (params) => votersNeeded(firstType(params), params.k ?? 2, params.target),
+          md`${onlyOf(params, firstType(params))}Suppose that the ${system} succeeds only if at least ${params.k ?? 2} ${part}s work, and that any ${params.k ?? 2} will do. Calculate the smallest number of ${part}s that meets the target.`,
+        work: workVoting,
         verify: (params) => votersByDiagram(firstType(params), params.k ?? 2, params.target),
         mistakes: {
           "needs-one": {
@@ -215,18 +200,6 @@ export default defineGenerator<Params, Story>({
         },
         hint: () =>
           "The number that work is binomial. Work out the chance of too few for a trial size, and adjust the size.",
-        solution(params, answer, { part }) {
-          const [type, { k = 2, target }] = [firstType(params), params];
-          const rows = range(Math.max(k, answer - 2), answer).map((n) => [n, rounded(tooFew(type, k, n))]);
-          return md`
-          With \(n\) fitted, fewer than ${k} work with probability
-          \[\sum_{j=0}^${k - 1} \binom{n}{j} (${type.reliability})^j (${failing(type)})^{n - j}.\]
-          This falls as \(n\) grows, and must be at most ${complement(target)}:
-
-          ${table([md`Number, \(n\)`, "Chance of failure"], rows)}
-
-          So it takes ${counted(answer, part)}.`;
-        },
       },
       FEWEST_VOTERS,
     ),
@@ -236,7 +209,7 @@ export default defineGenerator<Params, Story>({
       refuse: ({ n }) => n === undefined && 'This ask needs the number of units. Add "n".',
       question: ({ n = 2, parts }, { part }) =>
         md`Suppose that just ${n} ${part}s are fitted, all of one ${parts.length > 0 ? "new " : ""}model. Calculate the lowest reliability that this model may have if the target is to be met.`,
-      solve: ({ n = 2, target }) => 1 - (1 - target) ** (1 / n),
+      work: workUnitReliability,
       verify: ({ n = 2, target }) => reliabilityByRoot(n, target),
       mistakes: {
         "in-series": {
@@ -253,9 +226,6 @@ export default defineGenerator<Params, Story>({
         },
       },
       hint: () => "Write down the chance that all of them fail, and set it to what the target allows.",
-      solution: ({ n = 2, target }, answer) => md`
-        With reliability \(p\), all of them fail with probability \((1 - p)^${n}\), which must be at most ${complement(target)}. So
-        \[p \ge 1 - ${complement(target)}^{1/${n}} ${equals(answer)}.\]`,
     }),
   },
 });

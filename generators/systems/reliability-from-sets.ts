@@ -1,50 +1,49 @@
 import {
-  type Ask,
   at,
   type Content,
   defineGenerator,
-  enumerateReliability,
-  equals,
-  fromCuts,
   fromPaths,
   type Mistake,
   md,
   paragraphs,
-  parallel,
   reliability,
-  rounded,
   type SetKind,
-  series,
   setOf,
   sum,
-  times,
-  unreliability,
+  tex,
+  type WorkedAsk,
+  type Working,
   z,
 } from "examsmith/authoring";
+import { chanceAsk } from "../common/asks.js";
 import { drawUntil } from "../common/draws.js";
-import { modelOf, refuseWithoutReliabilities, STORIES, showSets } from "../common/model.js";
+import { modelOf, overStates, refuseWithoutReliabilities, STORIES, showSets } from "../common/model.js";
 import { reporting, SYSTEM_FIELDS, type SystemParams, systemFault } from "../common/notation.js";
-import { chanceAsk } from "../common/number-asks.js";
+import { anyOf } from "../common/reduction.js";
 import { type Family, type Members, meets, OTHER_KIND, SET_WORD, union } from "../common/sets.js";
+import { fromOne } from "../common/steps.js";
+import { symbolsOf } from "../common/symbols.js";
 import {
-  explainByHand,
-  openByHand,
+  methodFor,
+  notationFor,
   oriented,
-  reliabilityByHand,
+  reliabilityOf,
+  SET_RULES,
   setsIn,
+  symbolFor,
   tooManySets,
+  workReliability,
 } from "./common/by-hand.js";
-import { drawFromSets, MANY_TERMS } from "./common/draw-sets.js";
-import { chanceFor, chanceOfAll, chanceOfAny, explainChanceOfAny } from "./common/inclusion-exclusion.js";
+import { drawFromSets } from "./common/draw-sets.js";
+import { chanceFor, chanceOfAll, factorsOf, IN_FULL, workAnySet } from "./common/inclusion-exclusion.js";
 import { type Reliabilities, showReliabilities } from "./common/reliabilities.js";
-import { anyOf } from "./common/series-parallel.js";
 
 type Params = SystemParams;
 
 const kindIn = (params: Params): SetKind => setsIn(params).kind;
 const chanceIn = (params: Params): Reliabilities => chanceFor(kindIn(params), modelOf(params).p);
 /** The chance that some given set is complete: of working for paths, and of failing for cuts. */
-const anySet = (params: Params): number => chanceOfAny(setsIn(params).family, chanceIn(params));
+const anySet = (params: Params): number => oriented(kindIn(params), reliabilityOf(params));
 const firstSet = (params: Params): Members => at(setsIn(params).family, 0);
 const eachSet = (params: Params, family: Family): number[] =>
   family.map((set) => chanceOfAll(set, chanceIn(params)));
@@ -72,24 +71,36 @@ function slips(turn: (works: number) => number): Record<string, Mistake<Params>>
     "other-kind": {
       value(params) {
         const kind = OTHER_KIND[kindIn(params)];
-        return turn(oriented(kind, chanceOfAny(setsIn(params).family, chanceFor(kind, modelOf(params).p))));
+        return turn(
+          oriented(kind, reliability(fromPaths(setsIn(params).family), chanceFor(kind, modelOf(params).p))),
+        );
       },
       why: "Mixes up path sets with cut sets. The system works if all of some path set works, and fails if all of some cut set fails.",
     },
   };
 }
 
-const RULES = {
-  paths: "The system works exactly when the whole of some minimal path set works.",
-  cuts: "The system fails exactly when the whole of some minimal cut set has failed.",
-};
-
 const hint = (params: Params): Content =>
-  md`${RULES[kindIn(params)]} Sets that share a component are not independent.`;
-const opening = (params: Params): Content => md`${RULES[kindIn(params)]} ${openByHand(params)}`;
-const working = (params: Params): Content => paragraphs([opening(params), explainByHand(params)]);
+  md`${SET_RULES[kindIn(params)]} Sets that share a component are not independent.`;
+const FAILS = tex`P(\text{fails})`;
 
-function reliabilityFrom(kind: SetKind): Ask<Params, string> {
+/** The chance that the system works, from path sets, or that it fails, from cut sets. */
+function workGivenSets(params: Params, w: Working): number {
+  w.say(methodFor(params));
+  return workAnySet(
+    w,
+    setsIn(params),
+    modelOf(params).p,
+    kindIn(params) === "paths" ? symbolFor() : FAILS,
+    "",
+  );
+}
+
+/** For the second methods: whether all of a set is up, if it is a path set, or down, if it is a cut set. */
+const isComplete = (params: Params, set: Members, isUp: (name: string) => boolean): boolean =>
+  kindIn(params) === "paths" ? set.every(isUp) : !set.some(isUp);
+
+function reliabilityFrom(kind: SetKind): WorkedAsk<Params, string> {
   return chanceAsk({
     difficulty: "advanced",
     notWith: [`from-${OTHER_KIND[kind]}`, "failure"],
@@ -97,12 +108,13 @@ function reliabilityFrom(kind: SetKind): Ask<Params, string> {
       kindIn(params) !== kind &&
       `This ask starts from ${SET_WORD[kind]}s. Write the system as {"${kind}": […]}, or use "from-${OTHER_KIND[kind]}".`,
     question: (_, story) => md`Calculate the probability that the ${story} works.`,
-    leastWidth: MANY_TERMS,
-    solve: (params) => reliabilityByHand(params),
-    verify: (params) => reliability(modelOf(params).structure, modelOf(params).p),
+    work(params, w) {
+      w.say(methodFor(params));
+      return workReliability(w, params);
+    },
+    verify: (params) => overStates(modelOf(params), (works) => works),
     mistakes: slips((value) => value),
     hint,
-    solution: working,
   });
 }
 
@@ -147,8 +159,17 @@ export default defineGenerator<Params, string>({
         const [a = [], b = []] = overlapping(params);
         return md`Calculate the probability that, in at least one of the sets ${setOf(a)} and ${setOf(b)}, every component ${kindIn(params) === "paths" ? "works" : "has failed"}.`;
       },
-      solve: (params) => chanceOfAny(overlapping(params), chanceIn(params)),
-      verify: (params) => enumerateReliability(fromPaths(overlapping(params)), chanceIn(params)),
+      work(params, w) {
+        const kind = kindIn(params);
+        w.say(
+          md`The event is a union: one set ${IN_FULL[kind]}, or the other does, or both. A set's chance is the product over its members, which are independent. ${notationFor(kind)}`,
+        );
+        return workAnySet(w, { kind, family: overlapping(params) }, modelOf(params).p, tex`P`, "");
+      },
+      verify: (params) =>
+        overStates(modelOf(params), (_, isUp) =>
+          overlapping(params).some((set) => isComplete(params, set, isUp)),
+        ),
       mistakes: {
         "independent-sets": {
           value: (params) => anyOf(eachSet(params, overlapping(params))),
@@ -165,8 +186,6 @@ export default defineGenerator<Params, string>({
       },
       hint: () =>
         "Add the two chances, and take away the chance of both. A shared component counts once in that.",
-      solution: (params) =>
-        md`${openByHand(params)} ${explainChanceOfAny(overlapping(params), kindIn(params), modelOf(params).p)}`,
     }),
 
     "from-paths": reliabilityFrom("paths"),
@@ -175,19 +194,15 @@ export default defineGenerator<Params, string>({
     failure: chanceAsk({
       difficulty: "advanced",
       question: (_, story) => md`Calculate the probability that the ${story} fails.`,
-      leastWidth: MANY_TERMS,
-      solve: (params) => 1 - reliabilityByHand(params),
-      verify: (params) => unreliability(modelOf(params).structure, modelOf(params).p),
+      work(params, w) {
+        const some = workGivenSets(params, w);
+        return kindIn(params) === "cuts"
+          ? some
+          : fromOne(w, "The system fails when no path set works in full.", FAILS, some);
+      },
+      verify: (params) => overStates(modelOf(params), (works) => !works),
       mistakes: slips((value) => 1 - value),
       hint,
-      solution: (params, answer) =>
-        kindIn(params) === "cuts"
-          ? paragraphs([
-              opening(params),
-              explainChanceOfAny(setsIn(params).family, "cuts", modelOf(params).p),
-              "That is the probability that the system fails.",
-            ])
-          : md`${working(params)} The system fails with probability \(1 - ${rounded(anySet(params))} ${equals(answer)}\).`,
     }),
 
     "set-posterior": chanceAsk({
@@ -199,14 +214,22 @@ export default defineGenerator<Params, string>({
         kindIn(params) === "paths"
           ? md`Given that the ${story} works, calculate the probability that the whole of the path set ${setOf(firstSet(params))} works.`
           : md`Given that the ${story} has failed, calculate the probability that the whole of the cut set ${setOf(firstSet(params))} has failed.`,
-      leastWidth: (params, answer) => (MANY_TERMS * Math.max(answer, 0.5)) / anySet(params),
-      solve: (params) => chanceOfAll(firstSet(params), chanceIn(params)) / anySet(params),
+      work(params, w) {
+        const [kind, set] = [kindIn(params), firstSet(params)];
+        const condition = workGivenSets(params, w);
+        return w.step(
+          md`That is the chance of what is given. If ${setOf(set)} ${IN_FULL[kind]}, the system ${kind === "paths" ? "works" : "fails"} too, so the chance of both is just the set's own. Divide it by the chance of the condition.`,
+          tex`\frac{${symbolsOf(kind, set)}}{${kind === "paths" ? symbolFor() : FAILS}} = \frac{${factorsOf(set, chanceIn(params))}}{${condition}}`,
+          chanceOfAll(set, chanceIn(params)) / condition,
+        );
+      },
       verify(params) {
-        const { structure, p } = modelOf(params);
-        return kindIn(params) === "paths"
-          ? reliability(series([structure, ...firstSet(params)]), p) / reliability(structure, p)
-          : unreliability(parallel([structure, fromCuts([firstSet(params)])]), p) /
-              unreliability(structure, p);
+        const isGiven = (works: boolean): boolean => works === (kindIn(params) === "paths");
+        const both = overStates(
+          modelOf(params),
+          (works, isUp) => isGiven(works) && isComplete(params, firstSet(params), isUp),
+        );
+        return both / overStates(modelOf(params), isGiven);
       },
       mistakes: {
         unconditional: {
@@ -220,16 +243,6 @@ export default defineGenerator<Params, string>({
         },
       },
       hint: () => "The event asked about implies the one that is given. What is the chance of both, then?",
-      solution(params, answer) {
-        const [kind, set] = [kindIn(params), firstSet(params)];
-        return md`
-          ${opening(params)}
-
-          ${explainChanceOfAny(setsIn(params).family, kind, modelOf(params).p)}
-
-          That is the chance of what is given. If the whole of ${setOf(set)} ${kind === "paths" ? "works, so does" : "has failed, so has"} the system, so the chance of both is the set's own. The probability asked for is
-          \[\frac{${times(set.map(chanceIn(params)))}}{${rounded(anySet(params))}} ${equals(answer)}.\]`;
-      },
     }),
   },
 });

@@ -1,73 +1,54 @@
 import {
-  type Ask,
-  type Content,
-  chancesAt,
   defineGenerator,
-  drawSeriesParallel,
-  equals,
-  lifetimeOf,
   type Mistake,
   md,
   paragraphs,
   positiveRoot,
-  type Rng,
-  range,
   reliability,
   rounded,
   sum,
+  tex,
   unreliability,
+  type Working,
   z,
 } from "examsmith/authoring";
-import { drawUntil } from "../common/draws.js";
+import { chanceAsk, type Draft, wrong } from "../common/asks.js";
 import { modelOf, STORIES, showDiagram } from "../common/model.js";
 import {
-  type ComponentLaw,
   chance,
   componentName,
   type Fault,
   reporting,
   SYSTEM_FIELDS,
+  type SystemParams,
   systemFault,
 } from "../common/notation.js";
-import { chanceAsk, FOUR_DECIMALS } from "../common/number-asks.js";
-import { explainByHand, type Known, openByHand, reliabilityByHand } from "./common/by-hand.js";
+import { anyOf } from "../common/reduction.js";
+import { fromOne } from "../common/steps.js";
+import { methodFor, workCases, workReliability } from "./common/by-hand.js";
 import { posteriorAsk } from "./common/posterior.js";
-import { drawReliabilities, except, type Reliabilities } from "./common/reliabilities.js";
-import { allOf, anyOf, byRules, seriesParallelFault } from "./common/series-parallel.js";
+import { except } from "./common/reliabilities.js";
+import { allOf, byRules, seriesParallelFault } from "./common/series-parallel.js";
+import { drawSystem } from "./series-parallel-reliability/draw.js";
 import {
-  atMissionEnd,
-  explainSurvivals,
-  lawIn,
+  byEngine,
+  chancesIn,
+  chosen,
+  given,
   missionFault,
+  overall,
   type Params,
   showComponents,
+  state,
+  structureIn,
   timedIn,
+  workMission,
 } from "./series-parallel-reliability/mission.js";
 
-const ABOUT_ONE = ["given-failed", "failed-posterior", "required"];
-
-const structureIn = (params: Params) => modelOf(params).structure;
-const chancesIn = (params: Params): Reliabilities => modelOf(atMissionEnd(params)).p;
-const chosen = ({ component }: Params): string => String(component);
-const state = (params: Params, isUp: boolean): Known => ({ name: chosen(params), isUp });
-const overall = (params: Params): number => reliabilityByHand(atMissionEnd(params));
-const given = (params: Params, isUp: boolean): number =>
-  reliabilityByHand(atMissionEnd(params), state(params, isUp));
-
-/** The components' chances by the engine's own lifetime laws. */
-function byEngine(params: Params): Reliabilities {
-  return (name) =>
-    lawIn(params, name).reliability ?? chancesAt(lifetimeOf(lawIn(params, name)), params.t ?? 0).up;
-}
-
-function working(params: Params, cases: readonly (Known | undefined)[]): Content {
-  const system = atMissionEnd(params);
-  return paragraphs([
-    explainSurvivals(params),
-    openByHand(system),
-    "In series, reliabilities multiply. In parallel, the chances of failing multiply. Work from the inside outwards.",
-    ...cases.map((known) => explainByHand(system, known)),
-  ]);
+/** The system with a reliability for every component, and how it is to be reduced. */
+function open(params: Params, w: Working): SystemParams {
+  w.say(methodFor(params));
+  return workMission(params, w);
 }
 
 function refuseUnnamed({ component }: Params): Fault {
@@ -86,6 +67,14 @@ function slips(turn: (works: number) => number): Record<string, Mistake<Params>>
         turn(byRules(structureIn(params), chancesIn(params), allOf, (parts) => sum(parts) / parts.length)),
       why: "Averages the branches of a parallel group. The group needs only one of them, so it is better than its best branch.",
     },
+    "all-in-series": wrong(
+      "Multiplies all the reliabilities, as if every component had to work. A parallel group needs only one branch.",
+      (params) => turn(byRules(structureIn(params), chancesIn(params), allOf, allOf)),
+    ),
+    "best-branch": wrong(
+      "Gives a parallel group the reliability of its best branch. The other branches add to that.",
+      (params) => turn(byRules(structureIn(params), chancesIn(params), allOf, (parts) => Math.max(...parts))),
+    ),
     complement: {
       value: (params) => turn(1 - overall(params)),
       why: "Mixes up the chance of working with the chance of failing.",
@@ -93,29 +82,13 @@ function slips(turn: (works: number) => number): Record<string, Mistake<Params>>
   };
 }
 
-const works: Omit<Ask<Params, string>, "difficulty" | "answer" | "hint"> = {
+const works: Omit<Draft<Params, string>, "difficulty" | "hint"> = {
   question: (_, story) => md`Calculate the probability that the ${story} works.`,
-  solve: overall,
+  work: (params, w) => workReliability(w, open(params, w)),
   verify: (params) => reliability(structureIn(params), byEngine(params)),
   mistakes: slips((value) => value),
-  solution: (params) => working(params, [undefined]),
 };
 const REDUCE = "Replace each innermost series or parallel group by one component, and repeat.";
-
-function drawLifetime(rng: Rng, t: number, law: "mean" | "rate" | "uniform" | "weibull"): ComponentLaw {
-  if (law === "mean") return { exponential: { mean: t * rng.grid(2, 10, 0.5) } };
-  if (law === "rate") return { exponential: { rate: rng.grid(0.1 / t, 0.5 / t, 0.05 / t) } };
-  if (law === "uniform") return { uniform: { max: t * rng.int(3, 8) } };
-  return { weibull: { shape: rng.pick([1.5, 2, 3]), scale: t * rng.grid(1.5, 3, 0.5) } };
-}
-
-function suits(params: Params): boolean {
-  if (overall(params) < 0.35 || overall(params) > 0.96) return false;
-  // The component must matter, and must not be a cut set or a path set by itself.
-  const [up, down] =
-    params.component === undefined ? [0.5, 0.1] : [given(params, true), given(params, false)];
-  return down > 0 && up < 1 - 1e-9 && up - down > 0.15;
-}
 
 export default defineGenerator<Params, string>({
   id: "series-parallel-reliability",
@@ -139,28 +112,14 @@ export default defineGenerator<Params, string>({
           missionFault(params),
       ),
     ),
-  draw(rng, { asks, shared }) {
-    const [isTimed, isAboutOne] = [asks.includes("survival"), asks.some((ask) => ABOUT_ONE.includes(ask))];
-    const n = isTimed || isAboutOne ? shared.int(4, 6) : shared.int(5, 7);
-    const equal = shared.chance(0.3) && !isTimed;
-    const laws = [shared.pick(["mean", "rate"]), shared.pick(["mean", "uniform", "weibull"])];
-    const params = drawUntil((): Params => {
-      const [t, names] = [rng.pick([50, 100, 200, 500, 1000]), rng.shuffle(range(1, n))];
-      const lifetimes = isTimed ? laws.map((law, i) => [names[i], drawLifetime(rng, t, law)]) : [];
-      return {
-        system: drawSeriesParallel(rng, n),
-        components: { ...drawReliabilities(rng, n, equal), ...Object.fromEntries(lifetimes) },
-        ...(isTimed && { t }),
-        ...(isAboutOne && { component: rng.int(1, n) }),
-      };
-    }, suits);
-    if (!asks.includes("required")) return params;
-    // A target on either side of the present reliability, so that it tells nothing of that.
-    const target =
-      given(params, false) + rng.grid(0.45, 0.95, 0.01) * (given(params, true) - given(params, false));
-    return { ...params, target: Number(target.toFixed(2)) };
+  draw: (rng, { asks, shared }) => drawSystem(rng, asks, shared),
+  context(params, story, asks) {
+    const isSettled = asks.every((ask) => ask === "given-failed" || ask === "required");
+    return paragraphs([
+      showDiagram(params, story),
+      showComponents(params, story, isSettled ? [chosen(params)] : []),
+    ]);
   },
-  context: (params, story) => paragraphs([showDiagram(params, story), showComponents(params, story)]),
   asks: {
     works: chanceAsk({ ...works, difficulty: "core", notWith: ["fails", "survival"], hint: () => REDUCE }),
 
@@ -168,14 +127,28 @@ export default defineGenerator<Params, string>({
       difficulty: "core",
       notWith: ["survival"],
       question: (_, story) => md`Calculate the probability that the ${story} fails.`,
-      solve: (params) => 1 - overall(params),
+      work: (params, w) =>
+        fromOne(
+          w,
+          "That is the chance of working, and the question asks for its complement.",
+          tex`P(\text{fails})`,
+          workReliability(w, open(params, w)),
+        ),
       verify: (params) => unreliability(structureIn(params), byEngine(params)),
-      mistakes: slips((value) => 1 - value),
+      mistakes: {
+        ...slips((value) => 1 - value),
+        "adds-failures": wrong(
+          "Adds the chances of failing along a series group, and so counts twice the cases in which several parts fail.",
+          (params) =>
+            1 -
+            byRules(
+              structureIn(params),
+              chancesIn(params),
+              (parts) => 1 - sum(parts.map((part) => 1 - part)),
+            ),
+        ),
+      },
       hint: () => `Find the chance that it works first. ${REDUCE}`,
-      solution: (params, answer) => md`
-        ${working(params, [undefined])}
-
-        The system fails with probability \(1 - ${rounded(overall(params))} ${equals(answer)}\).`,
     }),
 
     survival: chanceAsk({
@@ -206,7 +179,7 @@ export default defineGenerator<Params, string>({
           "That component never fails, so that cannot be given. Lower its reliability."),
       question: (params, story) =>
         md`Calculate the probability that the ${story} works, given that component ${chosen(params)} has failed.`,
-      solve: (params) => given(params, false),
+      work: (params, w) => workReliability(w, open(params, w), state(params, false)),
       verify: (params) => reliability(structureIn(params), except(byEngine(params), chosen(params), 0)),
       mistakes: {
         "shorts-component": {
@@ -223,15 +196,13 @@ export default defineGenerator<Params, string>({
         },
       },
       hint: () => "A failed component is one of reliability 0. What does that do to its branch?",
-      solution: (params) => working(params, [state(params, false)]),
     }),
 
     "failed-posterior": posteriorAsk({
-      system: atMissionEnd,
+      system: workMission,
+      chances: byEngine,
       component: chosen,
       refuse: refuseUnnamed,
-      rounding: FOUR_DECIMALS,
-      explain: (params) => working(params, [undefined, state(params, false)]),
     }),
 
     required: chanceAsk({
@@ -248,9 +219,15 @@ export default defineGenerator<Params, string>({
       },
       question: (params, story) =>
         md`Component ${chosen(params)} is to be replaced, and the ${story} must then work with probability at least ${params.target ?? 0}. Calculate the lowest reliability that the replacement may have.`,
-      leastWidth: (params) => FOUR_DECIMALS / (given(params, true) - given(params, false)),
-      solve: (params) =>
-        ((params.target ?? 0) - given(params, false)) / (given(params, true) - given(params, false)),
+      work(params, w) {
+        const { target = 0 } = params;
+        const { up, down } = workCases(w, open(params, w), chosen(params));
+        return w.step(
+          md`With a replacement of reliability \(x\), the first case has weight \(x\) and the second \(1 - x\). So the system's reliability is the line \(${down} + (${up} - ${down})\,x\), which rises with \(x\). Set it equal to the target.`,
+          tex`x = \frac{${target} - ${down}}{${up} - ${down}}`,
+          (target - down) / (up - down),
+        );
+      },
       verify(params) {
         const reached = (odds: number): number =>
           reliability(structureIn(params), except(byEngine(params), chosen(params), odds / (1 + odds)));
@@ -273,18 +250,6 @@ export default defineGenerator<Params, string>({
         },
       },
       hint: () => "The system's reliability is linear in that of any one component. Find it at 0 and at 1.",
-      solution(params, answer) {
-        const [down, up, target] = [
-          rounded(given(params, false)),
-          rounded(given(params, true)),
-          params.target ?? 0,
-        ];
-        return md`
-          ${working(params, [state(params, true), state(params, false)])}
-
-          With a replacement of reliability \(x\), the system has reliability \(${up}x + ${down}(1 - x)\). That reaches ${target} at
-          \[x = \frac{${target} - ${down}}{${up} - ${down}} ${equals(answer)}.\]`;
-      },
     }),
   },
 });

@@ -2,16 +2,17 @@
 import {
   type Content,
   enumerateMinimalSets,
-  equals,
+  join,
   md,
   product,
-  rounded,
   type SetKind,
-  setOf,
-  table,
+  type Tex,
   tex,
-  times,
+  type Working,
 } from "examsmith/authoring";
+import { anyOfTex } from "../../common/reduction.js";
+import { byName, shortestFirst } from "../../common/sets.js";
+import { symbolsOf } from "../../common/symbols.js";
 import {
   type GivenSets,
   givenSetsOf,
@@ -29,7 +30,10 @@ const families = new WeakMap<Sets, Record<SetKind, Sets>>();
 export function familyOf(given: GivenSets, kind: SetKind): Sets {
   const derived = (wanted: SetKind): Sets =>
     given[wanted] ??
-    enumerateMinimalSets(structureOf(given), wanted).map((set) => set.map(Number).sort((a, b) => a - b));
+    enumerateMinimalSets(structureOf(given), wanted)
+      .map((set) => set.sort(byName))
+      .sort(shortestFirst)
+      .map((set) => set.map(Number));
   // By the given sets, as a draw tries several reliabilities on one system.
   const key = givenSetsOf(given);
   const both = families.get(key) ?? { paths: derived("paths"), cuts: derived("cuts") };
@@ -45,39 +49,86 @@ export function chancesOf(given: GivenSets, kind: SetKind): number[] {
   return familyOf(given, kind).map((set) => setChance(given, kind, set));
 }
 
+/** Each set's chance of working, or of failing, in full. */
+export function workChances(w: Working, given: GivenSets, kind: SetKind): number[] {
+  const why =
+    kind === "paths"
+      ? "For each minimal path set, multiply its members' reliabilities."
+      : "For each minimal cut set, multiply its members' chances of failing.";
+  return familyOf(given, kind).map((set, i) => {
+    const [reason, name, chance] = [i === 0 ? why : "", symbolsOf(kind, set), setChance(given, kind, set)];
+    return set.length > 1
+      ? w.step(reason, tex`${name} = ${setFormula(given, kind, set)}`, chance)
+      : w.note(reason, name, chance);
+  });
+}
+
+export function symbolOf(method: Method, side: Side): Tex {
+  return tex`${side === "lower" ? tex`L` : tex`U`}_{${method}}`;
+}
+
 /** Lower: max Π p over paths, or Π (1 − Π q) over cuts. Upper: 1 − max Π q over cuts, or 1 − Π (1 − Π p) over paths. */
+export function workBound(w: Working, chances: readonly number[], method: Method, side: Side): number {
+  const name = symbolOf(method, side);
+  if (method === "min-max") {
+    const largest = chances.length > 1 ? tex`\max(${join(chances, tex`, `)})` : tex`${chances}`;
+    return side === "lower"
+      ? w.step(
+          "One working path set is enough, so each product is a lower bound on the reliability. The largest is the best.",
+          tex`${name} = ${largest}`,
+          Math.max(...chances),
+        )
+      : w.step(
+          "One failed cut set stops the system, so its chance of failing is at least the largest product. Take that from 1 for an upper bound.",
+          tex`${name} = 1 - ${largest}`,
+          1 - Math.max(...chances),
+        );
+  }
+  const none = product(chances.map((chance) => 1 - chance));
+  return side === "lower"
+    ? w.step(
+        "The system works when no cut set has failed. Treating the sets as independent understates that chance, so it gives a lower bound.",
+        tex`${name} = ${chances.map((chance) => tex`(1 - ${chance})`)}`,
+        none,
+      )
+    : w.step(
+        "The system fails when no path set works. Treating the sets as independent understates that chance, so 1 less it is an upper bound.",
+        tex`${name} = ${anyOfTex(chances)}`,
+        1 - none,
+      );
+}
+
+/** The same with no working, for draws and mistakes. */
 export function boundOf(given: GivenSets, method: Method, side: Side): number {
   const chances = chancesOf(given, kindFor(method, side));
   const lower = method === "min-max" ? Math.max(...chances) : product(chances.map((chance) => 1 - chance));
   return side === "lower" ? lower : 1 - lower;
 }
 
-export function explainChances(given: GivenSets, kind: SetKind): Content {
-  const rows = familyOf(given, kind).map((set) => {
-    const chance = setChance(given, kind, set);
-    return [
-      setOf(set),
-      set.length > 1 ? md`\(${setFormula(given, kind, set)} ${equals(chance)}\)` : rounded(chance),
-    ];
-  });
-  return table(
-    kind === "paths" ? ["Path set", "Product of reliabilities"] : ["Cut set", "Product of failure chances"],
-    rows,
-  );
+/** Both families' chances, as the function that goes on to any of the four bounds. */
+export function workBoth(w: Working, given: GivenSets): (method: Method, side: Side) => number {
+  const chances = { paths: workChances(w, given, "paths"), cuts: workChances(w, given, "cuts") };
+  return (method, side) => workBound(w, chances[kindFor(method, side)], method, side);
 }
 
-export function explainResult(given: GivenSets, method: Method, side: Side): Content {
-  const chances = chancesOf(given, kindFor(method, side));
-  const bound = boundOf(given, method, side);
-  if (method === "min-max") {
-    const most = rounded(Math.max(...chances));
-    return side === "lower"
-      ? md`The min–max lower bound is the largest of the path sets' products, ${most}.`
-      : md`The min–max upper bound comes from the largest of the cut sets' products: \(1 - ${most} ${equals(bound)}\).`;
-  }
-  const factors = times(chances.map((chance) => rounded(1 - chance)));
-  const working = chances.length === 1 && side === "lower" ? tex`1 - ${rounded(1 - bound)}` : factors;
-  return side === "lower"
-    ? md`For the product lower bound, take each cut set's product from 1, and multiply the results: \(${working} ${equals(bound)}\).`
-    : md`For the product upper bound, take each path set's product from 1, multiply the results, and take that from 1: \(1 - ${working} ${equals(bound)}\).`;
+export interface Params extends GivenSets {
+  /** The bounds that `tighter` compares. */
+  readonly side: Side;
 }
+
+/** Positive where the product bound is the tighter. */
+export function leadOf(given: Params): number {
+  const gap = boundOf(given, "product", given.side) - boundOf(given, "min-max", given.side);
+  return given.side === "lower" ? gap : -gap;
+}
+
+export function definition(method: Method, side: Side): Content {
+  const kind = kindFor(method, side) === "paths" ? "path" : "cut";
+  return method === "min-max"
+    ? md`the min–max ${side} bound (the best that a single minimal ${kind} set gives)`
+    : md`the product ${side} bound (which treats the minimal ${kind} sets as independent of one another)`;
+}
+
+export const needsFewSets = (given: Params): string | false =>
+  Math.max(familyOf(given, "paths").length, familyOf(given, "cuts").length) > 12 &&
+  "The system has more than 12 minimal sets of one kind. Use a smaller one.";

@@ -21,3 +21,20 @@ export function boundBySystem(given: GivenSets, method: Method, side: Side): num
     sets.map((set, i) => set.map((name) => `${name} in set ${i}`));
   return reliability(side === "lower" ? fromCuts(unshared(cuts)) : fromPaths(unshared(paths)), p);
 }
+
+/** How much nearer the product bound is to the exact reliability than the min–max bound. */
+export function leadByDistance(given: GivenSets, side: Side): number {
+  const exact = reliability(structureOf(given), (name) => reliabilityOf(given, Number(name)));
+  const distance = (method: Method): number => Math.abs(boundBySystem(given, method, side) - exact);
+  return distance("min-max") - distance("product");
+}
+
+/** The shortest of the four intervals that pair a lower bound with an upper one. */
+export function shortestPairing(given: GivenSets): number {
+  const both = (side: Side): number[] => [
+    boundBySystem(given, "min-max", side),
+    boundBySystem(given, "product", side),
+  ];
+  const lowers = both("lower");
+  return Math.min(...both("upper").flatMap((upper) => lowers.map((lower) => upper - lower)));
+}

@@ -11,12 +11,13 @@ import {
   range,
   type SetKind,
   type Structure,
+  type Tex,
   table,
-  tex,
-  times,
   z,
 } from "examsmith/authoring";
 import { capitalised } from "../../common/capitalised.js";
+import { drawUntil } from "../../common/draws.js";
+import { complement, factors } from "../../common/symbols.js";
 import type { Story } from "./stories.js";
 
 export type Sets = readonly (readonly number[])[];
@@ -74,18 +75,23 @@ export function withSetRules<Given extends GivenSets>(schema: z.ZodType<Given>):
     });
 }
 
+/** A common 0.5 is left out, as it would hide a mix-up of p and q. */
 export function drawReliabilities(
   rng: Rng,
   n: number,
   areEqual: boolean,
   [least, most]: readonly [number, number],
 ): GivenSets["p"] {
-  return areEqual ? rng.grid(least, most, 0.01) : range(1, n).map(() => rng.grid(least, most, 0.05));
+  if (!areEqual) return range(1, n).map(() => rng.grid(least, most, 0.05));
+  return drawUntil(
+    () => rng.grid(least, most, 0.01),
+    (p) => p !== 0.5,
+  );
 }
 
 /** What makes a set decide the matter: that its member works (in a path set) or fails (in a cut set). */
 function memberChance(given: GivenSets, kind: SetKind, member: number): number {
-  return kind === "paths" ? reliabilityOf(given, member) : 1 - reliabilityOf(given, member);
+  return kind === "paths" ? reliabilityOf(given, member) : complement(reliabilityOf(given, member));
 }
 
 /** For independent components, the chance that all of a path set work, or that all of a cut set fail. */
@@ -93,11 +99,8 @@ export function setChance(given: GivenSets, kind: SetKind, set: readonly number[
   return product(set.map((member) => memberChance(given, kind, member)));
 }
 
-export function setFormula(given: GivenSets, kind: SetKind, set: readonly number[]): Content {
-  const chances = set.map((member) => memberChance(given, kind, member));
-  return typeof given.p === "number" && set.length > 1
-    ? tex`${at(chances, 0)}^${set.length}`
-    : times(chances);
+export function setFormula(given: GivenSets, kind: SetKind, set: readonly number[]): Tex {
+  return factors(set.map((member) => memberChance(given, kind, member)));
 }
 
 export function describeReliabilities(given: GivenSets, { part }: Story): Content {
@@ -106,4 +109,8 @@ export function describeReliabilities(given: GivenSets, { part }: Story): Conten
     The ${part}s work with these probabilities:
 
     ${table([capitalised(part), ...range(1, given.p.length)], [["Probability", ...aligned(given.p)]])}`;
+}
+
+export function notationFor(kinds: readonly SetKind[], { part }: Story): Content {
+  return md`Write \(p_i\) for the reliability of ${part} \(i\)${kinds.includes("cuts") ? md`, and \(q_i = 1 - p_i\)` : ""}.`;
 }

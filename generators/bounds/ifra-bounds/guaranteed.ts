@@ -1,6 +1,7 @@
-import { type Candidate, md, paragraphs, range, type SelectionAsk, tex } from "examsmith/authoring";
+import { type Candidate, md, range, type SelectionAsk, tex } from "examsmith/authoring";
+import { complement } from "../../common/symbols.js";
 import type { Story } from "../common/stories.js";
-import { boundAt, boundWorking, type Params, PRINCIPLE, survivalsAt } from "./quantile.js";
+import { boundAt, type Params, principle, survivalsAt } from "./quantile.js";
 
 /** S(t) ≥ level, or S(t) ≤ level. */
 interface Claim {
@@ -12,7 +13,7 @@ interface Claim {
 const MISTAKES = {
   side: {
     id: "wrong-side",
-    why: "Turns the bound round. It is a lower bound before the known time, and an upper bound after it.",
+    why: "Turns the bound around. It is a lower bound before the known time, and an upper bound after it.",
   },
   size: { id: "too-strong", why: "Has the right direction, but claims more than the bound gives." },
 };
@@ -49,17 +50,17 @@ export const guaranteed: SelectionAsk<Params, Story, Claim> = {
     survivalsAt(given, t).every((survival) => (isFloor ? survival >= level : survival <= level)),
   hint: () =>
     "Compare with the exponential curve through the known point. On which side of it does each time lie?",
-  solution: (given, offers) =>
-    paragraphs([
-      PRINCIPLE,
-      ...offers.map(({ label, value, isRight }) => {
-        const limit = md`\(S(${value.t})\) is ${value.t < given.time ? "at least" : "at most"} ${boundWorking(given, value.t)}`;
-        const otherwise = isOnItsSide(given, value)
-          ? "may equal that"
-          : value.isFloor
-            ? "may be as near 0 as we like"
-            : "may be as high as 1";
-        return md`**(${label})** ${limit}${isRight ? ", so this must hold." : md`, and ${otherwise}. This need not hold.`}`;
-      }),
-    ]),
+  solution: (given) =>
+    md`${principle(given)} Nothing more follows: an IFRA lifetime may be all but certain to end very near ${given.time}.`,
+  reason(given, { value, isRight }) {
+    const { t, isFloor, level } = value;
+    if (!isOnItsSide(given, value))
+      return isFloor
+        ? md`After ${given.time} there is no lower bound: \(S(${t})\) may be as near 0 as we like.`
+        : md`Before ${given.time} there is no upper bound: \(S(${t})\) may be as high as 1.`;
+    const bound = md`\(S(${t})\) is ${isFloor ? "at least" : "at most"} \(${complement(given.failed)}^{${t}/${given.time}} \approx ${Number(boundAt(given, t).toFixed(4))}\)`;
+    return isRight
+      ? md`${bound}, which is ${isFloor ? "above" : "below"} ${level}.`
+      : md`${bound}. The exponential law has just that value, which is ${isFloor ? "below" : "above"} ${level}.`;
+  },
 };

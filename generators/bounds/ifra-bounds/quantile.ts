@@ -1,5 +1,20 @@
 // What one known point of an IFRA survival curve says about the rest.
-import { type Content, chancesAt, equals, md, positiveRoot } from "examsmith/authoring";
+import {
+  type Content,
+  chancesAt,
+  choose,
+  kOutOf,
+  md,
+  plus,
+  positiveRoot,
+  range,
+  reliability,
+  sum,
+  type Tex,
+  tex,
+  type Working,
+} from "examsmith/authoring";
+import { complement } from "../../common/symbols.js";
 import { AGEING_SHAPES } from "../common/ageing-laws.js";
 
 export interface Params {
@@ -21,10 +36,32 @@ export function boundAt({ time, failed }: Params, t: number): number {
   return (1 - failed) ** (t / time);
 }
 
-export const PRINCIPLE: Content = md`For an IFRA law, \(-\ln S(t)/t\) never falls. So the survival curve is at or above the exponential curve through the known point until that point, and at or below it afterwards.`;
+export function principle({ time, failed }: Params): Content {
+  return md`Of the IFRA laws with \(S(${time}) = ${complement(failed)}\), the exponential ages least: its average hazard rate is constant. Any other has a rate no higher before ${time}, and no lower after it. So \(S(t)\) is at least \(${complement(failed)}^{t/${time}}\) before ${time}, and at most that afterward.`;
+}
 
-export function boundWorking(given: Params, t: number): Content {
-  return md`\(${1 - given.failed}^{${t}/${given.time}} ${equals(boundAt(given, t))}\)`;
+export function workBoundAt(
+  w: Working,
+  why: Content,
+  name: Tex,
+  { time, failed }: Params,
+  t: number,
+): number {
+  return w.step(why, tex`${name} = (1 - ${failed})^{${t}/${time}}`, (1 - failed) ** (t / time));
+}
+
+/** r(p) for the k-out-of-n system. */
+export function workAtLeastK(w: Working, why: Content, name: Tex, { k, n }: Params, p: number): number {
+  const terms = range(k, n).map((up) => {
+    const power = (base: Content, exponent: number): Tex =>
+      exponent === 1 ? tex`(${base})` : tex`(${base})^${exponent}`;
+    return up === n ? tex`${p}^${n}` : tex`${choose(n, up)}${power(p, up)}${power(tex`1 - ${p}`, n - up)}`;
+  });
+  return w.step(
+    why,
+    tex`${name} = ${plus(terms)}`,
+    sum(range(k, n).map((up) => choose(n, up) * p ** up * (1 - p) ** (n - up))),
+  );
 }
 
 const curves = new WeakMap<Params, ((t: number) => number)[]>();
@@ -42,3 +79,7 @@ export function survivalsAt(given: Params, t: number): number[] {
   curves.set(given, fitted);
   return fitted.map((survival) => survival(t));
 }
+
+export const least = (given: Params, t: number): number => Math.min(...survivalsAt(given, t));
+
+export const onDiagram = ({ k, n }: Params, p: number): number => reliability(kOutOf(k, n), () => p);

@@ -1,5 +1,6 @@
-import { chiSquareQuantile, type Mistake, sum } from "examsmith/authoring";
-import { stopTime, totalTimeOnTest } from "../../../src/engine/inference/life-test.js";
+import { type Mistake, sum } from "examsmith/authoring";
+import { rateLimits, stopTime, totalTimeOnTest } from "../../../src/engine/inference/life-test.js";
+import { quantileOf } from "../common/chi-square.js";
 import type { Params } from "./scenario.js";
 import { levelFor, type Side } from "./working.js";
 
@@ -58,8 +59,8 @@ export const wrongRates: Mistakes = {
 };
 
 export function wrongLimits(side: Side): Mistakes {
-  const limit = (test: Params, { end = side, tails = 2, degrees = 2 * test.failures.length }): number =>
-    chiSquareQuantile(levelFor(end, (1 - test.confidence) / tails), degrees) / (2 * totalTimeOnTest(test));
+  const limit = (test: Params, { tails = 2, degrees = 2 * test.failures.length }): number =>
+    quantileOf(levelFor(side, (1 - test.confidence) / tails), degrees) / (2 * totalTimeOnTest(test));
   return {
     "degrees-not-doubled": {
       value: (test) => limit(test, { degrees: test.failures.length }),
@@ -74,7 +75,7 @@ export function wrongLimits(side: Side): Mistakes {
       why: "Puts the whole of the excluded probability in one tail. Each tail takes half.",
     },
     "other-tail": {
-      value: (test) => limit(test, { end: side === "lower" ? "upper" : "lower" }),
+      value: (test) => rateLimits(test, test.confidence)[side === "lower" ? "upper" : "lower"],
       why: "Uses the quantile in the other tail, and so gives the other end of the interval.",
     },
     "total-not-doubled": {

@@ -69,3 +69,18 @@ export function describeTest(
 
     ${ending} ${record}`;
 }
+
+export function needsFailure({ failures }: Params): string | false {
+  return (
+    failures.length === 0 &&
+    "With no failure, the likelihood has no maximum at a positive rate. List at least one."
+  );
+}
+
+export function needsTypeTwo({ stop }: Params): string | false {
+  return stop !== "last-failure" && 'This ask is for a Type II test. Set "stop" to "last-failure".';
+}
+
+export function lengthOfRepeat({ n, failures, replacement }: Params, { item, unit }: Story): Content {
+  return md`the expected duration, in ${unit}s, of a new test of ${counted(n, `such ${item}`)}, ${replacement ? "with" : "without"} replacement, that stops at failure number ${failures.length}`;
+}

@@ -49,7 +49,7 @@ function poissonBelow(r: number, mean: number): number {
 }
 
 /** The rate at which the observed exposure would give fewer failures than were seen with that chance. */
-export function rateWithChanceOfFewer(test: LifeTest, chance: number): number {
+function rateWithChanceOfFewer(test: LifeTest, chance: number): number {
   const total = exposure(test);
   return positiveRoot((rate) => poissonBelow(test.failures.length, rate * total) - chance);
 }
@@ -62,4 +62,9 @@ export function meanLength({ n, failures, replacement }: LifeTest, rate: number)
     return fewerThan(failures.length, -n * rate * t, (j) => Math.log((n - j) / (j + 1)) + logOdds);
   };
   return integrate(stillRunning, [0, ...range(1, 8).map((i) => 4 ** i / (n * rate))]);
+}
+
+/** The two rates at which the failures seen are just extreme enough, in one direction or the other. */
+export function extremeRates(test: LifeTest, confidence: number): number[] {
+  return [-1, 1].map((sign) => rateWithChanceOfFewer(test, 0.5 + (sign * confidence) / 2));
 }

@@ -1,19 +1,6 @@
 // Working back from a plot's first points to the failure times.
-import {
-  aligned,
-  at,
-  type Content,
-  equals,
-  md,
-  paragraphs,
-  plus,
-  positiveRoot,
-  type Rng,
-  range,
-  rounded,
-  sum,
-  tex,
-} from "examsmith/authoring";
+import { at, md, positiveRoot, type Rng, range, sum, tex, type Working } from "examsmith/authoring";
+import { add, multiply } from "../../common/steps.js";
 import { runningTime } from "../common/failure-times.js";
 
 export interface FirstPoints {
@@ -47,18 +34,23 @@ export function lastTimeBySearch({ n, mean, points }: FirstPoints): number {
   return at(times, times.length - 1);
 }
 
-export function explainLastTime(given: FirstPoints, item: string): Content {
-  const { n, mean, points } = given;
-  const [gaps, heights] = [gapsOf(given), aligned(points)];
-  const steps = gaps.map((gap, i) => {
-    const rise = i === 0 ? tex`${at(heights, 0)}` : tex`(${at(heights, i)} - ${at(heights, i - 1)})`;
-    return md`\[\frac{${rise} \times ${n * mean}}{${n - i}} ${equals(gap)}${i === gaps.length - 1 ? "." : ","}\]`;
+export function workLastTime(w: Working, { n, mean, points }: FirstPoints, item: string): number {
+  const total = multiply(
+    w,
+    "The heights are shares of the last total time on test, which is the sum of all the lifetimes.",
+    tex`T_${n}`,
+    [n, mean],
+  );
+  const why = md`So each rise of the plot, times \(T_${n}\), is the running time between two failures. The ${item}s then running share it equally: divide by their number for the wait \(d_i\).`;
+  const waits = points.map((height, i) => {
+    const before = points[i - 1] ?? 0;
+    return w.step(
+      i === 0 ? why : "",
+      tex`d_${i + 1} = \frac{${i === 0 ? height : tex`(${height} - ${before})`} \times ${total}}{${n - i}}`,
+      ((height - before) * total) / (n - i),
+    );
   });
-  return paragraphs([
-    md`The total time on test at the last failure is the sum of all the lifetimes, \(T_${n} = ${n} \times ${mean} = ${n * mean}\). Each rise of the plot, times \(T_${n}\), is the running time between two failures. Dividing that by the number of ${item}s then running gives the wait for each failure:`,
-    ...steps,
-    gaps.length > 1
-      ? md`Failure number ${gaps.length} comes at \(${plus(gaps.map(rounded))} ${equals(sum(gaps))}\).`
-      : "",
-  ]);
+  return waits.length === 1
+    ? at(waits, 0)
+    : add(w, "The time on the clock is the sum of the waits.", tex`t_${waits.length}`, waits);
 }

@@ -1,4 +1,5 @@
-import { at, type Content, counted, md, plus, range, sum } from "examsmith/authoring";
+import { at, counted, md, range, sum, tex, type Working } from "examsmith/authoring";
+import { add } from "../../common/steps.js";
 import type { Story } from "../common/stories.js";
 
 /** Tᵢ = t₁ + … + tᵢ + (n − i) tᵢ, for a complete sample in order. */
@@ -11,14 +12,19 @@ export function heightsOf(times: readonly number[]): number[] {
   return [0, ...range(1, times.length).map((i) => totalAt(times, i) / sum(times))];
 }
 
-export function explainTotalAt(times: readonly number[], i: number, { item, unit }: Story): Content {
-  const [failed, left, now] = [times.slice(0, i), times.length - i, at(times, i - 1)];
-  const past =
-    i === 1
-      ? md`the failed ${item} has run for ${counted(now, unit)}`
-      : md`the failed ${item}s have run for \(${plus(failed)} = ${sum(failed)}\) ${unit}s in all`;
-  if (left === 0) return md`By the last failure, ${past}, and none is left.`;
-  return md`
-    By failure number ${i}, ${past}, and the other ${left === 1 ? "one" : md`${left} each`} for ${counted(now, unit)}. So
-    \[T_${i} = ${sum(failed)} + ${left} \times ${now} = ${totalAt(times, i)}.\]`;
+export function workTotalAt(w: Working, times: readonly number[], i: number, { item, unit }: Story): number {
+  const [left, now] = [times.length - i, at(times, i - 1)];
+  const why = md`The total time on test counts every ${item} for as long as it has run. By failure number ${i}, ${i === 1 ? "the failed one has run for its whole life" : "the failed ones have run for their whole lives"}.`;
+  const failed = add(
+    w,
+    why,
+    left === 0 ? tex`T_${i}` : tex`\textstyle\sum_{j \le ${i}} t_j`,
+    times.slice(0, i),
+  );
+  if (left === 0) return failed;
+  return w.step(
+    md`The other ${left === 1 ? md`${item} is still running, and has` : md`${left} are still running, and each has`} been on test for ${counted(now, unit)}.`,
+    tex`T_${i} = ${failed} + ${left} \times ${now}`,
+    failed + left * now,
+  );
 }

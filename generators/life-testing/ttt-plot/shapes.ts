@@ -87,17 +87,20 @@ export const shapeFromPlot = once((times: readonly number[]): Shape | undefined 
   shapeOf(slopesOf(times).map((slope) => 1 / slope)),
 );
 
-/** The same with no plot: failures over running time, in each of three spans of age. */
-export function shapeFromLifetimes(times: readonly number[]): Shape | undefined {
-  const ages = thirds(times).map((failed) => times[failed - 1] ?? 0);
-  return shapeOf(
-    range(0, 2).map((i) => {
-      const [from, to] = [at(ages, i), at(ages, i + 1)];
-      return (
-        times.filter((time) => time > from && time <= to).length / runningTime(times.length, times, from, to)
-      );
-    }),
-  );
+/** A second method, with no plot: failures over running time, in each of three spans of age. */
+export function shapeFromLifetimes(times: readonly number[]): Shape {
+  const ageAt = (third: number): number => times[Math.round((third * times.length) / 3) - 1] ?? 0;
+  const [young = 0, middle = 0, old = 0] = [0, 1, 2].map((i) => {
+    const [from, to] = [ageAt(i), ageAt(i + 1)];
+    return (
+      times.filter((time) => time > from && time <= to).length / runningTime(times.length, times, from, to)
+    );
+  });
+  if ([young, old].every((end) => Math.abs(Math.log(end / middle)) <= Math.log(PLAIN_CHANGE)))
+    return "constant";
+  if (middle < Math.min(young, old)) return "bathtub";
+  if (middle > Math.max(young, old)) return "hump";
+  return old > young ? "increasing" : "decreasing";
 }
 
 /** Whether the plot's side of the diagonal tells the same story as its slopes, and by a wide margin. */
@@ -146,3 +149,12 @@ export function tttPlot(times: readonly number[]): Drawing {
       .join(", ")}.`,
   });
 }
+
+/** What the slope does under each kind of hazard. */
+export const SLOPES: Readonly<Record<Shape, string>> = {
+  constant: "stay near 1",
+  increasing: "fall throughout",
+  decreasing: "rise throughout",
+  bathtub: "rise and then fall",
+  hump: "fall and then rise",
+};

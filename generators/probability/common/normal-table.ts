@@ -1,7 +1,6 @@
-// Papers come with no tables, so a stem prints the values that it needs, among others.
+// A stem prints the values that it needs, among others.
 import {
   type Content,
-  equals,
   md,
   normalCdf,
   normalQuantile,
@@ -9,7 +8,9 @@ import {
   rounded,
   table,
   tex,
+  type Working,
 } from "examsmith/authoring";
+import { remembered } from "../../common/once.js";
 
 /** Interpolation is too rough beyond this. */
 export const LARGEST_Z = 5;
@@ -39,34 +40,28 @@ function interpolated(z: number): number {
   return (1 - share) * Number(entry(below)) + share * Number(entry(below + 1));
 }
 
-/** Ten times the most that an answer moves if the tail is read from this table or a full one, with z to two decimals or not. */
-export function tailReading(z: number, answerFrom: (tail: number) => number): number {
-  const short = Math.round(100 * z) / 100;
-  const readings = [
-    interpolated(z),
-    interpolated(short),
-    upperTail(short),
-    Number(upperTail(z).toFixed(z < 3 ? 4 : 12)),
-  ];
-  return 10 * Math.max(...readings.map((tail) => Math.abs(answerFrom(tail) - answerFrom(upperTail(z)))));
-}
-
-/** "P(Z > 1.27) ≈ 0.102042", and what the table gives where that differs. */
-export function explainTail(z: number): Content {
-  const mirror = z < 0 ? tex`= 1 - P(Z > ${rounded(-z)})` : "";
-  const [exact, read] = [upperTail(z), interpolated(z)].map((tail) => Number(tail.toPrecision(4)));
-  return md`\(P(Z > ${rounded(z)}) ${mirror} ${equals(upperTail(z))}\)${exact === read ? "" : md` (the table gives ${read ?? 0}, which is near enough)`}`;
+/** P(Z > z), which a student reads from the question's own table. */
+export function readTail(w: Working, lead: Content, z: number): number {
+  const short = Number(z.toFixed(2)) + 0;
+  const hundredths = Math.round(100 * Math.abs(short));
+  const [below, part] = [Math.floor(hundredths / 10), hundredths % 10];
+  const between =
+    part === 0
+      ? md`Read the table at ${below / 10}.`
+      : md`In the table, go ${part / 10} of the way from ${plain(below)}, at ${below / 10}, to ${plain(below + 1)}, at ${(below + 1) / 10}.`;
+  const mirror = short < 0 ? " The value is negative, so by symmetry take the result from 1." : "";
+  return w.lookUp(
+    md`${lead} ${between}${mirror}`,
+    tex`P(Z > ${short})`,
+    upperTail(z),
+    w.carry(interpolated(short)),
+  );
 }
 
 export const USUAL_TAILS = [0.1, 0.05, 0.025, 0.01, 0.005, 0.001];
 
 /** The z with P(Z > z) = `tail`. */
-export const cutting = (tail: number): number => -normalQuantile(tail);
-
-/** Says why a solution's z has more digits than the stem's. */
-export function tableNote(tail: number): Content {
-  return md`The table's ${Math.abs(cutting(tail)).toFixed(3)} is used here with more digits, but is near enough.`;
-}
+export const cutting = remembered((tail: number): number => -normalQuantile(tail));
 
 export function quantileTable(needed: number): Content {
   const tails = [...new Set([...USUAL_TAILS, rounded(Math.min(needed, 1 - needed))])].sort((a, b) => b - a);
@@ -80,11 +75,12 @@ export function quantileTable(needed: number): Content {
     ${table(["Probability", "Value", "Probability", "Value"], rows)}`;
 }
 
-/** Ten times the most that an answer moves when z is known to three decimals. */
-export function quantileReading(tail: number, answerFrom: (z: number) => number): number {
-  return 10 * Math.abs(answerFrom(cutting(tail) + 0.0006) - answerFrom(cutting(tail)));
-}
-
 export function normalDensity(x: number, mean: number, sd: number): number {
   return Math.exp(-(((x - mean) / sd) ** 2) / 2) / (sd * Math.sqrt(2 * Math.PI));
+}
+
+/** The z with P(Z > z) = `tail`, which a student reads from the question's own table. */
+export function readCutting(w: Working, why: Content, tail: number): number {
+  const exact = cutting(tail);
+  return w.lookUp(why, tex`z`, exact, Number(exact.toFixed(3)) + 0);
 }

@@ -2,6 +2,7 @@
 import {
   type Candidate,
   type Content,
+  listed,
   md,
   paragraphs,
   type SelectionAsk,
@@ -80,14 +81,26 @@ function judge({ structure, kind }: Subject, set: Members): NonNullable<Candidat
     : { id: "not-enough", why: md`This is not a ${word}. ${reason}` };
 }
 
+/** Why each member of a minimal set is needed. */
+function vindicate({ structure, kind }: Subject, set: Members): Content {
+  const [opposite, word] = [familyOf(structure, OTHER_KIND[kind]), SET_WORD[OTHER_KIND[kind]]];
+  const needs = set.map((member) => {
+    const witness = opposite.find((other) => !meets(other, without(set, [member]))) ?? [];
+    return md`${member} in ${setOf(witness)}`;
+  });
+  return md`It has a member in every ${word}, so the system ${kind === "paths" ? "works if these do" : "stops if these fail"}. None can be left out, as each is its only member in some ${word}: ${listed(needs)}.`;
+}
+
 export function minimalSetAsk<Params extends object, Story>(
   options: Wording<Params, Story> & {
     readonly subject: (params: Params) => Subject;
     /** Opens the solution. */
     readonly method: (params: Params) => Content;
+    /** Why a set is right or wrong, where there is a better reason than the other kind of sets. */
+    readonly explain?: (params: Params, set: Members, story: Story) => Content;
   },
 ): SelectionAsk<Params, Story, Members> {
-  const { subject: subjectOf, method, ...wording } = options;
+  const { subject: subjectOf, method, explain, ...wording } = options;
   const subject = once(subjectOf);
   // A set of one is minimal at a glance, and would tell which component is a cut set by itself.
   const offered = (family: Family): Family => family.filter((set) => set.length > 1);
@@ -121,15 +134,15 @@ export function minimalSetAsk<Params extends object, Story>(
       const { structure, kind } = subject(params);
       return includesSet(familyOf(structure, kind), set);
     },
-    solution(params, offers) {
+    solution(params) {
       const { structure, kind } = subject(params);
       const all = familyOf(structure, kind);
-      const right = md`This is a minimal ${SET_WORD[kind]}: it is enough that these ${kind === "paths" ? "work" : "fail"}, and none can be left out.`;
       return paragraphs([
         method(params),
-        ...offers.map(({ label, text, mistake }) => md`**${label}.** ${text}. ${mistake?.why ?? right}`),
         all.length <= MOST_LISTED ? theSetsAre("In full, the", kind, all) : "",
       ]);
     },
+    reason: (params, { value, mistake }, story) =>
+      explain?.(params, value, story) ?? mistake?.why ?? vindicate(subject(params), value),
   };
 }

@@ -5,13 +5,16 @@ import type { SystemParams } from "../../common/notation.js";
 import { once } from "../../common/once.js";
 import {
   contains,
+  distinct,
   type Family,
   type Members,
+  minimal,
   subsetsOf,
   subsetsOfSize,
   union,
   without,
 } from "../../common/sets.js";
+import { reached } from "../common/shapes.js";
 
 export interface Graph {
   readonly nodes: Members;
@@ -96,4 +99,20 @@ export function spareLinks({ nodes, links }: Graph): number {
 /** For 0, 1, … lost links, the number of ways to lose them and stay connected. */
 export const harmlessCounts = once((graph: Graph): number[] =>
   range(0, spareLinks(graph)).map((lost) => choose(graph.links.length, lost) - fatalSets(graph, lost).length),
+);
+
+/** The groups of nodes that `links` join. */
+export function groupsOf(graph: Graph, links: Members): Family {
+  const ends = links.map((link) => graph.nodes.filter((_, i) => (graph.endsOf(link) >> i) & 1));
+  return distinct(graph.nodes.map((node) => union(reached(ends, node), [])));
+}
+
+/** The cycles, shortest first: the minimal sets of links that end at each node an even number of times. */
+export const cyclesOf = once(
+  (graph: Graph): Family =>
+    minimal(
+      subsetsOf(graph.links).filter(
+        (set) => set.length > 0 && set.reduce((odd, link) => odd ^ graph.endsOf(link), 0) === 0,
+      ),
+    ),
 );

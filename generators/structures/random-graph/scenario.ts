@@ -1,7 +1,7 @@
-import { choose, type Rng } from "examsmith/authoring";
+import { at, choose, type Rng } from "examsmith/authoring";
+import { keepsCount } from "../../common/asks.js";
 import { modelOf } from "../../common/model.js";
 import type { Fault, SystemParams } from "../../common/notation.js";
-import { keepsCount } from "../../common/number-asks.js";
 import { graphOf, splitsOf, treeCount } from "./graph.js";
 
 export interface Params extends SystemParams {
@@ -46,3 +46,7 @@ export function suits(rng: Rng, params: Params, asks: readonly string[]): boolea
     (!asks.includes("cut-count") || keepsCount(rng, cuts))
   );
 }
+
+export const linkChance = (params: Params): number => modelOf(params).p(at(modelOf(params).names, 0));
+
+export const failuresIn = ({ failures = 2 }: Params): number => failures;

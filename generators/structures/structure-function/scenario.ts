@@ -1,10 +1,10 @@
-import { at, drawSeriesParallel, type Rng, range, type Structure } from "examsmith/authoring";
+import { at, drawSeriesParallel, type Rng, range, type Structure, works } from "examsmith/authoring";
 import { component, partsOf } from "../../../src/engine/structures/structure.js";
 import { drawUntil } from "../../common/draws.js";
 import { modelOf } from "../../common/model.js";
 import type { SystemParams } from "../../common/notation.js";
 import { once } from "../../common/once.js";
-import { type Members, minimal, without } from "../../common/sets.js";
+import { type Members, minimal, subsetsOf, without } from "../../common/sets.js";
 import { substitute } from "../common/shapes.js";
 import type { Form } from "./formula.js";
 import { nodesOf, routesOf, treeOf, truthBits } from "./trees.js";
@@ -59,3 +59,13 @@ export function drawWithIrrelevant(rng: Rng): Params {
       pathsIn(params).length > 1,
   );
 }
+
+export const formIn = ({ form = "product" }: Params): Form => form;
+
+/** Every state, as the set of components that work. */
+export const statesIn = once((params: Params) => subsetsOf(modelOf(params).names));
+
+export const valueAt = (structure: Structure, up: Members): boolean =>
+  works(structure, (name) => up.includes(name));
+
+export const phi = (params: Params, up: Members): boolean => valueAt(modelOf(params).structure, up);

@@ -1,21 +1,26 @@
 // What raising one component's reliability gains, by the method that the solutions teach.
 import {
-  type Content,
+  at,
   md,
-  paragraphs,
+  outline,
+  parallel,
   product,
-  reduceSeriesParallel,
-  rounded,
+  reliability,
   type Structure,
-  table,
-  times,
+  series,
+  type Tex,
+  tex,
+  type Working,
 } from "examsmith/authoring";
-import { partsOf } from "../../../src/engine/structures/structure.js";
+import { blocksOf, partsOf } from "../../../src/engine/structures/structure.js";
 import { modelOf } from "../../common/model.js";
 import type { Name, SystemParams } from "../../common/notation.js";
 import { once } from "../../common/once.js";
-import type { Reliabilities } from "../common/reliabilities.js";
-import { byRules } from "../common/series-parallel.js";
+import { type Blocks, workBlocks } from "../../common/reduction.js";
+import type { Members } from "../../common/sets.js";
+import { indexed } from "../../common/symbols.js";
+import { except } from "../common/reliabilities.js";
+import { byRules, RULES } from "../common/series-parallel.js";
 
 export interface Params extends SystemParams {
   /** The reliability of the replacement. */
@@ -24,40 +29,114 @@ export interface Params extends SystemParams {
   readonly component?: Name | undefined;
 }
 
-/** A way to improve one component: it gives the component's new reliability from its present one. */
-export type Upgrade = (params: Params, p: number) => number;
+/** A way to improve one component. */
+export interface Upgrade {
+  /** The rise in a reliability `p`, as a number and as arithmetic. */
+  readonly rise: (params: Params, p: number) => number;
+  readonly written: (params: Params, p: number) => Tex;
+  /** A second method: the whole system's reliability once the component `name` has been improved. */
+  readonly rebuilt: (params: Params, name: string) => number;
+}
 
-export const replacement: Upgrade = ({ to = 1 }) => to;
-export const spare: Upgrade = (_, p) => 1 - (1 - p) ** 2;
+export const replacement: Upgrade = {
+  rise: ({ to = 1 }, p) => to - p,
+  written: ({ to = 1 }, p) => tex`(${to} - ${p})`,
+  rebuilt: (params, name) =>
+    reliability(modelOf(params).structure, except(modelOf(params).p, name, params.to ?? 1)),
+};
+export const spare: Upgrade = {
+  rise: (_, p) => p * (1 - p),
+  written: (_, p) => tex`${p}\,(1 - ${p})`,
+  rebuilt(params, name) {
+    const { structure, p } = modelOf(params);
+    const copy = `${name}\ncopy`;
+    const doubled = (node: Structure): Structure => {
+      if (node.kind === "component") return node.name === name ? parallel([name, copy]) : node;
+      return (node.kind === "series" ? series : parallel)(partsOf(node).map(doubled));
+    };
+    return reliability(doubled(structure), (one) => p(one === copy ? name : one));
+  },
+};
 
 export interface Gain {
   readonly name: string;
   /** The rise in the component's own reliability. */
   readonly rise: number;
-  /** The chance of each thing that must hold for the component to decide the system's state. */
-  readonly factors: readonly number[];
+  /** The chance that the component decides the system's state. */
+  readonly importance: number;
   readonly gain: number;
 }
 
-/** Each component's factors, in the order of the diagram. */
-function factorsIn(node: Structure, p: Reliabilities): Map<string, number[]> {
-  if (node.kind === "component") return new Map([[node.name, []]]);
-  const parts = partsOf(node);
-  const chances = parts.map((part) => (node.kind === "series" ? byRules(part, p) : 1 - byRules(part, p)));
-  const factors = new Map<string, number[]>();
-  for (const [i, part] of parts.entries())
-    for (const [name, inner] of factorsIn(part, p)) factors.set(name, chances.toSpliced(i, 1, ...inner));
-  return factors;
+/** A part that must work, or must have failed, for a component to decide the system's state. */
+interface Need {
+  readonly part: Structure;
+  readonly isUp: boolean;
 }
 
-/** Each component's gain, in the order of their names. */
+const holds = (node: Structure, name: string): boolean =>
+  node.kind === "component" ? node.name === name : partsOf(node).some((part) => holds(part, name));
+
+function needsOf(node: Structure, name: string): Need[] {
+  const needs: Need[] = [];
+  for (const part of partsOf(node))
+    if (holds(part, name)) needs.push(...needsOf(part, name));
+    else needs.push({ part, isUp: node.kind === "series" });
+  return needs;
+}
+
+/** The gain of each of the components `names`. */
+function workGains(w: Working, params: Params, upgrade: Upgrade, names: Members, blocks: Blocks): Gain[] {
+  const { structure, p } = modelOf(params);
+  const { labelOf } = outline(modelOf(params));
+  const why = md`The system's reliability is linear in each \(p_i\). So its gain \(G_i\) is the rise in \(p_i\) times the chance that component \(i\) decides the outcome. For that, in each group that holds the component, the other parts must work if the group is in series, and must have failed if it is in parallel.`;
+  return names.map((name, i) => {
+    const factors = needsOf(structure, name).map(({ part, isUp }) => {
+      const [symbol, value] = [
+        indexed(part.kind === "component" ? tex`p` : tex`R`, labelOf(part)),
+        blocks(part),
+      ];
+      return isUp
+        ? { symbol, shown: tex`(${value})`, value }
+        : { symbol: tex`(1 - ${symbol})`, shown: tex`(1 - ${value})`, value: 1 - value };
+    });
+    const [rise, importance] = [upgrade.rise(params, p(name)), product(factors.map(({ value }) => value))];
+    const gain = w.step(
+      i === 0 ? why : "",
+      tex`${indexed(tex`G`, name)} = \Delta ${indexed(tex`p`, name)} \times ${factors.map(({ symbol }) => symbol)} = ${upgrade.written(params, p(name))} \times ${factors.map(({ shown }) => shown)}`,
+      rise * importance,
+    );
+    return { name, rise, importance, gain };
+  });
+}
+
+/** Reduces the blocks that the gains of `names` need, and finds those gains. */
+export function workUpgrade(
+  w: Working,
+  params: Params,
+  upgrade: Upgrade,
+  names = modelOf(params).names,
+): { blocks: Blocks; gains: Gain[] } {
+  const model = modelOf(params);
+  w.say(md`Write \(p_i\) for the reliability of component \(i\), and \(\Delta p_i\) for its rise.`);
+  const blocks = workBlocks(w, model, model.p, {
+    name: tex`R`,
+    lead: md`First reduce the blocks as they stand. ${RULES}`,
+    isBrief: true,
+    isNeeded: (block) => names.length > 1 || !holds(block, at(names, 0)),
+  });
+  return { blocks, gains: workGains(w, params, upgrade, names, blocks) };
+}
+
+/** Each component's gain with no working, for draws and mistakes. */
 export function gainsBy(upgrade: Upgrade): (params: Params) => Gain[] {
   return once((params: Params) => {
     const { structure, names, p } = modelOf(params);
-    const factorsOf = factorsIn(structure, p);
     return names.map((name) => {
-      const [rise, factors] = [upgrade(params, p(name)) - p(name), factorsOf.get(name) ?? []];
-      return { name, rise, factors, gain: rise * product(factors) };
+      const chances = needsOf(structure, name).map(({ part, isUp }) =>
+        isUp ? byRules(part, p) : 1 - byRules(part, p),
+      );
+      const [rise, importance] = [upgrade.rise(params, p(name)), product(chances)];
+      return { name, rise, importance, gain: rise * importance };
     });
   });
 }
@@ -66,17 +145,44 @@ export const largestFirst = once((gains: readonly Gain[]): readonly Gain[] =>
   gains.toSorted((a, b) => b.gain - a.gain),
 );
 
-export function explainGains(params: Params, gains: readonly Gain[]): Content {
-  const model = modelOf(params);
-  const rows = gains.map(({ name, rise, factors, gain }) => [
-    name,
-    times([rise, ...factors].map(rounded)),
-    rounded(gain),
-  ]);
-  return paragraphs([
-    "First reduce the system as it is.",
-    reduceSeriesParallel(model, model.p).explain(),
-    md`The system gains the rise in a component's reliability times the chance that this component decides its state. For that, in each group that holds the component, the other parts must work if the group is in series, and must have failed if it is in parallel. The rise is the first factor:`,
-    table(["Component", "Product", "Gain"], rows),
-  ]);
+export const [byReplacement, bySpare] = [gainsBy(replacement), gainsBy(spare)];
+
+export const present = (params: Params): number => byRules(modelOf(params).structure, modelOf(params).p);
+
+export const best = (params: Params): Gain => at(largestFirst(byReplacement(params)), 0);
+
+export const runnerUp = (params: Params): Gain => at(largestFirst(byReplacement(params)), 1);
+
+export const weakest = (params: Params): Gain =>
+  byReplacement(params).reduce((a, b) => (b.rise > a.rise ? b : a));
+
+export const namedIn = (params: Params): Gain =>
+  at(byReplacement(params), modelOf(params).names.indexOf(String(params.component)));
+
+export function lead(gains: readonly Gain[]): number {
+  const sorted = largestFirst(gains);
+  return at(sorted, 0).gain - at(sorted, 1).gain;
+}
+
+export const highestBy = (upgrade: Upgrade) =>
+  once((params: Params) => Math.max(...modelOf(params).names.map((name) => upgrade.rebuilt(params, name))));
+
+export function workBest(params: Params, w: Working): { present: number; gain: number } {
+  const { blocks, gains } = workUpgrade(w, params, replacement);
+  const { name, gain } = at(largestFirst(gains), 0);
+  const aside =
+    name === weakest(params).name || best(params).rise === weakest(params).rise
+      ? ""
+      : ", although it is not the weakest";
+  return {
+    present: blocks(modelOf(params).structure),
+    gain: w.note(md`Component ${name} gains most${aside}.`, indexed(tex`G`, name), gain),
+  };
+}
+
+/** What the innermost group that holds a component gains. */
+export function gainWithinGroup(params: Params, { name, rise }: Gain): number {
+  const { structure, p } = modelOf(params);
+  const group = blocksOf(structure).find((block) => holds(block, name)) ?? structure;
+  return byRules(group, except(p, name, p(name) + rise)) - byRules(group, p);
 }

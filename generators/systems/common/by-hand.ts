@@ -1,33 +1,30 @@
 // A system's reliability as a student finds it: by the product rules where a diagram allows, else from minimal sets.
 import {
   type Content,
-  equals,
+  componentsOf,
   md,
   outline,
-  paragraphs,
-  reduceSeriesParallel,
-  rounded,
+  reliability,
   type SetKind,
+  type Tex,
   tex,
+  type Working,
 } from "examsmith/authoring";
-import { familyOf, type Model, modelOf, theSetsAre } from "../../common/model.js";
+import { familyOf, type Model, modelOf, named, theSetsAre } from "../../common/model.js";
 import type { Fault, SystemParams } from "../../common/notation.js";
 import { once } from "../../common/once.js";
-import { type Family, minimal, SET_WORD, without } from "../../common/sets.js";
-import { indexed } from "../../common/symbols.js";
-import { chanceFor, chanceOfAny, explainChanceOfAny } from "./inclusion-exclusion.js";
+import { workReduction } from "../../common/reduction.js";
+import { minimal, SET_WORD, without } from "../../common/sets.js";
+import { addProducts, fromOne } from "../../common/steps.js";
+import { complement, indexed } from "../../common/symbols.js";
+import { type Sets, workAnySet } from "./inclusion-exclusion.js";
 import { except } from "./reliabilities.js";
-import { byRules, isSeriesParallel, simplified } from "./series-parallel.js";
+import { isSeriesParallel, simplified } from "./series-parallel.js";
 
 /** A component whose state is known. */
 export interface Known {
   readonly name: string;
   readonly isUp: boolean;
-}
-
-export interface Sets {
-  readonly kind: SetKind;
-  readonly family: Family;
 }
 
 const MOST_SETS = 8;
@@ -58,20 +55,14 @@ export function byHandFault(params: SystemParams): Fault {
 
 const helps = (kind: SetKind, { isUp }: Known): boolean => isUp === (kind === "paths");
 
-const setsByState = once((_: Sets) => new Map<string, Sets>());
-
 /** The minimal sets of the other components, once one component's state is known. */
-export function setsGiven(sets: Sets, known: Known): Sets {
-  const { kind, family } = sets;
-  const key = `${known.isUp} ${known.name}`;
-  const left = setsByState(sets).get(key) ?? {
+export function setsGiven({ kind, family }: Sets, known: Known): Sets {
+  return {
     kind,
     family: helps(kind, known)
       ? minimal(family.map((set) => without(set, [known.name])))
       : family.filter((set) => !set.includes(known.name)),
   };
-  setsByState(sets).set(key, left);
-  return left;
 }
 
 /** From the chance that some set of this kind is complete to the reliability, or back. */
@@ -79,25 +70,10 @@ export function oriented(kind: SetKind, chance: number): number {
   return kind === "paths" ? chance : 1 - chance;
 }
 
-export function reliabilityByHand(params: SystemParams, known?: Known): number {
-  const { structure, p } = modelOf(params);
-  if (usesRules(params)) return byRules(structure, known ? except(p, known.name, Number(known.isUp)) : p);
-  const { kind, family } = known ? setsGiven(setsIn(params), known) : setsIn(params);
-  return oriented(kind, chanceOfAny(family, chanceFor(kind, p)));
-}
-
 /** The sets that the working starts from, where the question has not listed them. */
 export function startingSets(params: SystemParams): Content {
   const { kind, family } = setsIn(params);
   return modelOf(params).given ? "" : theSetsAre("The", kind, family);
-}
-
-/** Opens a solution that goes on with `explainByHand`. */
-export function openByHand(params: SystemParams): Content {
-  const letters = setsIn(params).kind === "cuts" ? md`, and \(q_i = 1 - p_i\)` : "";
-  return usesRules(params)
-    ? ""
-    : md`Write \(p_i\) for the reliability of component \(i\)${letters}. ${startingSets(params)}`;
 }
 
 /** What knowing a component's state does to the minimal sets. */
@@ -115,43 +91,98 @@ export function explainSetsGiven(sets: Sets, known: Known): Content {
 }
 
 /** h(1ᵢ, p), h(0ᵢ, p), or h(p) where nothing is known. */
-export function symbolFor(known?: Known): Content {
+export function symbolFor(known?: Known): Tex {
   return known ? tex`h(${indexed(Number(known.isUp), known.name)}, p)` : tex`h(p)`;
 }
 
-function explainSimplified({ structure, p }: Model, { name, isUp }: Known): Content {
+/** The same value as `workReliability` with no working, for draws and mistakes. */
+export function reliabilityOf(params: SystemParams, known?: Known): number {
+  const { structure, p } = modelOf(params);
+  return reliability(structure, known ? except(p, known.name, Number(known.isUp)) : p);
+}
+
+export const SET_RULES = {
+  paths: "The system works exactly when some minimal path set works in full.",
+  cuts: "The system fails exactly when some minimal cut set fails in full.",
+};
+
+export function notationFor(kind: SetKind): Content {
+  return md`Write \(p_i\) for the reliability of component \(i\)${kind === "cuts" ? md`, and \(q_i = 1 - p_i\)` : ""}.`;
+}
+
+/** Opens a solution that goes on with `workReliability`. */
+export function methodFor(params: SystemParams): Content {
+  const { kind } = setsIn(params);
+  return usesRules(params)
+    ? md`Write \(p_i\) for the reliability of component \(i\). Replace each innermost group of the diagram by one block, and work outward.`
+    : md`${SET_RULES[kind]} ${notationFor(kind)} ${startingSets(params)}`;
+}
+
+function workSimplified(w: Working, { structure, names, p }: Model, known: Known, isKnown: boolean): number {
+  const { name, isUp } = known;
   const lead = isUp
     ? md`**If component ${name} works,** it is a plain wire, and whatever is in parallel with that wire no longer matters.`
     : md`**If component ${name} has failed,** its branch is broken, and whatever is in series on that branch no longer matters.`;
   const left = simplified(structure, name, isUp);
-  if (typeof left === "boolean") return md`${lead} The system then ${left ? "always" : "never"} works.`;
-  if (left.kind === "component") return md`${lead} Only component ${left.name} is left.`;
+  if (typeof left === "boolean")
+    return w.note(
+      md`${lead} The system then ${left ? "always" : "never"} works.`,
+      symbolFor(known),
+      Number(left),
+    );
+  if (left.kind === "component")
+    return w.note(md`${lead} Only component ${left.name} is left.`, symbolFor(known), p(left.name));
+  const idle = without(names, [name, ...componentsOf(left)]);
   // New letters, as the first ones already name the blocks of the whole system.
+  const letters = isUp ? "JKLMNOPQRST" : "UVWXYZTSQPO";
   const blockNames = new Map(
-    outline({ structure: left }).blocks.map((block, i) => [block, "PQRSTUVWXYZ".charAt(i)]),
+    outline({ structure: left })
+      .blocks.slice(0, -1)
+      .map((block, i) => [block, letters.charAt(i)]),
   );
-  return paragraphs([
-    md`${lead} Reduce what is left:`,
-    reduceSeriesParallel({ structure: left, blockNames }, p).explain(),
-  ]);
+  return workReduction(w, { structure: left, blockNames }, p, {
+    name: symbolFor(known),
+    lead: md`${lead}${idle.length > 0 ? md` That takes out ${named(idle)} as well.` : ""}`,
+    isBrief: isKnown,
+  });
 }
 
-export function explainByHand(params: SystemParams, known?: Known): Content {
-  const model = modelOf(params);
-  const value = reliabilityByHand(params, known);
-  const result = (working: Content = ""): Content =>
-    md`So the reliability is \(${symbolFor(known)} ${working} ${equals(value)}\).`;
+/** The reliability, perhaps with one component's state known. `isKnown` says that the method has been explained above. */
+export function workReliability(w: Working, params: SystemParams, known?: Known, isKnown = false): number {
+  const [model, name] = [modelOf(params), symbolFor(known)];
   if (usesRules(params))
-    return paragraphs([
-      known ? explainSimplified(model, known) : reduceSeriesParallel(model, model.p).explain(),
-      result(),
-    ]);
-  const { kind, family } = known ? setsGiven(setsIn(params), known) : setsIn(params);
+    return known ? workSimplified(w, model, known, isKnown) : workReduction(w, model, model.p, { name });
+  const sets = known ? setsGiven(setsIn(params), known) : setsIn(params);
   const lead = known ? explainSetsGiven(setsIn(params), known) : "";
-  if (!family[0]?.length) return md`${lead} ${result()}`;
-  return paragraphs([
-    lead,
-    explainChanceOfAny(family, kind, model.p),
-    result(kind === "cuts" ? tex`= 1 - ${rounded(1 - value)}` : ""),
-  ]);
+  if (!sets.family[0]?.length) return w.note(lead, name, oriented(sets.kind, sets.family.length));
+  if (sets.kind === "paths") return workAnySet(w, sets, model.p, name, lead, isKnown);
+  const fails = workAnySet(w, sets, model.p, tex`P(\text{fails})`, lead, isKnown);
+  return fromOne(w, known ? "" : "The system works otherwise.", name, fails);
+}
+
+export interface Cases {
+  readonly up: number;
+  readonly down: number;
+}
+
+/** The reliability with a component working, and with it failed. */
+export function workCases(w: Working, params: SystemParams, name: string, isKnown = false): Cases {
+  return {
+    up: workReliability(w, params, { name, isUp: true }, isKnown),
+    down: workReliability(w, params, { name, isUp: false }, true),
+  };
+}
+
+/** The law of total probability over one component's state. */
+export function workWeighted(w: Working, params: SystemParams, name: string, { up, down }: Cases): number {
+  const [p, own] = [modelOf(params).p(name), indexed(tex`p`, name)];
+  return addProducts(
+    w,
+    md`Weight the two cases by the chances that component ${name} works and that it fails.`,
+    tex`h(p) = ${own}\,${symbolFor({ name, isUp: true })} + (1 - ${own})\,${symbolFor({ name, isUp: false })}`,
+    [
+      [p, up],
+      [complement(p), down],
+    ],
+  );
 }

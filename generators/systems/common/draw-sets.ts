@@ -10,9 +10,6 @@ export interface Shape {
   readonly count: number;
 }
 
-/** Inclusion–exclusion rounds up to about ten terms. */
-export const MANY_TERMS = 0.005;
-
 /** A system given by minimal sets that overlap. Its parts are poor enough for the overlaps to show in the answer. */
 export function drawFromSets(rng: Rng, { kind, n, count }: Shape, equal: boolean): SystemParams {
   return {

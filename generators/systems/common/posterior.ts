@@ -1,27 +1,29 @@
 // "Given that the system has failed, what is the chance that this component has?"
-import { type Ask, type Content, equals, md, parallel, rounded, unreliability } from "examsmith/authoring";
-import { modelOf } from "../../common/model.js";
+import { exactly, md, tex, type WorkedAsk, type Working } from "examsmith/authoring";
+import { chanceAsk, wrong } from "../../common/asks.js";
+import { modelOf, overStates } from "../../common/model.js";
 import type { Fault, SystemParams } from "../../common/notation.js";
-import { chanceAsk } from "../../common/number-asks.js";
-import { reliabilityByHand } from "./by-hand.js";
+import { once } from "../../common/once.js";
+import { complement } from "../../common/symbols.js";
+import { methodFor, reliabilityOf, workCases } from "./by-hand.js";
+import type { Reliabilities } from "./reliabilities.js";
 
 const RAREST_FAILURE = 1e-6;
 
 export function posteriorAsk<Params extends SystemParams>(options: {
-  /** The same system, with a reliability for every component. */
-  readonly system: (params: Params) => SystemParams;
+  /** The same system, with a reliability for every component. Finding those may take steps. */
+  readonly system: (params: Params, w: Working) => SystemParams;
+  /** Those reliabilities by a second method. */
+  readonly chances: (params: Params) => Reliabilities;
   readonly component: (params: Params) => string;
   readonly refuse: (params: Params) => Fault;
-  /** Ten times what rounding can move the system's reliability. */
-  readonly rounding: number;
-  /** Finds the reliability, and the reliability with the component failed. */
-  readonly explain: (params: Params) => Content;
-}): Ask<Params, string> {
-  const { system, component } = options;
+}): WorkedAsk<Params, string> {
+  const { component } = options;
+  const system = once((params: Params) => exactly((w) => options.system(params, w)));
   const prior = (params: Params): number => 1 - modelOf(system(params)).p(component(params));
-  const fails = (params: Params): number => 1 - reliabilityByHand(system(params));
+  const fails = (params: Params): number => 1 - reliabilityOf(system(params));
   const failsWithout = (params: Params): number =>
-    1 - reliabilityByHand(system(params), { name: component(params), isUp: false });
+    1 - reliabilityOf(system(params), { name: component(params), isUp: false });
   return chanceAsk({
     difficulty: "mastery",
     refuse: (params) =>
@@ -30,32 +32,47 @@ export function posteriorAsk<Params extends SystemParams>(options: {
         "This system all but never fails, so that cannot be given. Lower the reliabilities."),
     question: (params, story) =>
       md`Calculate the probability that component ${component(params)} has failed, given that the ${story} has failed.`,
-    leastWidth: (params) => options.rounding / fails(params),
-    solve: (params) => (prior(params) * failsWithout(params)) / fails(params),
+    hint: () =>
+      "Use Bayes' theorem. You need the system's chance of failing, both with that component working and with it failed.",
+    work(params, w) {
+      const [known, name] = [options.system(params, w), component(params)];
+      w.say(
+        md`Bayes' theorem needs the system's chance of failing in each state of component ${name}. ${methodFor(known)}`,
+      );
+      const { up, down } = workCases(w, known, name);
+      const p = modelOf(known).p(name);
+      const both = w.step(
+        md`The system can fail in two ways: \(a\), with component ${name} failed, and \(b\), with it working. Each is the chance of that state times the chance of failing in it.`,
+        tex`a = ${complement(p)} (1 - ${down})`,
+        complement(p) * (1 - down),
+      );
+      const alone = w.step("", tex`b = ${p} (1 - ${up})`, p * (1 - up));
+      return w.step(
+        md`Given a failure, the answer is the first way's share of the two. It cannot be below ${complement(p)}, the component's own chance of failing.`,
+        tex`\frac{a}{a + b} = \frac{${both}}{${both} + ${alone}}`,
+        both / (both + alone),
+      );
+    },
     verify(params) {
-      const { structure, p } = modelOf(system(params));
-      return unreliability(parallel([component(params), structure]), p) / unreliability(structure, p);
+      const model = { ...modelOf(params), p: options.chances(params) };
+      return (
+        overStates(model, (works, isUp) => !works && !isUp(component(params))) /
+        overStates(model, (works) => !works)
+      );
     },
     mistakes: {
-      prior: {
-        value: prior,
-        why: "Gives the component's own chance of failing. A failed system makes that more likely.",
-      },
-      joint: {
-        value: (params) => prior(params) * failsWithout(params),
-        why: "Gives the chance that the component and the system both fail, without dividing by the chance that the system fails.",
-      },
-      reversed: {
-        value: failsWithout,
-        why: "Reverses the condition, and gives the chance that the system has failed given that the component has.",
-      },
+      prior: wrong(
+        "Gives the component's own chance of failing. A failed system makes that more likely.",
+        prior,
+      ),
+      joint: wrong(
+        "Gives the chance that the component and the system both fail, without dividing by the chance that the system fails.",
+        (params) => prior(params) * failsWithout(params),
+      ),
+      reversed: wrong(
+        "Reverses the condition, and gives the chance that the system has failed given that the component has.",
+        failsWithout,
+      ),
     },
-    hint: () =>
-      "Use Bayes' theorem. You need the system's chance of failing, both overall and with that component failed.",
-    solution: (params, answer) => md`
-      ${options.explain(params)}
-
-      The system thus fails with probability ${rounded(fails(params))} overall, and with probability ${rounded(failsWithout(params))} if component ${component(params)} has failed. By Bayes' theorem, the probability asked for is
-      \[\frac{${rounded(prior(params))} \times ${rounded(failsWithout(params))}}{${rounded(fails(params))}} ${equals(answer)}.\]`,
   });
 }

@@ -1,9 +1,21 @@
 // "Put these three in order."
-import { at, type Content, join, md, rounded, type SelectionAsk, tex } from "examsmith/authoring";
+import {
+  at,
+  type Content,
+  exactly,
+  join,
+  md,
+  type SelectionAsk,
+  tex,
+  type Working,
+} from "examsmith/authoring";
 import { once } from "../../common/once.js";
 
 /** Values that are closer than this could change places when four decimals are carried. */
 export const NEAR_TIE = 0.001;
+
+/** Enough to show which of two values is the larger, when they are no near tie. */
+export const toThousandths = (value: number): number => Number(value.toFixed(3));
 
 const ORDERS = ["012", "021", "102", "120", "201", "210"].map((order) => [...order].map(Number));
 
@@ -20,8 +32,10 @@ type Wording<Params> = Pick<
 export function rankingAsk<Params extends object>(
   options: Wording<Params> & {
     readonly symbols: (params: Params) => readonly Content[];
+    /** The idea that the solution opens with. */
+    readonly idea: (params: Params) => Content;
     /** The three values by the method that the solution teaches, and by another. */
-    readonly values: (params: Params) => readonly number[];
+    readonly values: (params: Params, w: Working) => readonly number[];
     readonly checks: (params: Params) => readonly number[];
     /** Values that a student may rank in their place. */
     readonly decoy?: {
@@ -29,23 +43,27 @@ export function rankingAsk<Params extends object>(
       readonly why: string;
       readonly values: (params: Params) => readonly number[];
     };
-    readonly explain: (params: Params) => Content;
   },
 ): SelectionAsk<Params, string, readonly number[]> {
-  const { symbols, values: valuesOf, checks: checksOf, decoy, explain, refuse, ...wording } = options;
-  const [values, checks] = [once(valuesOf), once(checksOf)];
-  const rises = (numbers: readonly number[], order: readonly number[]): boolean =>
-    order.slice(1).every((i, place) => at(numbers, at(order, place)) < at(numbers, i));
+  const { symbols, idea, values: work, checks, decoy, refuse, ...wording } = options;
+  const values = once((params: Params) => exactly((w) => work(params, w)));
+  const shown = once((params: Params) => values(params).map(toThousandths));
+  const ranks = once((params: Params) =>
+    checks(params).map((own, _, all) => all.filter((other) => other < own).length),
+  );
+  /** The first two neighbors that an order has the wrong way round. */
+  const misplaced = (numbers: readonly number[], order: readonly number[]) =>
+    [order.slice(0, 2), order.slice(1)].find(([a = 0, b = 0]) => !(at(numbers, a) < at(numbers, b)));
   const chain = (items: readonly Content[], order: readonly number[]): Content =>
     tex`${join(
       order.map((i) => at(items, i)),
       tex` < `,
     )}`;
   const mistakeIn = (params: Params, order: readonly number[]) => {
-    if (decoy && rises(decoy.values(params), order)) return { id: decoy.id, why: decoy.why };
-    return rises(values(params), order.toReversed())
-      ? { id: "reversed", why: "Puts them in the opposite order, from the largest to the smallest." }
-      : undefined;
+    if (decoy && !misplaced(decoy.values(params), order)) return { id: decoy.id, why: decoy.why };
+    return misplaced(values(params), order.toReversed())
+      ? undefined
+      : { id: "reversed", why: "Puts them in the opposite order, from the largest to the smallest." };
   };
   return {
     ...wording,
@@ -60,14 +78,16 @@ export function rankingAsk<Params extends object>(
         text: chain(symbols(params), order),
         mistake: mistakeIn(params, order),
       })),
-    solve: (params, order) => rises(values(params), order),
-    verify: (params, order) => rises(checks(params), order),
-    solution(params) {
-      const order = ORDERS.find((one) => rises(values(params), one)) ?? [];
-      return md`
-        ${explain(params)}
-
-        As ${chain(values(params).map(rounded), order)}, the order is ${chain(symbols(params), order)}.`;
+    solve: (params, order) => !misplaced(values(params), order),
+    verify: (params, order) => order.every((i, place) => ranks(params)[i] === place),
+    solution: idea,
+    work,
+    reason(params, { value: order }) {
+      const [a, b] = misplaced(values(params), order) ?? [];
+      const stated = (i: number): Content => tex`${at(symbols(params), i)} \approx ${at(shown(params), i)}`;
+      return a === undefined || b === undefined
+        ? md`To three decimals, ${chain(shown(params), order)}.`
+        : md`${stated(a)} is above ${stated(b)}, not below it.`;
     },
   };
 }

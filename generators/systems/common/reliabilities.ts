@@ -1,23 +1,33 @@
 // Components' reliabilities: drawn, and told.
-import { aligned, at, type Content, md, type Rng, range, table } from "examsmith/authoring";
+import { aligned, at, type Content, listed, md, type Rng, range, table } from "examsmith/authoring";
 import { capitalised } from "../../common/capitalised.js";
+import { drawUntil } from "../../common/draws.js";
 import { modelOf, refuseWithoutReliabilities, showSystem } from "../../common/model.js";
 import type { ComponentLaws, SystemParams } from "../../common/notation.js";
 import type { Members } from "../../common/sets.js";
+import { without } from "../../common/sets.js";
 
 /** More than this side by side do not fit a phone. */
 const MOST_COLUMNS = 6;
 
 export type Reliabilities = (name: string) => number;
 
-/** For the components 1 to `n`: one reliability on a fine grid, or one each on a coarse one. */
+/** For the components 1 to `n`: one reliability on a fine grid, or one each on a coarse one. A common 0.5 would hide a mix-up of p and q. */
 export function drawReliabilities(
   rng: Rng,
   n: number,
   equal: boolean,
   [least, most] = [0.55, 0.95],
 ): ComponentLaws {
-  if (equal) return { default: { reliability: rng.grid(least, most - 0.03, 0.01) } };
+  if (equal)
+    return {
+      default: {
+        reliability: drawUntil(
+          () => rng.grid(least, most - 0.03, 0.01),
+          (p) => p !== 0.5,
+        ),
+      },
+    };
   return Object.fromEntries(range(1, n).map((name) => [name, { reliability: rng.grid(least, most, 0.05) }]));
 }
 
@@ -37,21 +47,32 @@ function reliabilityTable(names: Members, p: Reliabilities, part: string): Conte
       );
 }
 
-export function showReliabilities(names: Members, p: Reliabilities, part = "component"): Content {
+/** `leftOut` are the components whose reliabilities no ask needs. */
+export function showReliabilities(
+  all: Members,
+  p: Reliabilities,
+  part = "component",
+  leftOut: Members = [],
+): Content {
+  const names = without(all, leftOut);
   const first = p(at(names, 0));
-  if (names.every((name) => p(name) === first))
-    return md`The ${part}s work independently of one another, each with probability ${first}.`;
+  const [lead, areAlike] = [
+    md`The ${part}s work independently of one another`,
+    names.every((name) => p(name) === first),
+  ];
+  if (areAlike && leftOut.every((name) => p(name) === first))
+    return md`${lead}, each with probability ${first}.`;
   return md`
-    The ${part}s work independently of one another, with these probabilities:
+    ${lead}${leftOut.length === 0 ? ", with" : md`. Those other than ${part} ${listed(leftOut)} do so with`} these probabilities:
 
     ${reliabilityTable(names, p, part)}`;
 }
 
 /** The system, and its components' reliabilities if it has them. */
-export function showSystemAndReliabilities(params: SystemParams, story: string): Content {
+export function showSystemAndReliabilities(params: SystemParams, story: string, leftOut: Members): Content {
   const { names, p } = modelOf(params);
   return md`
     ${showSystem(params, story)}
 
-    ${refuseWithoutReliabilities(params) ? "" : showReliabilities(names, p)}`;
+    ${refuseWithoutReliabilities(params) ? "" : showReliabilities(names, p, "component", leftOut)}`;
 }

@@ -2,6 +2,7 @@
 import { componentsOf, parallel, product, type Structure, series, sum } from "examsmith/authoring";
 import { partsOf } from "../../../src/engine/structures/structure.js";
 import type { Fault } from "../../common/notation.js";
+import { anyOf } from "../../common/reduction.js";
 import type { Reliabilities } from "./reliabilities.js";
 
 export function isSeriesParallel(structure: Structure): boolean {
@@ -32,7 +33,6 @@ export function simplified(node: Structure, name: string, isUp: boolean): Struct
 type Rule = (parts: readonly number[]) => number;
 
 export const allOf: Rule = product;
-export const anyOf: Rule = (parts) => 1 - product(parts.map((part) => 1 - part));
 
 /** The reliability by a rule for each kind of group. Other rules than the usual ones give what a mistake does. */
 export function byRules(node: Structure, p: Reliabilities, inSeries = allOf, inParallel = anyOf): number {
@@ -40,3 +40,5 @@ export function byRules(node: Structure, p: Reliabilities, inSeries = allOf, inP
   const parts = partsOf(node).map((part) => byRules(part, p, inSeries, inParallel));
   return node.kind === "series" ? inSeries(parts) : inParallel(parts);
 }
+
+export const RULES = "In series, reliabilities multiply. In parallel, the chances of failing multiply.";

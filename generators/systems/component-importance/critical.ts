@@ -1,10 +1,22 @@
 // Critical path sets: the states in which one component decides the system's.
-import { type Content, md, paragraphs, type SelectionAsk, setOf, setsOf, works } from "examsmith/authoring";
+import {
+  at,
+  type Content,
+  md,
+  type SelectionAsk,
+  setOf,
+  setsOf,
+  table,
+  tex,
+  type Working,
+  works,
+} from "examsmith/authoring";
 import { likeInSize } from "../../common/decoys.js";
-import { familyOf, modelOf, theSetsAre } from "../../common/model.js";
+import { familyOf, type Model, modelOf, overStates, theSetsAre } from "../../common/model.js";
 import type { Name, SystemParams } from "../../common/notation.js";
 import { once } from "../../common/once.js";
 import { contains, type Family, type Members, meets, subsetsOf, union, without } from "../../common/sets.js";
+import { add } from "../../common/steps.js";
 
 export interface Params extends SystemParams {
   /** The component that is asked about. */
@@ -48,9 +60,41 @@ function method(params: Params): Content {
   return md`${found} Component ${chosen(params)} decides the system's state when the working components include a minimal path set that has it, and none that lacks it.`;
 }
 
-export function explainCritical(params: Params): Content {
-  const sets = criticalSets(params);
-  return md`${method(params)} Of the ${setsWithIt(params).length} sets that include it, ${sets.length} ${sets.length === 1 ? "is" : "are"} critical${sets.length <= MOST_LISTED ? md`: ${setsOf(sets)}` : ""}.`;
+/** Counts the critical sets, by the minimal path set that each is grown from. */
+export function workCritical(params: Params, w: Working): number {
+  const name = chosen(params);
+  const own = pathsIn(params).filter((path) => path.includes(name));
+  const others = pathsIn(params).filter((path) => !path.includes(name));
+  const barred =
+    others.length > 0
+      ? md`, but never so as to complete ${others.length > 1 ? "any of " : ""}${setsOf(others)}`
+      : "";
+  w.say(
+    md`${method(params)} So start from each minimal path set that has it, and add other components in every way${barred}. List no set twice.`,
+  );
+  const grown = own.map((path) =>
+    criticalSets(params).filter((set) => own.find((one) => contains(set, one)) === path),
+  );
+  const rows = grown.map((sets, i) => [
+    setOf(at(own, i)),
+    sets.length <= MOST_LISTED ? setsOf(sets) : "Too many to list",
+    sets.length,
+  ]);
+  w.say(table(["Start", "Critical sets", "Number"], rows));
+  return add(
+    w,
+    "Count the sets in the table.",
+    tex`\text{Critical sets}`,
+    grown.map(({ length }) => length),
+  );
+}
+
+/** A second method: the chance that the component `name` decides the system's state. */
+export function chanceOfDeciding(model: Model, name: string): number {
+  return overStates(
+    { ...model, p: (one) => (one === name ? 1 : model.p(one)) },
+    (systemWorks, isUp) => systemWorks && !works(model.structure, (one) => one !== name && isUp(one)),
+  );
 }
 
 function objection(params: Params, set: Members): { id: string; why: Content } | undefined {
@@ -77,7 +121,7 @@ export const criticalSetAsk: SelectionAsk<Params, string, Members> = {
     refuseUnnamed(params) ||
     (criticalSets(params).length === 0 && "That component is irrelevant, and never critical. Name another."),
   question: (params, story) =>
-    md`${defineCritical(params, story)} Determine which of the following is such a set.`,
+    md`${defineCritical(params, story)} Determine which of the following sets are critical.`,
   candidates(params, _, rng) {
     const right = criticalSets(params);
     const wrong = setsWithIt(params).filter((set) => !right.includes(set));
@@ -97,12 +141,23 @@ export const criticalSetAsk: SelectionAsk<Params, string, Members> = {
     );
   },
   hint: () => "Test each set twice: as it stands, and without that component. It need not be minimal.",
-  solution: (params, offers) =>
-    paragraphs([
-      method(params),
-      ...offers.map(({ label, text, value, mistake }) => {
-        const reason = md`It holds the path set ${setOf(pathWithin(params, value) ?? [])}, and none without component ${chosen(params)}.`;
-        return md`**${label}.** ${text} is ${mistake ? "not " : ""}critical. ${mistake?.why ?? reason}`;
-      }),
-    ]),
+  solution: (params) => md`${method(params)} A critical set need not be minimal.`,
+  reason: (params, { value, mistake }) =>
+    mistake?.why ??
+    md`It holds the path set ${setOf(pathWithin(params, value) ?? [])}, and no path set is left once component ${chosen(params)} fails.`,
 };
+
+export const minimalWithIt = (params: Params): number =>
+  pathsIn(params).filter((path) => path.includes(chosen(params))).length;
+
+export const workingWithIt = (params: Params): number =>
+  setsWithIt(params).filter((set) => pathWithin(params, set)).length;
+
+export const MINIMAL_ONLY =
+  "Counts only the minimal path sets that have the component. A larger set can be critical too.";
+
+export const NO_BYPASS =
+  "Counts every working state with the component up, even where the system could do without it.";
+
+export const structuralByStates = (params: Params): number =>
+  chanceOfDeciding({ ...modelOf(params), p: () => 0.5 }, chosen(params));

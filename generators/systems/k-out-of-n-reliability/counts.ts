@@ -2,19 +2,19 @@
 import {
   at,
   type Content,
-  choose,
-  equals,
+  join,
   md,
-  paragraphs,
   product,
   range,
-  rounded,
   sum,
+  type Tex,
   tex,
-  times,
+  type Working,
 } from "examsmith/authoring";
+import { binomialPmf } from "../../../src/engine/distributions/distributions.js";
 import { subsetsOfSize } from "../../common/sets.js";
-import { brokenSum, complement } from "../../common/symbols.js";
+import { add, addProducts, binomialMass } from "../../common/steps.js";
+import { complement } from "../../common/symbols.js";
 
 /** Each part's reliability. */
 export type Parts = readonly number[];
@@ -29,55 +29,74 @@ function cases(parts: Parts, up: number): number[][] {
   );
 }
 
-export function exactly(parts: Parts, up: number): number {
-  const [n, p = 0] = [parts.length, parts[0]];
-  if (up < 0 || up > n) return 0;
-  return areAlike(parts) ? choose(n, up) * p ** up * (1 - p) ** (n - up) : sum(cases(parts, up).map(product));
-}
-
+/** The chance that from `from` to `to` parts work, with no working, for draws and mistakes. */
 export function between(parts: Parts, from: number, to: number): number {
-  return sum(range(from, to).map((up) => exactly(parts, up)));
+  const mass = (up: number): number =>
+    areAlike(parts) ? binomialPmf(up, parts.length, at(parts, 0)) : sum(cases(parts, up).map(product));
+  return sum(range(Math.max(0, from), Math.min(to, parts.length)).map(mass));
 }
 
-export function atLeast(parts: Parts, k: number): number {
-  return between(parts, k, parts.length);
+export const atLeast = (parts: Parts, k: number): number => between(parts, k, parts.length);
+export const justSo = (parts: Parts, up: number): number => between(parts, up, up);
+
+function lawOfCount(parts: Parts, count: Tex): Content {
+  return areAlike(parts)
+    ? md`The parts are independent and alike, so ${count} is binomial: \(P(${count} = j) = \binom{n}{j} p^j (1-p)^{n-j}\).`
+    : md`The parts differ, so ${count} is not binomial. Add over the ways in which each value can come about, with \(p\) for a part that works and \(1 - p\) for one that has failed.`;
 }
 
-export function explainExactly(parts: Parts, up: number, count: Content): Content {
+export function workMass(w: Working, why: Content, parts: Parts, up: number, count: Tex): number {
+  const name = tex`P(${count} = ${up})`;
+  if (!areAlike(parts)) return addProducts(w, why, name, cases(parts, up));
   const [n, p] = [parts.length, at(parts, 0)];
-  const terms = areAlike(parts)
-    ? [tex`\binom{${n}}{${up}}(${p})^${up}(${complement(p)})^${n - up}`]
-    : cases(parts, up).map(times);
-  const chance = exactly(parts, up);
-  // A long tail's smallest terms would print as rows of zeros.
-  const result = chance > 0 && chance < 1e-9 ? tex`\approx 0` : equals(chance);
-  return md`\[\begin{aligned} &P(${count} = ${up}) \\ &= ${brokenSum(
-    terms.map((text) => ({ text })),
-    1,
-  )} \\ &${result} \end{aligned}\]`;
+  if (up === n) return w.step(why, tex`${name} = ${p}^{${n}}`, p ** n);
+  return up === 0
+    ? w.step(why, tex`${name} = (1 - ${p})^{${n}}`, (1 - p) ** n)
+    : binomialMass(w, why, name, up, n, p);
 }
 
-/** The working for P(count ≥ k) or for P(count < k), by the tail with fewer terms. */
-export function explainTail(parts: Parts, k: number, tail: "at-least" | "below", count: Content): Content {
-  const n = parts.length;
+export interface Tail {
+  readonly chance: number;
+  /** The masses that were found on the way, by their counts. */
+  readonly masses: ReadonlyMap<number, number>;
+}
+
+/** P(count ≥ k) or P(count < k), by the tail with fewer terms. `lead` says what the count is. */
+export function workTail(
+  w: Working,
+  lead: Content,
+  parts: Parts,
+  k: number,
+  tail: "at-least" | "below",
+  count: Tex,
+  isKnown = false,
+): Tail {
   const event = tail === "at-least" ? tex`P(${count} \ge ${k})` : tex`P(${count} < ${k})`;
-  if (k < 1 || k > n) return md`With ${n} in all, \(${event} = ${Number((tail === "at-least") === k < 1)}\).`;
-  const [upper, lower] = [range(k, n), range(0, k - 1)];
+  if (k < 1 || k > parts.length) {
+    const chance = w.note(
+      md`${lead} That is ${k < 1 ? "certain" : "impossible"}.`,
+      event,
+      Number((tail === "at-least") === k < 1),
+    );
+    return { chance, masses: new Map() };
+  }
+  const [upper, lower] = [range(k, parts.length), range(0, k - 1)];
   const [wanted, other] = tail === "at-least" ? [upper, lower] : [lower, upper];
-  const ups = wanted.length <= other.length ? wanted : other;
-  const chances = ups.map((up) => exactly(parts, up)).map((chance) => (chance < 1e-9 ? 0 : rounded(chance)));
-  const terms =
-    ups === wanted
-      ? chances.map((text) => ({ text }))
-      : [{ text: 1 }, ...chances.map((text) => ({ negative: true, text }))];
-  const total = equals(Math.min(1, sum(wanted.map((up) => exactly(parts, up)))));
-  return paragraphs([
-    areAlike(parts)
-      ? md`The distribution of ${count} is binomial:`
-      : md`For each value of ${count}, add over the ways in which it can come about:`,
-    ...ups.map((up) => explainExactly(parts, up, count)),
-    terms.length > 1
-      ? md`So \[\begin{aligned} &${event} \\ &= ${brokenSum(terms, 3)} \\ &${total}. \end{aligned}\]`
-      : md`So \(${event} ${total}\).`,
-  ]);
+  // A tiny chance would lose its digits if it were taken from 1.
+  const isDirect =
+    wanted.length <= other.length || between(parts, at(wanted, 0), at(wanted, wanted.length - 1)) < 1e-3;
+  const why = md`${lead}${isDirect ? "" : " The opposite event has fewer terms, so find that first."} ${isKnown ? "" : lawOfCount(parts, count)}`;
+  const masses = new Map(
+    (isDirect ? wanted : other).map((up, i) => [up, workMass(w, i === 0 ? why : "", parts, up, count)]),
+  );
+  const terms = [...masses.values()];
+  if (isDirect && terms.length === 1) return { chance: at(terms, 0), masses };
+  const chance = isDirect
+    ? add(w, isKnown ? "" : "These cases exclude one another, so their chances add.", event, terms)
+    : w.step(
+        isKnown ? "" : "Take these from 1.",
+        tex`${event} = 1 - ${join(terms, tex` - `)}`,
+        1 - sum(terms),
+      );
+  return { chance, masses };
 }

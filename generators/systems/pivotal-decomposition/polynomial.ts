@@ -1,5 +1,6 @@
 // The reliability as a polynomial in the components' common reliability p.
 import {
+  at,
   type Content,
   choose,
   drawMinimalSets,
@@ -10,21 +11,15 @@ import {
   type SelectionAsk,
   sum,
   tex,
+  works,
 } from "examsmith/authoring";
-import { reliabilityPolynomial } from "../../../src/engine/structures/reliability.js";
-import { modelOf, refuseWithoutReliabilities } from "../../common/model.js";
+import { type Model, modelOf, refuseWithoutReliabilities } from "../../common/model.js";
 import type { SystemParams } from "../../common/notation.js";
 import { once } from "../../common/once.js";
-import { brokenSum } from "../../common/symbols.js";
-import {
-  explainSetsGiven,
-  type Sets,
-  setsGiven,
-  setsIn,
-  startingSets,
-  tooManySets,
-} from "../common/by-hand.js";
-import { expansion } from "../common/inclusion-exclusion.js";
+import { subsetsOf } from "../../common/sets.js";
+import { alternating, signedSum } from "../../common/symbols.js";
+import { explainSetsGiven, setsGiven, setsIn, startingSets, tooManySets } from "../common/by-hand.js";
+import { type Sets, termsByOrder } from "../common/inclusion-exclusion.js";
 
 /** The coefficients of p⁰, p¹, … */
 type Polynomial = readonly number[];
@@ -34,11 +29,20 @@ function collected(degree: number, coefficient: (power: number) => number): Poly
   return all.slice(0, all.findLastIndex(Boolean) + 1);
 }
 
+/** S₁, S₂, … of inclusion–exclusion. A union of k components has the chance xᵏ. */
+function sumsOf({ family }: Sets): Polynomial[] {
+  return termsByOrder(family).map((terms) =>
+    collected(Math.max(...terms.map(({ members }) => members.length)), (power) =>
+      sum(terms.map(({ count, members }) => (members.length === power ? count : 0))),
+    ),
+  );
+}
+
 /** The chance that some set is complete: a polynomial in p for paths, and in q for cuts. */
-function anySet({ family }: Sets): Polynomial {
-  const terms = expansion(family);
-  return collected(terms.at(-1)?.members.length ?? 0, (power) =>
-    sum(terms.map(({ coefficient, members }) => (members.length === power ? coefficient : 0))),
+function anySet(sets: Sets): Polynomial {
+  const sums = sumsOf(sets);
+  return collected(sums.at(-1)?.length ?? 0, (power) =>
+    sum(sums.map((one, i) => (-1) ** i * (one[power] ?? 0))),
   );
 }
 
@@ -68,23 +72,33 @@ function written(polynomial: Polynomial, x: Content = tex`p`): Content {
     const text = power === 0 ? size : tex`${size === 1 ? "" : size}${power === 1 ? x : tex`${x}^${power}`}`;
     return coefficient === 0 ? [] : [{ negative: coefficient < 0, text }];
   });
-  return terms.length === 0 ? tex`0` : brokenSum(terms, terms.length);
+  return terms.length === 0 ? tex`0` : signedSum(terms);
 }
 
 /** Inclusion–exclusion before like terms are collected: the single sets, less the pairs, plus the triples, and so on. */
-function byOrder({ family }: Sets, x: Content): Content {
-  const groups = range(1, 2 ** family.length - 1).map((mask) =>
-    family.filter((_, i) => (mask >> i) % 2 === 1),
+function byOrder(sets: Sets, x: Content): Content {
+  const sums = sumsOf(sets).map((one) =>
+    one.filter(Boolean).length > 1 ? tex`(${written(one, x)})` : written(one, x),
   );
-  const sums = range(1, family.length).map((order) => {
-    const sizes = groups.filter(({ length }) => length === order).map((group) => new Set(group.flat()).size);
-    const polynomial = collected(
-      Math.max(...sizes),
-      (power) => sizes.filter((size) => size === power).length,
-    );
-    return { negative: order % 2 === 0, text: tex`(${written(polynomial, x)})` };
-  });
-  return family.length === 1 ? "" : tex`${brokenSum(sums, sums.length)} = `;
+  return sums.length === 1 ? "" : tex`${alternating(sums)} = `;
+}
+
+/** The same polynomial from the states: those with k of n components up each have the chance pᵏ(1 − p)ⁿ⁻ᵏ. */
+function fromStates({ structure, names }: Model): Polynomial {
+  const coefficients = range(0, names.length).map(() => 0);
+  for (const up of subsetsOf(names).filter((set) => works(structure, (name) => set.includes(name)))) {
+    const down = names.length - up.length;
+    for (let j = 0, term = 1; j <= down; term *= -(down - j) / ++j)
+      coefficients[up.length + j] = at(coefficients, up.length + j) + Math.round(term);
+  }
+  return coefficients;
+}
+
+/** Where a wrong polynomial first parts from the right one. */
+function firstDifference(key: Polynomial, other: Polynomial): Content {
+  const power =
+    range(0, Math.max(key.length, other.length)).find((i) => (key[i] ?? 0) !== (other[i] ?? 0)) ?? 0;
+  return md`Its coefficient of \(${power === 1 ? tex`p` : tex`p^${power}`}\) is ${other[power] ?? 0}, where the working gives ${key[power] ?? 0}.`;
 }
 
 const DECOYS = 4;
@@ -116,7 +130,7 @@ export function polynomialAsk<Params extends SystemParams>(
   const key = once((params: Params) =>
     weighted(polynomialOf(given(params, true)), polynomialOf(given(params, false))),
   );
-  const byDiagram = once((params: Params) => reliabilityPolynomial(modelOf(params).structure));
+  const byStates = once((params: Params) => fromStates(modelOf(params)));
 
   const explainCase = (params: Params, isUp: boolean): Content => {
     const sets = given(params, isUp);
@@ -124,7 +138,7 @@ export function polynomialAsk<Params extends SystemParams>(
     const lead = explainSetsGiven(setsIn(params), { name: pivotIn(params), isUp });
     if (!sets.family[0]?.length) return md`${lead} So ${result}.`;
     return sets.kind === "paths"
-      ? md`${lead} Inclusion–exclusion, over single sets, then pairs and so on, gives \(h_${Number(isUp)} = ${byOrder(sets, tex`p`)}${written(polynomialOf(sets))}\).`
+      ? md`${lead} So \[h_${Number(isUp)} = ${byOrder(sets, tex`p`)}${written(polynomialOf(sets))}.\]`
       : md`${lead} By inclusion–exclusion the system then fails with probability \(${byOrder(sets, tex`q`)}${written(anySet(sets), tex`q`)}\), where \(q = 1 - p\). Take that from 1 and multiply out: ${result}.`;
   };
 
@@ -158,15 +172,22 @@ export function polynomialAsk<Params extends SystemParams>(
       return [{ value: key(params) }, ...wrong.values()].map((one) => ({ ...one, text: written(one.value) }));
     },
     solve: (params, value) => String(value) === String(key(params)),
-    verify: (params, value) => String(value) === String(byDiagram(params)),
+    verify: (params, value) =>
+      value.length <= byStates(params).length && byStates(params).every((c, i) => c === (value[i] ?? 0)),
     hint: (params) =>
       md`Condition on component ${pivotIn(params)}. A component that two sets share counts once in their joint chance.`,
-    solution: (params) =>
-      paragraphs([
-        md`Condition on component ${pivotIn(params)}. Write \(h_1\) for the reliability if it works, and \(h_0\) if it has failed. ${startingSets(params)}`,
+    solution(params) {
+      const [up, down] = [true, false].map((isUp) => written(polynomialOf(given(params, isUp))));
+      return paragraphs([
+        md`Condition on component ${pivotIn(params)}. Write \(h_1\) for the reliability if it works, and \(h_0\) if it has failed. ${startingSets(params)} In each case use inclusion–exclusion: add the single sets, take away the pairs, and so on. The power of a term is the number of different components in its sets.`,
         explainCase(params, true),
         explainCase(params, false),
-        md`Then \(h(p) = p h_1 + (1 - p) h_0\), which is ${written(key(params))}.`,
-      ]),
+        md`Weight the two cases, and multiply out: \[h(p) = p\,h_1 + (1 - p)\,h_0 = p\,(${up ?? ""}) + (1 - p)(${down ?? ""}) = ${written(key(params))}.\]`,
+      ]);
+    },
+    reason: (params, { value, isRight, mistake }) =>
+      isRight
+        ? md`It is the weighted sum above. As a check, its coefficients add to 1, since \(h(1) = 1\).`
+        : md`${firstDifference(key(params), value)} ${mistake?.why ?? ""}`,
   };
 }

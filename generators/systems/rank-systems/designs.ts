@@ -5,17 +5,19 @@ import {
   type Content,
   drawSeriesParallel,
   md,
+  outline,
   paragraphs,
   type Rng,
-  reduceSeriesParallel,
   reliability,
   type SystemNode,
   tex,
+  type Working,
 } from "examsmith/authoring";
 import { drawUntil } from "../../common/draws.js";
 import { modelOf } from "../../common/model.js";
 import type { ComponentLaws, SystemParams } from "../../common/notation.js";
 import { once } from "../../common/once.js";
+import { workReduction } from "../../common/reduction.js";
 import { union } from "../../common/sets.js";
 import { smallestGap } from "../common/ranking.js";
 import { drawReliabilities, showReliabilities } from "../common/reliabilities.js";
@@ -34,7 +36,7 @@ export const designsIn = once(({ designs = [], components }: Designs): SystemPar
 );
 const models = (params: Designs) => designsIn(params).map(modelOf);
 
-export const byProductRules = (params: Designs): number[] =>
+const byProductRules = (params: Designs): number[] =>
   models(params).map(({ structure, p }) => byRules(structure, p));
 export const byDiagram = (params: Designs): number[] =>
   models(params).map(({ structure, p }) => reliability(structure, p));
@@ -51,12 +53,13 @@ export function showDesigns(params: Designs, story: string): Content {
   ]);
 }
 
-export function explainDesigns(params: Designs): Content {
-  return paragraphs(
-    models(params).flatMap((model, i) => [
-      md`For design ${at(NUMERALS, i)}, work from the inside outwards to ${at(SYMBOLS, i)}:`,
-      reduceSeriesParallel(model, model.p).explain(),
-    ]),
+export function workDesigns(params: Designs, w: Working): number[] {
+  return models(params).map((model, i) =>
+    workReduction(w, model, model.p, {
+      name: at(SYMBOLS, i),
+      lead: md`Design ${at(NUMERALS, i)} is ${outline(model).makeUpOf(model.structure)}. Reduce it from the inside outward.`,
+      isBrief: true,
+    }),
   );
 }
 

@@ -1,23 +1,21 @@
 // Copies of every component, against copies of the whole system.
 import {
-  type Content,
-  equals,
+  join,
   md,
-  paragraphs,
   parallel,
   range,
-  reduceSeriesParallel,
   reliability,
-  rounded,
   type Structure,
   series,
-  table,
+  tex,
+  type Working,
 } from "examsmith/authoring";
 import { partsOf } from "../../../src/engine/structures/structure.js";
 import { modelOf } from "../../common/model.js";
 import type { SystemParams } from "../../common/notation.js";
-
-import { byRules } from "../common/series-parallel.js";
+import { workReduction } from "../../common/reduction.js";
+import { indexed } from "../../common/symbols.js";
+import { byRules, RULES } from "../common/series-parallel.js";
 
 /** A system, and how many there are to be of it or of each of its components. */
 export interface Copied {
@@ -25,7 +23,7 @@ export interface Copied {
   readonly copies: number;
 }
 
-export const inParallel = (p: number, copies: number): number => 1 - (1 - p) ** copies;
+const inParallel = (p: number, copies: number): number => 1 - (1 - p) ** copies;
 
 export function original({ base }: Copied): number {
   return byRules(modelOf(base).structure, modelOf(base).p);
@@ -55,30 +53,43 @@ export function byBuilding({ base, copies }: Copied, level: "components" | "syst
   return reliability(built, (name) => p(name.slice(name.indexOf(":") + 1)));
 }
 
-export function explainOriginal({ base }: Copied): Content {
-  return paragraphs([
-    "First reduce the system as it is shown.",
-    reduceSeriesParallel(modelOf(base), modelOf(base).p).explain(),
-  ]);
+export function workOriginal(w: Working, { base }: Copied, isBrief = false): number {
+  const lead = md`First find the reliability \(R\) of one system, as shown.${isBrief ? ` ${RULES}` : ""}`;
+  return workReduction(w, modelOf(base), modelOf(base).p, { name: tex`R`, lead, isBrief });
 }
 
-export function explainOfSystems(copied: Copied): Content {
-  return md`
-    ${explainOriginal(copied)}
-
-    With ${copied.copies} such systems in parallel, the reliability is \(1 - ${rounded(1 - original(copied))}^${copied.copies} ${equals(ofSystems(copied))}\).`;
+export function workOfSystems(w: Working, copied: Copied, isBrief = false): number {
+  const [one, { copies }] = [workOriginal(w, copied, isBrief), copied];
+  return w.step(
+    "Copies of the whole system cannot lend one another a component. Each is a single block, and the group fails only if every copy does.",
+    tex`R_{\text{sys}} = 1 - (1 - R)^${copies} = 1 - (1 - ${one})^${copies}`,
+    inParallel(one, copies),
+  );
 }
 
-export function explainOfComponents({ base, copies }: Copied): Content {
+export function workOfComponents(w: Working, { base, copies }: Copied, isBrief = false): number {
   const model = modelOf(base);
-  const raised = (name: string): number => inParallel(model.p(name), copies);
-  return paragraphs([
-    md`With ${copies} in parallel in each place, a component's reliability \(p\) becomes \(1 - (1 - p)^${copies}\):`,
-    table(
-      ["Component", "Reliability"],
-      model.names.map((name) => [name, rounded(raised(name))]),
-    ),
-    "Reduce the diagram with these.",
-    reduceSeriesParallel(model, raised).explain(),
-  ]);
+  const why = md`With ${copies} copies of a component in parallel, its place in the diagram fails only if every copy does. So its reliability \(p_i\) rises to \(r_i = 1 - (1 - p_i)^${copies}\).`;
+  const raised = new Map(
+    [...new Set(model.names.map(model.p))].map((p, i) => {
+      const alike = model.names.filter((name) => model.p(name) === p);
+      const symbols =
+        alike.length === model.names.length
+          ? tex`r_i`
+          : join(
+              alike.map((name) => indexed(tex`r`, name)),
+              tex` = `,
+            );
+      return [
+        p,
+        w.step(i === 0 ? why : "", tex`${symbols} = 1 - (1 - ${p})^${copies}`, inParallel(p, copies)),
+      ];
+    }),
+  );
+  return workReduction(w, model, (name) => raised.get(model.p(name)) ?? Number.NaN, {
+    name: tex`R_{\text{comp}}`,
+    lead: "The diagram keeps its shape, so reduce it with these.",
+    letter: tex`r`,
+    isBrief,
+  });
 }

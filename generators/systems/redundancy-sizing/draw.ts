@@ -1,6 +1,6 @@
 import { at, type Rng, sum } from "examsmith/authoring";
+import { keepsCount } from "../../common/asks.js";
 import { drawUntil } from "../../common/draws.js";
-import { keepsCount } from "../../common/number-asks.js";
 import { mixes, type Params, type PartType, takenInTurn, unitsNeeded, votersNeeded } from "./sizing.js";
 
 /** Moving the target by this much must not change a count, or rounding could. */

@@ -1,6 +1,5 @@
-import { at, type Content, equals, listed, md, rounded, tex } from "examsmith/authoring";
-import { complement } from "../../common/symbols.js";
-import { bestFirst, failing, type Params, type PartType, takenInTurn } from "./sizing.js";
+import { type Content, counted, listed, md } from "examsmith/authoring";
+import type { Params, PartType } from "./sizing.js";
 
 export const STORIES = [
   { system: "system", part: "component", works: "works" },
@@ -11,40 +10,21 @@ export const STORIES = [
 ];
 export type Story = (typeof STORIES)[number];
 
-const letterOf = ({ parts }: Params, type: PartType): string => (type === parts[0] ? "A" : "B");
+export const letterOf = ({ parts }: Params, type: PartType): string => (type === parts[0] ? "A" : "B");
 
 export function onlyOf(params: Params, type: PartType): Content {
-  const supply = type.stock === undefined ? "" : ", and that any number can be had";
+  const supply = type.stock === undefined ? "" : ", and that its supply is unlimited";
   if (params.parts.length > 1) return md`Suppose that only type ${letterOf(params, type)} is used${supply}. `;
-  return supply && "Suppose that any number can be had. ";
+  return supply && "Suppose that the supply is unlimited. ";
 }
 
-export function stockOf(params: Params): Content {
-  const limits = params.parts.map((type) => {
-    const amount = type.stock === undefined ? "any number" : md`up to ${type.stock}`;
-    return params.parts.length > 1 ? md`${amount} of type ${letterOf(params, type)}` : amount;
-  });
-  return md`The supplier can deliver ${listed(limits)}${params.parts.length > 1 ? ", and the types may be mixed" : ""}.`;
-}
-
-/** Solves from × qᵐ ≤ 1 − target for m. */
-export function explainLogarithm(type: PartType, target: number, from = 1): Content {
-  const [q, allowed] = [failing(type), complement(target)];
-  const ratio = from === 1 ? tex`${allowed}` : tex`(${allowed}/${rounded(from)})`;
-  return md`\(${from === 1 ? "" : tex`${rounded(from)} \times `}${q}^m \le ${allowed}\), that is
-    \[m \ge \frac{\ln ${ratio}}{\ln ${q}} ${equals(Number((Math.log(allowed / from) / Math.log(q)).toPrecision(12)))}.\]`;
-}
-
-export function explainFewest(params: Params, answer: number, { part }: Story): Content {
-  const { target } = params;
-  const types = bestFirst(params);
-  const [best, [taken = 0, extra = 0]] = [at(types, 0), takenInTurn(types, target) ?? []];
-  const lead = md`The chances of failing multiply, and their product must be at most ${complement(target)}.${types.length > 1 ? md` A more reliable ${part} lowers it more, so use type ${letterOf(params, best)} first.` : ""}`;
-  if (extra === 0)
-    return md`${lead} With \(m\) of these, ${explainLogarithm(best, target)} So the fewest is ${answer}.`;
-  const left = failing(best) ** taken;
-  return md`
-    ${lead} The whole stock of it fails with probability \(${failing(best)}^${taken} ${equals(left)}\), which is too much.
-
-    With \(m\) of type ${letterOf(params, at(types, 1))} as well, ${explainLogarithm(at(types, 1), target, left)} So \(m = ${extra}\), and the total is \(${taken} + ${extra} = ${answer}\).`;
+export function stockOf(params: Params, { part }: Story): Content {
+  const isMixed = params.parts.length > 1;
+  const limits = params.parts.flatMap((type) =>
+    type.stock === undefined
+      ? []
+      : md`${counted(type.stock, part)}${isMixed ? md` of type ${letterOf(params, type)}` : ""}`,
+  );
+  const stock = limits.length > 0 ? md`The supplier can deliver at most ${listed(limits)}. ` : "";
+  return md`${stock}${isMixed ? "The two types may be mixed. " : ""}`;
 }
