@@ -2,12 +2,13 @@
 import {
   chiSquareCdf,
   defineGenerator,
-  equals,
   md,
+  plus,
   probability,
   product,
   range,
   sum,
+  tex,
 } from "examsmith/authoring";
 
 const poisson = (k: number, mean: number): number => (Math.exp(-mean) * mean ** k) / product(range(1, k));
@@ -25,8 +26,18 @@ export default defineGenerator({
       difficulty: "core",
       question: () => "Calculate the probability that every seal that fails on the voyage can be replaced.",
       answer: probability,
-      leastWidth: 0.002,
-      solve: ({ failures, spares }) => sum(range(0, spares).map((k) => poisson(k, failures))),
+      // Run exactly, this gives the key. Run with a student's rounding, it writes the solution.
+      work({ failures, spares }, w) {
+        const why = md`The spares suffice with up to ${spares} failures. Their number \(N\) is Poisson.`;
+        const chances = range(0, spares).map((k) =>
+          w.step(
+            k === 0 ? why : "",
+            tex`P(N = ${k}) = e^{-${failures}} \frac{${failures}^${k}}{${k}!}`,
+            poisson(k, failures),
+          ),
+        );
+        return w.step("These cases exclude one another, so add them.", plus(chances), sum(chances));
+      },
       // The first failure that finds no spare comes after the voyage, and its time is gamma.
       verify: ({ failures, spares }) => 1 - chiSquareCdf(2 * failures, 2 * (spares + 1)),
       mistakes: {
@@ -36,9 +47,6 @@ export default defineGenerator({
         },
       },
       hint: () => "How many failures can the ship bear?",
-      solution: ({ failures, spares }, answer) => md`
-        There may be up to ${spares} failures:
-        \[\sum_{k=0}^${spares} e^{-${failures}} \frac{${failures}^k}{k!} ${equals(answer)}.\]`,
     },
   },
 });

@@ -17,8 +17,8 @@ interface CheckedType<Own> {
   glance?(item: Own): Pick<Glance, "kind" | "numbers">;
   /** Its key, where that is any set of letters. */
   letterSet?(item: Own): string;
-  /** Whether the ask's named mistakes must mostly lead away from the key. */
-  readonly placesMistakes?: boolean;
+  /** Whether a named mistake lands among the choices or just beyond. Where this is asked, most must miss the key. */
+  catchesMistake?(item: Own): boolean;
 }
 
 const textsOf = (item: Item): string[] => choicesOf(item).map(({ text }) => text);
@@ -44,7 +44,11 @@ const CHECKED_TYPES: { readonly [Type in ItemType]: CheckedType<OfType<Item, Typ
       kind: "range",
       numbers: choices.map(({ max }) => max).filter((max) => max !== null),
     }),
-    placesMistakes: true,
+    catchesMistake({ choices, mistakes }) {
+      const [first = 0, second = 0, , last = 0] = choices.map(({ max }) => max ?? Infinity);
+      const width = second - first;
+      return mistakes.some(({ value }) => value !== null && value >= first - width && value <= last + width);
+    },
   },
   choice: oneChoice,
   hotspot: oneChoice,

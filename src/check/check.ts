@@ -36,6 +36,8 @@ export interface GeneratorFigures {
   /** How often each of A to E is the key. */
   readonly letters: readonly number[];
   readonly mistakesOutsideKey: number | null;
+  /** Its range items, and those in which a named mistake on another letter is within a width of the boundaries. */
+  readonly ranges: { readonly items: number; readonly catching: number };
   readonly differentQuestions: number;
 }
 
@@ -157,6 +159,10 @@ export function checkGenerator(
       items: sum(records.map(({ items }) => items)),
       letters: letterShares(joinTallies(records.map(({ tally }) => tally))),
       mistakesOutsideKey: shareOutsideKey(records),
+      ranges: {
+        items: sum(records.map(({ mistakes }) => mistakes.items)),
+        catching: sum(records.map(({ mistakes }) => mistakes.catching)),
+      },
       differentQuestions: variety(records, Math.min(draws, 1000)),
     },
     faults: [

@@ -25,8 +25,8 @@ export interface AskRecord {
   readonly tally: Tally;
   /** The keys of its `multiple` items, such as "AC". */
   readonly letterSets: readonly string[];
-  /** Over its range items. */
-  readonly mistakes: { readonly made: number; readonly outsideKey: number };
+  /** Over its range items: their mistakes, and how many of the items catch one. */
+  readonly mistakes: Readonly<Record<"made" | "outsideKey" | "items" | "catching", number>>;
   /** A text for each draw of its usual type. A story alone does not make a question different. */
   readonly questions: readonly string[];
   /** The first few, whose parameters `dataFaults` changes. */
@@ -63,7 +63,7 @@ export function drawAsk(
   const faults = new Map<string, Fault>();
   const [glances, letterSets, questions]: [Glance[], string[], string[]] = [[], [], []];
   const kept: Draw[] = [];
-  const mistakes = { made: 0, outsideKey: 0 };
+  const mistakes = { made: 0, outsideKey: 0, items: 0, catching: 0 };
   let [items, failures] = [0, 0];
 
   const examine = (type: ItemType, draw: number, isUsual: boolean): void => {
@@ -100,12 +100,14 @@ export function drawAsk(
       if (kept.length < DRAWS_KEPT) kept.push({ params: item.params, story: item.story });
       const glance = glanceAt(item);
       if (glance) glances.push(glance);
-      const { letterSet, placesMistakes } = checkedType(item);
+      const { letterSet, catchesMistake } = checkedType(item);
       if (letterSet) letterSets.push(letterSet(item));
       if (isUsual) questions.push(identityOf(item));
-      if (placesMistakes && ask.kind !== "selection") {
+      if (catchesMistake && ask.kind !== "selection") {
         mistakes.made += mistakesOn(ask, item.params, item.value ?? Number.NaN).length;
         mistakes.outsideKey += item.mistakes.length;
+        mistakes.items++;
+        mistakes.catching += Number(catchesMistake(item));
       }
     } catch (error) {
       if (!(error instanceof GeneratorFault)) throw error;

@@ -1,8 +1,9 @@
+import { sum } from "../engine/numerics/arithmetic.js";
 import type { UserError } from "../input/user-error.js";
 import { type CheckOptions, faultsOf, type GeneratorCheck, type GeneratorFigures } from "./check.js";
 import type { Fault } from "./fault.js";
 import { type GuessScore, joinTallies, type Tally } from "./guessing.js";
-import { goodGuesses, letterShares, unevenLetters, wantedVariety } from "./spread-rules.js";
+import { goodGuesses, letterShares, percent, unevenLetters, wantedVariety } from "./spread-rules.js";
 
 export interface CheckReport extends CheckOptions {
   readonly format: "examsmith-check";
@@ -11,6 +12,8 @@ export interface CheckReport extends CheckOptions {
   readonly generators: readonly GeneratorFigures[];
   readonly letters: readonly number[];
   readonly guesses: readonly GuessScore[];
+  /** The share of range items in which a named mistake is within a width of the boundaries. */
+  readonly catchingMistakes: number | null;
   readonly faults: readonly Fault[];
   readonly warnings: readonly Fault[];
 }
@@ -18,6 +21,17 @@ export interface CheckReport extends CheckOptions {
 const BANK_MARGIN = 0.02;
 const BANK_GUESS_MARGIN = 0.03;
 const SMALLEST_JUDGED_BANK = 10;
+
+const LEAST_CATCHING = 0.55;
+/** The share varies from topic to topic, so only this many generators together are held to it. */
+const SMALLEST_CATCHING_BANK = 50;
+
+function catchingShare(checks: readonly GeneratorCheck[]): number | null {
+  const [items = 0, catching = 0] = (["items", "catching"] as const).map((count) =>
+    sum(checks.map(({ figures }) => figures.ranges[count])),
+  );
+  return items === 0 ? null : catching / items;
+}
 
 /** The rules that hold across a bank. A user's is judged by them once it is large enough to average out. */
 function bankFaults(checks: readonly GeneratorCheck[], tally: Tally, draws: number): Fault[] {
@@ -28,7 +42,14 @@ function bankFaults(checks: readonly GeneratorCheck[], tally: Tally, draws: numb
   const samey = drawn.flatMap(({ figures }) =>
     figures.items > 0 && figures.differentQuestions < wanted ? figures.id : [],
   );
+  const catching = catchingShare(checks) ?? 1;
   const findings = {
+    mistakes:
+      !isOwn && checks.length >= SMALLEST_CATCHING_BANK && catching < LEAST_CATCHING
+        ? [
+            `Only ${percent(catching)} of the range items have a named mistake near their boundaries, and ${percent(LEAST_CATCHING)} must.`,
+          ]
+        : [],
     letters: [
       ...unevenLetters(tally, BANK_MARGIN),
       ...goodGuesses([...tally.guesses.range, ...tally.guesses.value], BANK_GUESS_MARGIN),
@@ -71,6 +92,7 @@ export function checkReport(
     generators: checks.map(({ figures }) => figures),
     letters: letterShares(tally),
     guesses: Object.values(tally.guesses).flat(),
+    catchingMistakes: catchingShare(checks),
     faults,
     warnings: found.filter(({ severity }) => severity === "warning"),
   };

@@ -26,7 +26,7 @@ function spreadOf(shares: readonly number[]): string {
 }
 
 function printReport(
-  { generators, faults, warnings, letters, guesses, seed }: CheckReport,
+  { generators, faults, warnings, letters, guesses, catchingMistakes, seed }: CheckReport,
   banks: readonly string[],
 ): void {
   const rows = generators.map(
@@ -50,6 +50,10 @@ function printReport(
   if (best)
     print(
       `\nEach letter is the key ${spreadOf(letters)} of the time. The best guess, the ${best.rule}, scores ${percent(best.score)}.`,
+    );
+  if (catchingMistakes !== null)
+    print(
+      `In ${percent(catchingMistakes)} of the range items, a named mistake lands within a width of the boundaries.`,
     );
   for (const fault of [...faults, ...warnings])
     print(`\n${fault.severity}: ${describeFault(fault, seed, banks)}`);

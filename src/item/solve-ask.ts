@@ -56,19 +56,20 @@ export function workAsk(ask: NumberAsk, params: unknown, story: unknown, value: 
   }
   const { result, lines } = byHand((w) => ask.work(params, w, story));
   const last = lines.findLastIndex((line) => line.value !== undefined);
-  const { text = "", value: lastValue, restated, ...rest } = lines[last] ?? {};
-  if (lastValue !== result)
+  const { text = "", value: lastValue, ending, ...rest } = lines[last] ?? {};
+  if (!ending || lastValue !== result)
     throw new RangeError(`its working returns ${result}, which is not the value of its last step`);
-  const ending = (words: Words): Content => {
+  const closing = (words: Words): Content => {
     if (carried(value) === result) return text;
-    const unrounded = ["\n", say(words.unrounded, { answer: formatNumber(brief(value)) })];
-    return [restated?.(brief(result)) ?? text, brief(value) === brief(result) ? "" : unrounded];
+    const [shown, answer] = [brief(ending.unrounded), brief(value)];
+    const remark = shown === answer ? "" : ["\n", say(words.unrounded, { answer: formatNumber(answer) })];
+    return [ending.restated(shown), remark];
   };
   // Remarks after the result belong to its step, so that the last step is the one with the key.
   const remarks = lines.slice(last + 1).map((line): Content => ["\n\n", line.text]);
   return {
     byHand: result,
-    lines: (words) => [...lines.slice(0, last), { ...rest, text: [ending(words), remarks], value }],
+    lines: (words) => [...lines.slice(0, last), { ...rest, text: [closing(words), remarks], value }],
   };
 }
 

@@ -30,8 +30,8 @@ export interface Line {
   readonly text: Content;
   readonly value?: number;
   readonly arithmetic?: Arithmetic;
-  /** The same text with its result to other digits. */
-  readonly restated?: (shown: number) => Content;
+  /** Its result before rounding, and the same text with that to other digits. */
+  readonly ending?: { readonly unrounded: number; restated(shown: number): Content };
 }
 
 /** Sums that should cancel leave about 10⁻¹⁶ of their terms, and no real intermediate is this small. */
@@ -80,7 +80,7 @@ export function byHand<Result>(work: (w: Working) => Result): { result: Result; 
     written.push(() => ({
       text: restated(shown),
       value: shown,
-      restated,
+      ending: { unrounded: value, restated },
       ...(isArithmetic && { arithmetic: { source: formula.source, result: value } }),
     }));
     return shown;
