@@ -1,4 +1,4 @@
-import { aligned, at, type Content, join, plus, table, tex } from "examsmith/authoring";
+import { aligned, at, type Content, join, md, plus, table, tex } from "examsmith/authoring";
 import type { Vector } from "../../src/engine/numerics/vectors.js";
 
 function signedSum(coefficients: Vector, term: (size: number, i: number) => Content): Content {
@@ -38,6 +38,9 @@ export function columnTable(header: readonly Content[], columns: readonly (reado
     at(printed, 0).map((_, i) => printed.map((column) => at(column, i))),
   );
 }
+
+/** A column of values that are carried to different decimals, which zeros must not pad. */
+export const unpadded = (values: Vector): Content[] => values.map((value) => md`${value}`);
 
 export function matrixOf(rows: readonly (readonly Content[])[]): Content {
   return tex`\begin{pmatrix} ${join(

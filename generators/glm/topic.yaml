@@ -1,4 +1,4 @@
-title: Generalised linear models
+title: Generalized linear models
 domain: C
 position: 6
 tables: true
@@ -81,7 +81,7 @@ cards:
     importance: essential
     front: Define sensitivity, specificity and precision. What does the ROC curve plot?
     back: |
-      They are the shares classed rightly among the actual positives, the actual negatives and the predicted positives.
+      They are the shares classified correctly among the actual positives, the actual negatives and the predicted positives.
       The ROC curve plots the sensitivity against 1 less the specificity, over all thresholds. Guessing gives an area of 0.5.
   - id: nominal
     title: Nominal logistic regression

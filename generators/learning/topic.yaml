@@ -55,31 +55,31 @@ cards:
   - id: ridge
     title: Ridge regression
     importance: essential
-    front: What does ridge regression minimise, and what is its slope for one predictor?
+    front: What does ridge regression minimize, and what is its slope for one predictor?
     back: |
-      It minimises \(\text{RSS} + \lambda \sum \beta_j^2\), without penalising the intercept. One slope is
-      \(S_{xy}/(S_{xx} + \lambda)\). The penalty depends on the units, so predictors are usually standardised first.
+      It minimizes \(\text{RSS} + \lambda \sum \beta_j^2\), without penalizing the intercept. One slope is
+      \(S_{xy}/(S_{xx} + \lambda)\). The penalty depends on the units, so predictors are usually standardized first.
   - id: lasso
     title: The lasso
     importance: essential
-    front: What does the lasso minimise, and how does it differ from ridge regression?
+    front: What does the lasso minimize, and how does it differ from ridge regression?
     back: |
-      It minimises \(\text{RSS} + \lambda \sum \lvert\beta_j\rvert\), and can set slopes to exactly 0. For one predictor,
-      move \(S_{xy}\) towards 0 by \(\lambda/2\), stopping at 0, and divide by \(S_{xx}\).
+      It minimizes \(\text{RSS} + \lambda \sum \lvert\beta_j\rvert\), and can set slopes to exactly 0. For one predictor,
+      move \(S_{xy}\) toward 0 by \(\lambda/2\), stopping at 0, and divide by \(S_{xx}\).
   - id: components
     title: Loadings and scores
     importance: essential
     front: What are a principal component's loadings, its scores and its share of the variance?
     back: |
       The loadings are an eigenvector of the covariance matrix, of length 1 and either sign. An observation's score is
-      the sum of the loadings times its centred values. The share is the eigenvalue over the total variance, which is
-      \(p\) for \(p\) standardised variables.
+      the sum of the loadings times its centered values. The share is the eigenvalue over the total variance, which is
+      \(p\) for \(p\) standardized variables.
   - id: pcr-pls
     title: PCR and PLS
     importance: useful
     front: How do principal components regression and partial least squares choose their first direction?
     back: |
-      PCR takes the direction in which the predictors vary most, and ignores the response. PLS weights each standardised
+      PCR takes the direction in which the predictors vary most, and ignores the response. PLS weights each standardized
       predictor in proportion to its correlation with the response. Neither selects predictors.
   - id: splines
     title: Coefficients of a spline
@@ -91,9 +91,9 @@ cards:
   - id: smoothing
     title: Smoothing splines
     importance: useful
-    front: What does a cubic smoothing spline minimise, and what are its effective degrees of freedom?
+    front: What does a cubic smoothing spline minimize, and what are its effective degrees of freedom?
     back: |
-      It minimises \(\text{RSS} + \lambda \int g''(t)^2\,dt\). With fitted values \(\mathbf S \mathbf y\), they are the
+      It minimizes \(\text{RSS} + \lambda \int g''(t)^2\,dt\). With fitted values \(\mathbf S \mathbf y\), they are the
       trace of \(\mathbf S\). As \(\lambda\) grows, that falls from the number of distinct inputs to 2.
   - id: additive
     title: Local regression and backfitting

@@ -24,7 +24,7 @@ cards:
     front: How is the error variance estimated, and what is the standard error of a simple regression's slope?
     back: |
       With \(p\) slopes and an intercept, \(s^2 = \text{RSS}/(n - p - 1)\). With one slope, its standard error is
-      \(s/\sqrt{S_{xx}}\). For independent normal errors of one variance, tests and intervals use \(t\) on \(n - p - 1\)
+      \(s/\sqrt{S_{xx}}\). For independent normal errors of equal variance, tests and intervals use \(t\) on \(n - p - 1\)
       degrees of freedom.
   - id: intervals
     title: Confidence and prediction intervals
@@ -60,7 +60,7 @@ cards:
     importance: essential
     front: Which statistic tests that \(k\) groups have the same mean?
     back: |
-      For independent normal data of one variance, on \(k - 1\) and \(n - k\) degrees of freedom,
+      For independent normal data of equal variance, on \(k - 1\) and \(n - k\) degrees of freedom,
       \[F = \frac{\sum n_i(\bar y_i - \bar y)^2/(k - 1)}{\sum (n_i - 1)s_i^2/(n - k)}.\]
   - id: two-factors
     title: Two-factor ANOVA
@@ -77,13 +77,13 @@ cards:
       It is the weight \(h_i\) of its response in its own fitted value, and depends only on the predictors. The leverages
       add to the number of coefficients. For a straight line, \(h_i = 1/n + (x_i - \bar x)^2/S_{xx}\).
   - id: influence
-    title: Studentised residual and Cook's distance
+    title: Studentized residual and Cook's distance
     importance: useful
-    front: Give the internally studentised residual, and Cook's distance.
+    front: Give the internally studentized residual, and Cook's distance.
     back: |
       With \(k\) coefficients, counting the intercept,
       \[r_i = \frac{e_i}{s\sqrt{1 - h_i}}, \qquad D_i = \frac{r_i^2}{k} \cdot \frac{h_i}{1 - h_i}.\]
-      The externally studentised residual takes \(s\) from a fit without observation \(i\).
+      The externally studentized residual takes \(s\) from a fit without observation \(i\).
   - id: inflation
     title: Variance inflation factor
     importance: essential

@@ -19,7 +19,7 @@ import { ascending, indexOfLargest } from "../../src/engine/numerics/vectors.js"
 import { amountAsk, wrong } from "../common/asks.js";
 import { drawUntil } from "../common/draws.js";
 import { drawDistinct, size } from "../common/model-data.js";
-import { columnTable } from "../common/model-working.js";
+import { columnTable, unpadded } from "../common/model-working.js";
 import { once } from "../common/once.js";
 import {
   criticalTable,
@@ -126,7 +126,12 @@ function workDistance(stated: Params, w: Working): number {
   );
   const gaps = steps.map(({ before, after, model }) => w.carry(Math.max(model - before, after - model)));
   const columns = (["x", "before", "after", "model"] as const).map((name) => steps.map((step) => step[name]));
-  w.say(columnTable([tex`x`, "Just before", "Just after", tex`F(x)`, "Larger gap"], [...columns, gaps]));
+  w.say(
+    columnTable(
+      [tex`x`, "Just before", "Just after", tex`F(x)`, "Larger gap"],
+      [...columns, gaps].map(unpadded),
+    ),
+  );
   const { x, before, after, model } = at(steps, indexOfLargest(gaps));
   const isBefore = model - before > after - model;
   const place =
@@ -169,7 +174,7 @@ export default defineGenerator<Params, string>({
   context(stated, values) {
     const { x, family, scale, limit = Infinity } = stated;
     return given([
-      md`A random sample of ${x.length} ${values} ${limit < Infinity ? "includes" : "is"} ${inRow(ascending(x).filter((one) => one <= limit))}.`,
+      md`A random sample of ${x.length} ${values} ${limit < Infinity ? "includes" : "gives"} ${inRow(ascending(x).filter((one) => one <= limit))}.`,
       limit < Infinity &&
         md`The other ${beyondLimit(stated) === 1 ? "value is" : md`${beyondLimit(stated)} values are`} known only to exceed ${limit}.`,
       md`The null hypothesis \(H_0\) is that \(F(x) = ${FAMILIES[family].shown(scale, tex`x`)}\) for \(x > 0\).`,

@@ -1,10 +1,12 @@
 import { at, given, md, type Offer, range, tex, z } from "examsmith/authoring";
 import { regress } from "../../../src/engine/models/least-squares.js";
+import type { Vector } from "../../../src/engine/numerics/vectors.js";
 import { indexOfSmallest } from "../../../src/engine/numerics/vectors.js";
 import { size, toDigits } from "../../common/model-data.js";
-import { columnTable, inTurn } from "../../common/model-working.js";
-import { once } from "../../common/once.js";
+import { columnTable, inTurn, unpadded } from "../../common/model-working.js";
+import { once, remembered } from "../../common/once.js";
 import { portfolioScenario } from "../../common/portfolios.js";
+import { varianceByCurvature } from "../common/deviances.js";
 
 const FAMILIES = [
   { name: "Normal", power: 0 },
@@ -27,6 +29,14 @@ const powerByFitting = once(({ means, variances }: Moments): number =>
   at(regress([means.map(Math.log)], variances.map(Math.log)).coefficients, 1),
 );
 
+/** The choices' powers, from their deviances. The Tweedie's name states its own. */
+const powersByCurvature = remembered(
+  (): Vector =>
+    (["normal", "poisson", "gamma", "inverse-gaussian"] as const)
+      .map((family) => Math.log2(varianceByCurvature(family, 2) / varianceByCurvature(family, 1)))
+      .toSpliced(2, 0, 1.5),
+);
+
 export const moments = portfolioScenario(momentParams, {
   draw(rng) {
     const [{ power }, first, spread] = [rng.pick(FAMILIES), rng.int(4, 9), rng.int(8, 30)];
@@ -47,10 +57,7 @@ export const moments = portfolioScenario(momentParams, {
       md`A GLM for ${y} will have a constant dispersion parameter.`,
       md`The table shows the sample mean and variance in four large groups of ${units}.`,
     ]),
-    columnTable(
-      [factor, "Mean", "Variance"],
-      [levels.slice(0, 4), means, variances.map((variance) => md`${variance}`)],
-    ),
+    columnTable([factor, "Mean", "Variance"], [levels.slice(0, 4), means, unpadded(variances)]),
   ],
   asks: {
     "choose-family": {
@@ -70,7 +77,7 @@ export const moments = portfolioScenario(momentParams, {
         })),
       solve: (stated, i: number) => indexOfSmallest(unevenness(stated)) === i,
       verify: (stated, i: number) =>
-        indexOfSmallest(FAMILIES.map(({ power }) => Math.abs(power - powerByFitting(stated)))) === i,
+        indexOfSmallest(powersByCurvature().map((power) => Math.abs(power - powerByFitting(stated)))) === i,
       hint: () =>
         md`Each of these has the variance \(\phi\mu^p\). For which power is the variance over \(\mu^p\) about constant?`,
       solution: () =>

@@ -52,7 +52,7 @@ export const output = portfolioScenario(modelParams, {
           workEta(stated, w, story),
         );
         const chance = w.step(
-          "Turn the odds into a probability.",
+          "Odds weigh the event against its opposite, which has the weight 1. The probability is the event's share of the two.",
           tex`p = \frac{${odds}}{1 + ${odds}}`,
           odds / (1 + odds),
         );

@@ -130,7 +130,7 @@ export const nominal = portfolioScenario(nominalParams, {
           switches,
           lapses,
         );
-        return exponential(w, "Undo the log.", tex`\text{ratio}`, gap);
+        return exponential(w, "That is still on the log scale, so exponentiate it.", tex`\text{ratio}`, gap);
       },
       verify: (stated) => at(chancesBySearch(stated), 1) / at(chancesBySearch(stated), 2),
       mistakes: {

@@ -91,7 +91,7 @@ function byRegression({ x, y, target, reach, kernel }: Local, degree: number): n
 function workWeights(stated: Local, w: Working): { x: Vector; y: Vector; weights: Vector; total: number } {
   const { target, reach, kernel } = stated;
   const { x, y } = windowOf(stated);
-  const why = md`Only points less than ${reach} from ${target} have weight, and nearer ones have more. Each \(u\) is the distance over ${reach}.`;
+  const why = md`Only points with \(x\) strictly between ${target - reach} and ${target + reach} have weight, and those nearer to \(x_0\) have more. Each \(u\) is the distance from \(x_0\), divided by ${reach}.`;
   const weights = x.map((value, i) => {
     const u = w.carry(Math.abs(value - target) / reach);
     return w.step(

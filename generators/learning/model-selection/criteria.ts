@@ -63,7 +63,7 @@ export const fits = portfolioScenario(fitParams, {
     cp: amountAsk({
       difficulty: "core",
       question: () =>
-        md`Calculate the candidate's \(C_p\), in the form that estimates the test MSE and does not charge for the intercept.`,
+        md`Calculate the candidate's \(C_p\), in the form that estimates the test MSE and does not charge for the intercept. Use the full model's unbiased estimate of the error variance.`,
       work({ n, p, d, rss, fullRss }, w) {
         w.say(
           md`The training error understates the test error, by more for each predictor that is fitted. With \(d\) predictors, \(C_p\) corrects for that by adding \(2d\hat\sigma^2\) to the RSS.`,

@@ -47,7 +47,10 @@ export const direction = portfolioScenario(directionParams, {
       "The weights of the first direction have squares that add to 1, and its scores are positively correlated with the response.",
       md`The table shows each predictor's sample correlation with the response, and its standardized value for one ${unit}.`,
     ]),
-    columnTable(["Predictor", "Correlation", "Value"], [predictors.slice(0, 3), correlations, values]),
+    columnTable(
+      ["Predictor", "Correlation", "Standardized value"],
+      [predictors.slice(0, 3), correlations, values],
+    ),
   ],
   asks: {
     pls: amountAsk({

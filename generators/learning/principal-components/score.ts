@@ -5,7 +5,7 @@ import { difference, dot, squaredLength } from "../../../src/engine/numerics/vec
 import { amountAsk, wrong } from "../../common/asks.js";
 import { allToPlaces, data, drawSign, size } from "../../common/model-data.js";
 import { weightedSum } from "../../common/model-steps.js";
-import { columnTable } from "../../common/model-working.js";
+import { columnTable, numbered } from "../../common/model-working.js";
 import { portfolioScenario } from "../../common/portfolios.js";
 import { drawStandardised } from "./draw.js";
 
@@ -33,14 +33,14 @@ export const observation = portfolioScenario(scoreParams, {
       values: means.map((mean, j) => Math.round(mean + drawSign(rng) * rng.grid(0.4, 2, 0.1) * at(sds, j))),
     };
   },
-  context: ({ means, sds, loadings, values }, { unit, units, predictors }) => [
+  context: ({ means, sds, loadings, values }, { unit, units }) => [
     given([
       md`Three variables for a portfolio of ${units} are standardized, and their principal components are found.`,
       md`The table shows each variable's original mean and standard deviation, its loading on the first component, and its value for one ${unit}.`,
     ]),
     columnTable(
       ["Variable", "Mean", "SD", "Loading", "Value"],
-      [predictors.slice(0, 3), means, sds, loadings, values],
+      [numbered(means).map((j) => tex`X_${j}`), means, sds, loadings, values],
     ),
   ],
   asks: {

@@ -39,7 +39,7 @@ export const chance = portfolioScenario(chanceParams, {
           );
         });
         return w.step(
-          "Take the complement.",
+          "Every other outcome has enough of them, so subtract from 1.",
           tex`P(N \ge ${least}) = ${signed([1, ...scaled(masses, -1)])}`,
           1 - sum(masses),
         );

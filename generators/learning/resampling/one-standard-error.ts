@@ -1,4 +1,4 @@
-import { at, type Drawing, md, type Offer, plot, range, rounded, tex, z } from "examsmith/authoring";
+import { at, type Drawing, given, md, type Offer, plot, range, rounded, tex, z } from "examsmith/authoring";
 import { indexOfSmallest } from "../../../src/engine/numerics/vectors.js";
 import { size, toPlaces } from "../../common/model-data.js";
 import { portfolioScenario } from "../../common/portfolios.js";
@@ -77,7 +77,10 @@ export const curve = portfolioScenario(curveParams, {
     );
   },
   context: (_, { y }) =>
-    md`Five models for ${y} are compared by ten-fold cross-validation. The plot shows each model's estimated test error, with a bar of one standard error on each side.`,
+    given([
+      md`Five models for ${y} are compared by ten-fold cross-validation.`,
+      "The plot shows each model's estimated test error, with a bar of one standard error on each side.",
+    ]),
   asks: {
     "one-standard-error": {
       kind: "selection",

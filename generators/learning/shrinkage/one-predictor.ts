@@ -43,7 +43,7 @@ export const points = portfolioScenario(pointParams, {
   refuse: refusePoints,
   context: (stated, story) =>
     givenPoints(stated, story, [
-      md`The model ${tex`y = \beta_0 + \beta_1 x + \varepsilon`} is fitted by minimizing the residual sum of squares plus a penalty on the slope, with \(\lambda = ${stated.lambda}\).`,
+      md`The model ${tex`y = \beta_0 + \beta_1 x + \varepsilon`} is fitted by minimizing the residual sum of squares plus \(\lambda\) times a penalty on the slope, where \(\lambda = ${stated.lambda}\).`,
       "The predictor is not standardized.",
     ]),
   asks: {

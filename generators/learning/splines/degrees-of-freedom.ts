@@ -62,12 +62,16 @@ export const shape = portfolioScenario(shapeParams, {
           tex`${kind === "natural" ? tex`\text{left}` : tex`\text{df}`} = ${all} - ${matched === 1 ? knots : times([knots, matched])}`,
           all - conditions,
         );
+        if (kind === "cubic")
+          w.say(md`The quick rule is that a cubic spline with \(K\) knots has \(K + 4\) coefficients.`);
         if (kind !== "natural") return left;
-        return w.step(
+        const free = w.step(
           "A natural spline is also linear beyond its boundary knots, so each of the two outer pieces loses its square and its cube.",
           tex`\text{df} = ${left} - 2 \times 2`,
           left - 4,
         );
+        w.say("The quick rule is that a natural cubic spline has as many coefficients as knots.");
+        return free;
       },
       verify({ kind, knots }) {
         // A spline is as smooth as its degree allows, unless it is said to be less so.

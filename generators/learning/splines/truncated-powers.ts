@@ -79,7 +79,7 @@ export const basis = portfolioScenario(basisParams, {
           x,
         );
         const passed = knots.filter((knot) => knot < x);
-        const why = md`A truncated power \((x - \xi)_+^3\) is 0 up to its knot \(\xi\), and is the cube only beyond it. At \(x = ${x}\), the terms that count are those of ${passed.length > 0 ? listed(passed) : "no knot"}.`;
+        const why = md`A truncated power \((x - \xi)_+^3\) is 0 up to its knot \(\xi\), and is the cube only beyond it. The point \(x = ${x}\) is past ${passed.length > 0 ? md`only the ${passed.length > 1 ? "knots" : "knot"} at ${listed(passed)}` : "no knot"}.`;
         const terms = passed.map((knot, k) =>
           w.step(
             k === 0 ? why : "",

@@ -6,7 +6,7 @@ import { dot } from "../../../src/engine/numerics/vectors.js";
 import { amountAsk, wrong } from "../../common/asks.js";
 import { datum, drawNormals, size, toPlaces } from "../../common/model-data.js";
 import { deviations } from "../../common/model-steps.js";
-import { columnTable } from "../../common/model-working.js";
+import { columnTable, substituted } from "../../common/model-working.js";
 import { once } from "../../common/once.js";
 import { portfolioScenario } from "../../common/portfolios.js";
 import { indicators, nestedPValue } from "../../common/second-tests.js";
@@ -52,7 +52,7 @@ function workTable({ groups }: Groups, w: Working): [between: Source, within: So
   const [sizes, means] = [groups.map(({ n }) => n), groups.map(({ mean }) => mean)];
   const grand = w.step(
     "The grand mean weights each level's mean by its size.",
-    tex`\bar y = \frac{${dot(sizes, means)}}{${sum(sizes)}}`,
+    tex`\bar y = \big(${substituted([0, ...sizes], means)}\big)/${sum(sizes)}`,
     dot(sizes, means) / sum(sizes),
   );
   const gaps = deviations(w, means, grand);

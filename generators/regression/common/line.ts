@@ -1,7 +1,7 @@
 import { type Content, md, tex } from "examsmith/authoring";
 import type { Portfolio } from "../../common/portfolios.js";
 
-export const LINE = tex`y = \beta_0 + \beta_1 x + \varepsilon`;
+const LINE = tex`y = \beta_0 + \beta_1 x + \varepsilon`;
 export const NORMAL_ERRORS = "The errors are independent and normal, with constant variance.";
 export const FITTED_LINE = md`The model ${LINE} is fitted by least squares.`;
 

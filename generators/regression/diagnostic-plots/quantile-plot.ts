@@ -123,6 +123,7 @@ function describeEnds(stated: Residuals, shape: Shape): Content {
     md`the highest point is at ${describeEnd(stated, COUNT - 1)}`,
   ];
   const seen = shapeSeen(stated) ?? shape;
+  if (seen === "normal") return md`Here even the lowest and the highest points are close to the line.`;
   if (seen === shape) return md`Here ${low}, and ${high}.`;
   return md`But ${at(SIDES[seen], 0) === at(SIDES[shape], 0) ? high : low}.`;
 }

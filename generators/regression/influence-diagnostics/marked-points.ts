@@ -1,6 +1,6 @@
 // A scatter plot in which different points have the most leverage, the largest residual and the most influence.
 
-import { at, type Drawing, md, type Offer, plot, type Rng, range, z } from "examsmith/authoring";
+import { at, type Drawing, given, md, type Offer, plot, type Rng, range, z } from "examsmith/authoring";
 import {
   cooksDistances,
   type LinearFit,
@@ -104,7 +104,10 @@ export const scatter = portfolioScenario(plotParams, {
     );
   },
   context: ({ x }, story) =>
-    md`The plot shows the ${story.y} of ${x.length} ${story.units} against their ${story.x}, with the least squares line.`,
+    given([
+      md`The plot shows the ${story.y}, \(y\), of ${x.length} ${story.units} against ${story.x}, \(x\). Both are indexes from 0 to 100.`,
+      "The dashed line is the least squares fit.",
+    ]),
   asks: {
     "spot-the-point": {
       kind: "selection",

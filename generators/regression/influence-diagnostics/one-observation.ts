@@ -155,7 +155,8 @@ export const single = portfolioScenario(caseParams, {
           (stated) => (cookOf(stated) * (stated.p + 1)) / stated.p,
         ),
       },
-      hint: () => md`It comes to the squared studentized residual times \(h / (1 - h)\), over \(k\).`,
+      hint: () =>
+        md`It comes to the squared studentized residual times \(h / (1 - h)\), over the number of coefficients.`,
     }),
     deleted: amountAsk({
       difficulty: "mastery",

@@ -57,6 +57,10 @@ export const points = portfolioScenario(pointParams, {
           (stated) => lineOf(stated).sxy / sumOfSquares(stated.y),
         ),
         intercept: wrong("Gives the intercept.", (stated) => lineOf(stated).intercept),
+        "end-points": wrong(
+          "Joins the first point to the last, and ignores the points between.",
+          ({ x, y }) => (at(y, y.length - 1) - at(y, 0)) / (at(x, x.length - 1) - at(x, 0)),
+        ),
       },
       hint: () => "Take the means off both variables first.",
     }),

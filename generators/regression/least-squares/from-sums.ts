@@ -1,5 +1,6 @@
 import { given, md, real, sum, tex, z } from "examsmith/authoring";
-import { leastSquares, predict, type straightLine } from "../../../src/engine/models/least-squares.js";
+import type { Line } from "../../../src/engine/models/least-squares.js";
+import { leastSquares, predict } from "../../../src/engine/models/least-squares.js";
 import { dot, squaredLength } from "../../../src/engine/numerics/vectors.js";
 import { amountAsk, wrong } from "../../common/asks.js";
 import { datum, drawResponses, recorded, sampleSize, size } from "../../common/model-data.js";
@@ -18,7 +19,7 @@ const sumParams = z.strictObject({
 });
 type Sums = z.infer<typeof sumParams>;
 
-function lineFromSums({ n, sumX, sumY, sumXX, sumXY }: Sums): ReturnType<typeof straightLine> {
+function lineFromSums({ n, sumX, sumY, sumXX, sumXY }: Sums): Line {
   const [sxx, sxy] = [sumXX - sumX ** 2 / n, sumXY - (sumX * sumY) / n];
   return {
     meanX: sumX / n,

@@ -104,7 +104,7 @@ export const output = portfolioScenario(outputParams, {
     const others = levels.slice(1, 3);
     return [
       given([
-        md`A linear model for ${y} has the predictors ${x}, \(x\), and ${factor}, and their interaction.`,
+        md`A linear model for ${y} has an intercept, the ${x} \(x\), the factor ${factor}, and the interaction of the two.`,
         md`${factor} has the levels ${listed(levels.slice(0, 3))}. The base level is ${at(levels, 0)}.`,
       ]),
       columnTable(

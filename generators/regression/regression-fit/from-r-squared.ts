@@ -73,7 +73,7 @@ export const explained = portfolioScenario(shareParams, {
         );
         const degrees = residualDegrees(w, n, p);
         const fall = w.step(
-          md`So the fall is \(t^2\) times that mean square.`,
+          md`Solve for the fall in \(R^2\), which is \(t^2\) times the residual mean square.`,
           tex`t^2\,\frac{1 - R^2}{n - p - 1} = ${t}^2 \times \frac{1 - ${rSquared}}{${degrees}}`,
           (t ** 2 * (1 - rSquared)) / degrees,
         );

@@ -1,16 +1,6 @@
 // Small samples from normal populations, and the settings that they are told in.
 
-import {
-  aligned,
-  type Content,
-  join,
-  md,
-  type Rng,
-  range,
-  sum,
-  tex,
-  type Working,
-} from "examsmith/authoring";
+import { aligned, type Content, join, md, type Rng, sum, tex, type Working } from "examsmith/authoring";
 import { sumOfSquares, type Vector } from "../../../src/engine/numerics/vectors.js";
 import { drawNormals } from "../../common/model-data.js";
 import { addSquares, average, deviations } from "../../common/model-steps.js";
@@ -27,8 +17,11 @@ export const MEASURES: readonly Measure[] = [
   { values: "Monthly hours of overtime", groups: ["the day shift", "the night shift"] },
 ];
 
+/** Whole values with a whole mean, so that the time goes on the test and not on squaring decimals. */
 export function drawSample(rng: Rng, n: number, centre: number, sd: number): number[] {
-  return drawNormals(rng, n, sd).map((deviation) => Math.max(1, Math.round(centre + deviation)));
+  const values = drawNormals(rng, n, sd).map((deviation) => Math.max(2, Math.round(centre + deviation)));
+  const excess = sum(values) % n;
+  return values.map((value, i) => value - Number(i < excess));
 }
 
 /** Semicolons part the values where one has a comma of its own. */
@@ -38,13 +31,6 @@ export const varianceOf = (values: Vector): number => sumOfSquares(values) / (va
 
 export function refuseConstant(...samples: readonly Vector[]): string | false {
   return samples.some((values) => sumOfSquares(values) < 1e-9) && "A sample's values must not all be equal.";
-}
-
-/** s² as half the mean squared difference of two observations, which needs no mean. */
-export function varianceByPairs(values: Vector): number {
-  const n = values.length;
-  const squares = range(1, n - 1).flatMap((i) => values.slice(0, i).map((x) => (x - (values[i] ?? 0)) ** 2));
-  return sum(squares) / (n * (n - 1));
 }
 
 /** What is exponential, in a test of its mean. */
@@ -65,7 +51,7 @@ export function workSquares(
 /** One line for each of two independent samples. */
 export function sampleFacts(x: Vector, y: Vector, { groups: [first, second] }: Measure): Content[] {
   return [
-    md`A random sample for ${first} is ${inRow(x)}.`,
-    md`An independent random sample for ${second} is ${inRow(y)}.`,
+    md`A random sample for ${first} gives ${inRow(x)}.`,
+    md`An independent random sample for ${second} gives ${inRow(y)}.`,
   ];
 }

@@ -62,7 +62,7 @@ export const interval = scenario<Interval, Measure>({
           tex`\text{SE} = \frac{${upper} - ${lower}}{2 \times ${t}}`,
           (upper - lower) / (2 * t),
         );
-        const statistic = workT(w, centre, claimed, error);
+        const statistic = workT(w, centre, claimed, error, tex`t_\text{observed}`);
         w.say(md`As a check, the statistic exceeds ${t} just when the null value lies below the interval.`);
         return statistic;
       },

@@ -44,7 +44,7 @@ export const one = scenario<One, Measure>({
   context: ({ x }, { values }) =>
     given([
       md`${values} are normal with unknown mean \(\mu\) and unknown variance.`,
-      md`A random sample is ${inRow(x)}.`,
+      md`A random sample gives ${inRow(x)}.`,
     ]),
   asks: {
     "one-sample": amountAsk({

@@ -21,14 +21,14 @@ export function workMean(w: Working, x: Vector): { centre: number; error: number
     degrees,
   );
   const error = w.step(
-    "A mean varies less than a single observation, by the root of the sample size.",
+    md`A mean of \(n\) independent observations has \(1/n\) of their variance. The standard error is the root of that.`,
     tex`\text{SE} = \sqrt{\frac{s^2}{n}} = \sqrt{\frac{${variance}}{${x.length}}}`,
     Math.sqrt(variance / x.length),
   );
   return { centre, error, degrees };
 }
 
-export function workT(w: Working, estimate: number, claimed: number, error: number): number {
+export function workT(w: Working, estimate: number, claimed: number, error: number, name = tex`t`): number {
   const why = "The statistic is the distance from the null value, in standard errors.";
-  return w.step(why, tex`t = \frac{${estimate} - ${claimed}}{${error}}`, (estimate - claimed) / error);
+  return w.step(why, tex`${name} = \frac{${estimate} - ${claimed}}{${error}}`, (estimate - claimed) / error);
 }

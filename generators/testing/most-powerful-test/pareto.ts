@@ -11,8 +11,8 @@ export const pareto = scenario<Pareto>({
   params: paretoParams,
   draw: (rng) => ({
     scale: rng.grid(100, 900, 100),
-    null: rng.grid(3, 6, 0.5),
-    alternative: rng.grid(1, 2.5, 0.25),
+    null: rng.grid(3.5, 6, 0.5),
+    alternative: rng.grid(1.25, 2.25, 0.25),
     level: rng.pick([0.02, 0.025, 0.04, 0.05, 0.08, 0.1]),
   }),
   context: (stated) =>

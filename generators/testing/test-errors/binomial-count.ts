@@ -1,7 +1,7 @@
 import { given, md, range, sum, tex, type Working, z } from "examsmith/authoring";
 import { binomialCdf, binomialPmf } from "../../../src/engine/distributions/distributions.js";
 import { probabilityAsk, wrong } from "../../common/asks.js";
-import { share } from "../../common/model-data.js";
+import { share, toPlaces } from "../../common/model-data.js";
 import { scenario } from "../../common/scenarios.js";
 import { add, binomialMass, fromOne } from "../../common/steps.js";
 
@@ -25,7 +25,7 @@ const BOUNDARY = "Puts the count at the boundary on the wrong side of the rule."
 
 /** The chance that the test does not reject, when the proportion is `chance`. */
 function workAccepting({ n, most }: Counts, w: Working, chance: number): number {
-  const why = md`The count \(N\) is binomial: \(P(N = k) = \binom{n}{k} q^k (1 - q)^{n - k}\). The test does not reject for counts up to and including ${most}.`;
+  const why = md`The count \(N\) is binomial: \(P(N = k) = \binom{n}{k} q^k (1 - q)^{n - k}\). The test rejects from ${most + 1} up, so it does not reject for a count of ${most} or less.`;
   const masses = range(0, most).map((k) =>
     binomialMass(w, k === 0 ? why : "", tex`P(N = ${k})`, k, n, chance),
   );
@@ -44,12 +44,12 @@ export const counts = scenario<Counts, { units: string; event: string }>({
     { units: "loans", event: "default" },
   ],
   params: countParams,
-  draw: (rng, { shared }) => ({
-    n: rng.int(6, 14),
-    share: rng.grid(0.06, 0.16, 0.01),
-    alternative: rng.grid(0.2, 0.45, 0.05),
-    most: shared.int(1, 2),
-  }),
+  draw(rng, { shared }) {
+    const [n, most] = [rng.int(8, 16), shared.int(1, 2)];
+    // These expected counts give a significance level that someone might use.
+    const expected = most === 1 ? rng.grid(0.3, 0.65, 0.05) : rng.grid(0.65, 1.25, 0.05);
+    return { n, share: toPlaces(expected / n, 2), alternative: rng.grid(0.2, 0.4, 0.05), most };
+  },
   context: ({ n, share, alternative, most }, { units, event }) =>
     given([
       md`Individual ${units} ${event} independently, each with probability \(q\).`,

@@ -69,7 +69,7 @@ export const normal = scenario<Normal, Measure>({
   stories: MEASURES,
   params: normalParams,
   draw(rng, { shared }) {
-    const [n, sd, mean, side] = [rng.int(9, 40), rng.int(6, 15), rng.int(40, 80), shared.pick([-1, 1])];
+    const [n, sd, mean, side] = [rng.int(9, 40), rng.int(7, 15), rng.int(40, 80), shared.pick([-1, 1])];
     const beyond = (errors: number, places: number): number =>
       toPlaces(mean + (side * errors * sd) / Math.sqrt(n), places);
     const errors = rng.grid(0.9, 1.9, 0.05);

@@ -77,7 +77,7 @@ export const one = scenario<One, Measure>({
   context: ({ x }, { values }) =>
     given([
       md`${values} are normal with unknown mean and unknown variance \(\sigma^2\).`,
-      md`A random sample is ${inRow(x)}.`,
+      md`A random sample gives ${inRow(x)}.`,
     ]),
   asks: {
     "chi-square": amountAsk({

@@ -8,7 +8,7 @@ export interface Source {
   readonly degrees: number;
 }
 
-export const meanSquare = ({ squares, degrees }: Source): number => squares / degrees;
+const meanSquare = ({ squares, degrees }: Source): number => squares / degrees;
 export const fRatio = (effect: Source, error: Source): number => meanSquare(effect) / meanSquare(error);
 
 export interface Group {
