@@ -1,4 +1,4 @@
-import { at, given, md, range, rounded, table, tex, z } from "examsmith/authoring";
+import { at, given, md, range, rounded, sum, table, tex, z } from "examsmith/authoring";
 import { fRatio, type Source, twoWay } from "../../../src/engine/models/anova.js";
 import { partialF, regress } from "../../../src/engine/models/least-squares.js";
 import {
@@ -64,14 +64,15 @@ export const cells = portfolioScenario(cellParams, {
         const { cells } = stated;
         const grand = average(w, "Every effect is measured from the grand mean.", tex`\bar y`, cells.flat());
         const effect = (name: "row" | "column", lines: readonly Vector[]): Source => {
-          const [means, count] = [lines.map((line) => w.carry(mean(line))), at(lines, 0).length];
-          const gaps = deviations(w, means, grand);
-          const why = md`The ${name} means are ${inTurn(means)}. Each stands for ${count} observations, so its squared deviation counts ${count} times.`;
+          const [totals, count] = [lines.map(sum), at(lines, 0).length];
+          const even = w.carry(count * grand);
+          const gaps = deviations(w, totals, even);
+          const why = md`The ${name} totals are ${inTurn(totals)}, and with no effect each would be ${even}. Add the squared gaps, and divide by the ${count} observations in a ${name}. `;
           return {
             squares: w.step(
               why,
-              tex`\text{SS}_{${name}} = ${count}\big(${squares(gaps)}\big)`,
-              count * squaredLength(gaps),
+              tex`\text{SS}_{${name}} = \big(${squares(gaps)}\big)/${count}`,
+              squaredLength(gaps) / count,
             ),
             degrees: lines.length - 1,
           };
