@@ -67,7 +67,11 @@ export function recorded(n: number, { x, y, xScale, yScale, units }: Portfolio):
 }
 
 /** The points in a table, after a list of what is known about them. */
-export function givenPoints({ x, y }: Points, story: Portfolio, facts: readonly (Content | false)[]): Content {
+export function givenPoints(
+  { x, y }: Points,
+  story: Portfolio,
+  facts: readonly (Content | false)[],
+): Content {
   const points = columnTable([tex`i`, tex`x_i`, tex`y_i`], [numbered(x), x, y]);
   return [given([recorded(x.length, story), ...facts]), points];
 }

@@ -1,8 +1,8 @@
 import { ofScenarios, statementScenario } from "../common/scenarios.js";
-import { boxes } from "./diagnostic-plots/box-plots.js";
-import { quantiles } from "./diagnostic-plots/quantile-plot.js";
 import { againstFitted } from "./diagnostic-plots/against-fitted.js";
 import { inTime } from "./diagnostic-plots/against-time.js";
+import { boxes } from "./diagnostic-plots/box-plots.js";
+import { quantiles } from "./diagnostic-plots/quantile-plot.js";
 import { STATEMENTS } from "./diagnostic-plots/statements.js";
 
 const statements = statementScenario("statements", {

@@ -67,7 +67,7 @@ export const cells = portfolioScenario(cellParams, {
           const [totals, count] = [lines.map(sum), at(lines, 0).length];
           const even = w.carry(count * grand);
           const gaps = deviations(w, totals, even);
-          const why = md`The ${name} totals are ${inTurn(totals)}, and with no effect each would be ${even}. Add the squared gaps, and divide by the ${count} observations in a ${name}. `;
+          const why = md`The ${name} totals are ${inTurn(totals)}, and with no effect each would be ${even}. Add the squared gaps, and divide by the ${count} observations in a ${name}.`;
           return {
             squares: w.step(
               why,
