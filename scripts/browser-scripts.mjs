@@ -1,5 +1,6 @@
 // Bundles the scripts that pages embed.
 import { build } from "esbuild";
+import { deflateSync, strToU8 } from "fflate";
 
 export const BROWSERS = ["chrome111", "firefox121", "safari16.4"];
 
@@ -12,7 +13,7 @@ export const withoutZodLocales = {
 };
 
 /** The script's text, and the files that went into it. */
-export async function browserScript(name) {
+export async function browserScript(name, define = {}) {
   const { outputFiles, metafile } = await build({
     entryPoints: [`src/browser/${name}.ts`],
     bundle: true,
@@ -20,6 +21,7 @@ export async function browserScript(name) {
     write: false,
     metafile: true,
     target: BROWSERS,
+    define,
     legalComments: "none",
     alias: { debug: "./scripts/silent-debug.cjs" },
     plugins: [withoutZodLocales],
@@ -28,4 +30,12 @@ export async function browserScript(name) {
   // After "<!--", this would keep an HTML parser from seeing the script's end.
   if (/<\/?script/i.test(text)) throw new Error(`${name} cannot stand inside a script element.`);
   return { text, inputs: Object.keys(metafile.inputs) };
+}
+
+/** The same in two fifths of the size, inside a script that unpacks it. */
+export async function packedScript(name) {
+  const { text, inputs } = await browserScript(name);
+  const deflated = Buffer.from(deflateSync(strToU8(text), { level: 9 })).toString("base64");
+  const unpacker = await browserScript("practice/unpack", { DEFLATED_SCRIPT: JSON.stringify(deflated) });
+  return { text: unpacker.text, inputs: [...inputs, ...unpacker.inputs] };
 }

@@ -6,7 +6,7 @@ import { basename, dirname } from "node:path";
 import { build, transform } from "esbuild";
 import Handlebars from "handlebars";
 import { parse } from "yaml";
-import { BROWSERS, browserScript } from "./browser-scripts.mjs";
+import { BROWSERS, browserScript, packedScript } from "./browser-scripts.mjs";
 import { sourcesIn } from "./source-files.mjs";
 
 const { resolve } = createRequire(import.meta.url);
@@ -156,7 +156,7 @@ async function writeAssets() {
 /** In a module of their own, as they hold the whole bank and only one command needs them. */
 async function writePracticeScripts() {
   const names = ["built-in", "with-banks"];
-  const scripts = await Promise.all(names.map((name) => browserScript(`practice/${name}`)));
+  const scripts = await Promise.all(names.map((name) => packedScript(`practice/${name}`)));
   const texts = Object.fromEntries(names.map((name, i) => [name, scripts[i].text]));
   writeFileSync(
     "src/render/practice-scripts.generated.ts",
