@@ -52,37 +52,29 @@ export function roundQuantile(law: LossLaw, p: number): number {
   return 50 * Math.ceil(distributionOf(law).quantile(p) / 50);
 }
 
-/** What the parameters of a family mean, as a formula in them. */
-export const DEFINITIONS: Readonly<Record<Exclude<Family, "uniform" | "lognormal">, Content>> = {
-  exponential: tex`f(x) = e^{-x/\theta}/\theta`,
-  "inverse-exponential": tex`F(x) = e^{-\theta/x}`,
-  gamma: tex`f(x) \propto x^{\alpha - 1} e^{-x/\theta}`,
-  pareto: tex`F(x) = 1 - [\theta/(x + \theta)]^\alpha`,
-  "single-pareto": md`\(F(x) = 1 - (\theta/x)^\alpha\) for \(x > \theta\)`,
-  weibull: tex`F(x) = 1 - e^{-(x/\theta)^\tau}`,
-  power: md`\(f(x) = \alpha x^{\alpha - 1}\) for \(0 < x < 1\)`,
-};
+/** The one family that the tables do not list by name. */
+export const POWER_DENSITY = md`\(f(x) = \alpha x^{\alpha - 1}\) for \(0 < x < 1\)`;
 
-/** Follows "have" or "follows": "a Pareto distribution with …". */
+/** Follows "have" or "follow": "a Pareto distribution with …". The parameters are those of the tables. */
 export function lawWords(law: LossLaw): Content {
   switch (law.family) {
     case "exponential":
       return md`an exponential distribution with mean ${law.theta}`;
     case "inverse-exponential":
-      return md`an inverse exponential distribution, ${DEFINITIONS[law.family]}, with \(\theta = ${law.theta}\)`;
+      return md`an inverse exponential distribution with \(\theta = ${law.theta}\)`;
     case "gamma":
-      return md`a gamma distribution with shape \(\alpha = ${law.alpha}\) and scale \(\theta = ${law.theta}\)`;
+      return md`a gamma distribution with \(\alpha = ${law.alpha}\) and \(\theta = ${law.theta}\)`;
     case "pareto":
     case "single-pareto":
-      return md`a ${law.family === "pareto" ? "" : "single-parameter "}Pareto distribution, ${DEFINITIONS[law.family]}, with \(\alpha = ${law.alpha}\) and \(\theta = ${law.theta}\)`;
+      return md`a ${law.family === "pareto" ? "" : "single-parameter "}Pareto distribution with \(\alpha = ${law.alpha}\) and \(\theta = ${law.theta}\)`;
     case "weibull":
-      return md`a Weibull distribution, ${DEFINITIONS.weibull}, with \(\theta = ${law.theta}\) and \(\tau = ${law.tau}\)`;
+      return md`a Weibull distribution with \(\theta = ${law.theta}\) and \(\tau = ${law.tau}\)`;
     case "lognormal":
       return md`a lognormal distribution with \(\mu = ${law.mu}\) and \(\sigma = ${law.sigma}\)`;
     case "uniform":
       return md`a uniform distribution between ${law.a} and ${law.b}`;
     case "power":
-      return md`the density ${DEFINITIONS.power}, with \(\alpha = ${law.alpha}\)`;
+      return md`the density ${POWER_DENSITY}, with \(\alpha = ${law.alpha}\)`;
   }
 }
 

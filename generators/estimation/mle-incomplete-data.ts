@@ -1,6 +1,8 @@
 import { ofScenarios } from "../common/scenarios.js";
+import { censored } from "./mle-incomplete-data/censored.js";
 import { grouped } from "./mle-incomplete-data/grouped.js";
-import { censored, payments, truncated } from "./mle-incomplete-data/individual.js";
+import { payments } from "./mle-incomplete-data/payments.js";
+import { truncated } from "./mle-incomplete-data/truncated.js";
 
 export default ofScenarios(
   { id: "mle-incomplete-data", title: "Maximum likelihood with incomplete data", topic: "estimation" },

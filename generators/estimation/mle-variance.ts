@@ -1,23 +1,27 @@
 import {
-  type Content,
   defineGenerator,
-  equals,
+  given,
   md,
   normalCdf,
   normalQuantile,
   positiveRoot,
-  rounded,
+  type Rng,
   tex,
+  type Working,
   z,
 } from "examsmith/authoring";
-import { distributionOf, expectation } from "../../src/engine/distributions/loss-distributions.js";
-import { tabledZ } from "../../src/engine/distributions/tables.js";
+import { distributionOf } from "../../src/engine/distributions/loss-distributions.js";
 import { information, lawAt, type Model } from "../../src/engine/inference/estimation.js";
 import { derivative } from "../../src/engine/numerics/differences.js";
-import { roundQuantile, survivalFormula } from "../common/loss-laws.js";
-import { amountAsk } from "../common/quantity-asks.js";
-import { anyModel, drawModel, isScaleUnknown, showModel, symbolOf } from "./common/models.js";
+import { amountAsk, wrong } from "../common/asks.js";
+import { drawUntil } from "../common/draws.js";
+import { roundQuantile } from "../common/loss-laws.js";
+import { squareRoot } from "../common/steps.js";
+import { readZ } from "../common/table-steps.js";
+import { workTail } from "./common/likelihood.js";
+import { anyModel, drawModel, isScaleUnknown, modelFact, symbolOf } from "./common/models.js";
 import { SUBJECTS } from "./common/samples.js";
+import { type Fit, informationByQuadrature, workBound, workInformation } from "./mle-variance/information.js";
 
 const params = z.strictObject({
   model: anyModel,
@@ -34,57 +38,48 @@ const boundOf = ({ model, n, estimate }: Params): number => 1 / (n * information
 const tailOf = ({ model, threshold }: Params, value: number): number =>
   distributionOf(lawAt(model, value)).survival(threshold);
 const scoreOf = ({ confidence }: Params): number => normalQuantile((1 + confidence) / 2);
-const upperLimit = (given: Params, score: number): number =>
-  given.estimate + score * Math.sqrt(boundOf(given));
+const upperLimit = (drawn: Params, score: number): number =>
+  drawn.estimate + score * Math.sqrt(boundOf(drawn));
 
-/** dS/dθ or dS/dα. In each family −ln S is a power of the parameter, times a constant. */
-function tailSlope(given: Params): { value: number; formula: Content } {
-  const { model, estimate } = given;
-  const product = (tailOf(given, estimate) * Math.log(tailOf(given, estimate))) / estimate;
-  if (model.family === "weibull") return { value: -model.tau * product, formula: tex`-\tau S \ln S/\theta` };
-  return model.family === "exponential"
-    ? { value: -product, formula: tex`-S \ln S/\theta` }
-    : { value: product, formula: tex`S \ln S/\alpha` };
+/** Four decimals give a number of at least this size to about one part in a thousand. */
+const LEAST_CARRIED = 0.04;
+
+/** A fit whose information, for one value or for all, and whose bound are all large enough to carry in four decimals. */
+function drawFit(rng: Rng, family: Model["family"]): Fit {
+  return drawUntil(
+    () => {
+      const [model, value] = drawModel(rng, family);
+      return {
+        model,
+        n: rng.grid(20, 80, 5),
+        estimate: isScaleUnknown(model) ? rng.grid(1.5, 4.9, 0.1) : value,
+      };
+    },
+    ({ model, n, estimate }) =>
+      Math.min(information(model, estimate), 1 / (n * information(model, estimate))) >= LEAST_CARRIED,
+  );
 }
 
-/** n times the mean squared score, with the score by differences and the mean by quadrature. */
-function informationByQuadrature({ model, n, estimate }: Params): number {
-  const step = estimate / 1000;
-  const nearby = [-2, -1, 0, 1, 2].map((i) => distributionOf(lawAt(model, estimate + i * step)).logDensity);
-  const score = (x: number): number => derivative((i) => nearby[i]?.(x) ?? Number.NaN, 2, 1) / step;
-  return n * expectation(lawAt(model, estimate), (x) => score(x) ** 2);
+function workStandardError(w: Working, drawn: Params): number {
+  const variance = workBound(
+    w,
+    md`In a large sample the estimator is nearly normal, with variance \(1/I\). Evaluate that at the estimate.`,
+    drawn,
+  );
+  return squareRoot(w, "", tex`\text{SE}`, variance);
 }
 
-function logDensityFormula(model: Model): Content {
-  switch (model.family) {
-    case "exponential":
-      return tex`-\ln\theta - x/\theta`;
-    case "gamma":
-      return tex`-\alpha\ln\theta - x/\theta`;
-    case "weibull":
-      return tex`-\tau\ln\theta - (x/\theta)^\tau`;
-    case "inverse-exponential":
-      return tex`\ln\theta - \theta/x`;
-    case "pareto":
-      return tex`\ln\alpha - \alpha\ln(1 + x/\theta)`;
-    case "single-pareto":
-      return tex`\ln\alpha - \alpha\ln(x/\theta)`;
-    case "power":
-      return tex`\ln\alpha + \alpha\ln x`;
-    case "lognormal":
-      return tex`-(\ln x - \mu)^2/(2\sigma^2)`;
-  }
-}
-
-function informationFormula(model: Model): Content {
-  if (model.family === "lognormal") return tex`1/\sigma^2`;
-  const top = model.family === "gamma" ? tex`\alpha` : model.family === "weibull" ? tex`\tau^2` : 1;
-  return tex`${top}/${symbolOf(model)}^2`;
-}
-
-function explainInformation(given: Params): Content {
-  const { model, n } = given;
-  return md`Up to a constant, the log-density is \(${logDensityFormula(model)}\). So one observation has information \(-E[\partial^2 \ln f/\partial${symbolOf(model)}^2] = ${informationFormula(model)}\). At the estimate, the sample has \(I = ${n} \times ${rounded(information(model, given.estimate))} ${equals(1 / boundOf(given))}\).`;
+/** dS/dθ or dS/dα, from S itself. In each family −ln S is a constant times a power of the parameter. */
+function workSlope(w: Working, { model, estimate }: Params, tail: number): number {
+  const symbol = symbolOf(model);
+  const power = model.family === "weibull" ? -model.tau : model.family === "exponential" ? -1 : 1;
+  const sign = power < 0 ? tex`-` : "";
+  const [general, drawn] = model.family === "weibull" ? [tex`-\tau`, tex`${power} \times`] : [sign, sign];
+  return w.step(
+    md`Differentiate in ${symbol}, and not in \(x\). As \(\ln S\) is proportional to \(${symbol}${power === 1 ? "" : tex`^{${power}}`}\), the chain rule gives the derivative in terms of \(S\) itself.`,
+    tex`\frac{dS}{d${symbol}} = ${general} \frac{S \ln S}{${symbol}} = ${drawn} \frac{${tail} \ln ${tail}}{${estimate}}`,
+    (power * tail * Math.log(tail)) / estimate,
+  );
 }
 
 const ONE_OBSERVATION = "Uses the information in one observation, and not in the whole sample.";
@@ -97,117 +92,147 @@ export default defineGenerator<Params, string>({
   params,
   draw(rng, { shared, asks }) {
     const others = asks.includes("delta-method") ? [] : (["gamma", "inverse-exponential", "power"] as const);
-    const [model, value] = drawModel(rng, shared.pick([...HAZARD_FAMILIES, ...others]));
-    // A scale in the hundreds would make the information too small to carry in four decimals.
-    const unit = isScaleUnknown(model) ? 100 : 1;
-    const estimate = value / unit;
-    const threshold = roundQuantile(lawAt(model, value), rng.grid(0.7, 0.9, 0.05)) / unit;
-    return { model, n: rng.grid(20, 80, 5), estimate, threshold, confidence: rng.pick([0.9, 0.95, 0.99]) };
+    const fit = drawFit(rng, shared.pick([...HAZARD_FAMILIES, ...others]));
+    // Where amounts are in thousands, the threshold is a multiple of 0.5.
+    const unit = isScaleUnknown(fit.model) ? 100 : 1;
+    const threshold = roundQuantile(lawAt(fit.model, unit * fit.estimate), rng.grid(0.7, 0.9, 0.05)) / unit;
+    return { ...fit, threshold, confidence: rng.pick([0.9, 0.95, 0.99]) };
   },
   context: ({ model, n, estimate }, subject) =>
-    md`${showModel(model, isScaleUnknown(model) ? `${subject}, in hundreds,` : subject)} From a random sample of ${n} values, its maximum likelihood estimate is ${estimate}.`,
+    given([
+      modelFact(model, isScaleUnknown(model) ? `${subject}, in thousands,` : subject),
+      md`From a random sample of size ${n}, the maximum likelihood estimate of ${symbolOf(model)} is ${estimate}.`,
+    ]),
   asks: {
     information: amountAsk({
       difficulty: "core",
       notWith: ["cramer-rao"],
       question: ({ model }) =>
-        md`Calculate the Fisher information about ${symbolOf(model)} in the whole sample, at the estimate.`,
-      solve: (given) => 1 / boundOf(given),
+        md`Calculate the Fisher information about ${symbolOf(model)} in the whole sample, evaluated at the estimate.`,
+      hint: () => "Differentiate the log-density twice in the parameter, and take minus its expected value.",
+      work: (drawn, w) => workInformation(w, drawn),
       verify: informationByQuadrature,
       mistakes: {
-        "one-observation": {
-          value: ({ model, estimate }) => information(model, estimate),
-          why: ONE_OBSERVATION,
-        },
-        variance: {
-          value: boundOf,
-          why: "Gives the reciprocal of the information, which is the estimator's variance.",
-        },
+        "one-observation": wrong(ONE_OBSERVATION, ({ n }, total) => total / n),
+        variance: wrong(
+          "Gives the reciprocal of the information, which is the estimator's variance.",
+          boundOf,
+        ),
+        "not-squared": wrong(
+          "Divides by the parameter, and not by its square, as though after one differentiation.",
+          ({ model, estimate }, total) => (model.family === "lognormal" ? undefined : total * estimate),
+        ),
+        "ignores-the-shape": wrong(
+          "Uses the information for an exponential mean, and ignores the known shape.",
+          ({ n, estimate }) => n / estimate ** 2,
+        ),
       },
-      hint: () => "Differentiate the log-density twice in the parameter, and take minus its expected value.",
-      solution: explainInformation,
     }),
 
     "cramer-rao": amountAsk({
       difficulty: "advanced",
       question: ({ model }) =>
-        md`Taking the estimate as the true value, calculate the Cramér–Rao lower bound for the variance of an unbiased estimator of ${symbolOf(model)} from a sample of this size.`,
-      solve: boundOf,
-      verify: (given) => 1 / informationByQuadrature(given),
-      mistakes: {
-        "one-observation": { value: (given) => given.n * boundOf(given), why: ONE_OBSERVATION },
-        "standard-error": {
-          value: (given) => Math.sqrt(boundOf(given)),
-          why: "Gives the bound for the standard deviation.",
-        },
-        "ignores-the-shape": {
-          value: ({ n, estimate }) => estimate ** 2 / n,
-          why: "Uses the bound for an exponential mean, and ignores the known shape.",
-        },
-      },
+        md`Calculate the Cramér–Rao lower bound for the variance of an unbiased estimator of ${symbolOf(model)} from a sample of this size, evaluated at the estimate.`,
       hint: () => "The bound is the reciprocal of the sample's information.",
-      solution: (given, answer) => md`${explainInformation(given)} The bound is \(1/I ${equals(answer)}\).`,
+      work: (drawn, w) =>
+        workBound(
+          w,
+          "No unbiased estimator has a variance below the reciprocal of the sample's information. Turn the fraction over before putting in the numbers, so that nothing small is rounded.",
+          drawn,
+        ),
+      verify: (drawn) => 1 / informationByQuadrature(drawn),
+      mistakes: {
+        "one-observation": wrong(ONE_OBSERVATION, ({ n }, bound) => n * bound),
+        "standard-error": wrong("Gives the bound for the standard deviation.", (_, bound) =>
+          Math.sqrt(bound),
+        ),
+        "ignores-the-shape": wrong(
+          "Uses the bound for an exponential mean, and ignores the known shape.",
+          ({ n, estimate }) => estimate ** 2 / n,
+        ),
+        "not-squared": wrong(
+          "Uses the parameter in place of its square, as for a Poisson mean.",
+          ({ model, estimate }, bound) => (model.family === "lognormal" ? undefined : bound / estimate),
+        ),
+      },
     }),
 
     interval: amountAsk({
       difficulty: "advanced",
-      leastWidth: (given) => 10 * 0.0051 * Math.sqrt(boundOf(given)),
       question: ({ model, confidence }) =>
-        md`Using the asymptotic normal distribution of the estimator, with its variance evaluated at the estimate, calculate the upper end of the symmetric ${100 * confidence}% confidence interval for ${symbolOf(model)}.`,
-      solve: (given) => upperLimit(given, scoreOf(given)),
-      verify: (given) =>
-        given.estimate +
-        positiveRoot((x) => given.confidence - (normalCdf(x) - normalCdf(-x))) /
-          Math.sqrt(informationByQuadrature(given)),
-      mistakes: {
-        "one-observation": {
-          value: (given) => upperLimit(given, scoreOf(given) * Math.sqrt(given.n)),
-          why: ONE_OBSERVATION,
-        },
-        "variance-as-error": {
-          value: (given) => given.estimate + scoreOf(given) * boundOf(given),
-          why: "Multiplies the percentile by the variance, and not by its square root.",
-        },
-      },
+        md`Calculate the upper limit of the symmetric ${100 * confidence}% confidence interval for ${symbolOf(model)}, using the asymptotic normal distribution of the estimator, with its variance evaluated at the estimate.`,
       hint: () => "The estimator's variance is about the reciprocal of the information.",
-      solution(given, answer) {
-        const score = tabledZ((1 - given.confidence) / 2);
-        return md`
-          ${explainInformation(given)} So the standard error is \(1/\sqrt{I} ${equals(Math.sqrt(boundOf(given)))}\). The table gives \(z = ${score}\), and the upper end is
-          \[${given.estimate} + ${score} \times ${rounded(Math.sqrt(boundOf(given)))} ${equals(upperLimit(given, score))}.\]
-          ${rounded(upperLimit(given, score)) === rounded(answer) ? "" : md`With \(z\) unrounded, it is ${rounded(answer)}.`}`;
+      work(drawn, w) {
+        const { model, estimate, confidence } = drawn;
+        const error = workStandardError(w, drawn);
+        const tail = (1 - confidence) / 2;
+        const score = readZ(
+          w,
+          tail,
+          md`A two-sided ${100 * confidence}% interval leaves ${tail} in each tail of the normal table.`,
+        );
+        return w.step(
+          md`The interval reaches \(z\) standard errors to each side of the estimate.`,
+          tex`\hat${symbolOf(model)} + z \cdot \text{SE} = ${estimate} + ${score} \times ${error}`,
+          estimate + score * error,
+        );
+      },
+      verify: (drawn) =>
+        drawn.estimate +
+        positiveRoot((x) => drawn.confidence - (normalCdf(x) - normalCdf(-x))) /
+          Math.sqrt(informationByQuadrature(drawn)),
+      mistakes: {
+        "one-observation": wrong(ONE_OBSERVATION, (drawn) =>
+          upperLimit(drawn, scoreOf(drawn) * Math.sqrt(drawn.n)),
+        ),
+        "variance-as-error": wrong(
+          "Multiplies the percentile by the variance, and not by its square root.",
+          (drawn) => drawn.estimate + scoreOf(drawn) * boundOf(drawn),
+        ),
+        "one-sided": wrong("Puts all of the excluded probability in one tail.", (drawn) =>
+          upperLimit(drawn, normalQuantile(drawn.confidence)),
+        ),
       },
     }),
 
     "delta-method": amountAsk({
       difficulty: "mastery",
-      refuse: (given) =>
-        (!HAZARD_FAMILIES.some((family) => family === given.model.family) ||
-          !(Math.abs(tailOf(given, given.estimate) - 0.5) < 0.48)) &&
+      refuse: (drawn) =>
+        (!HAZARD_FAMILIES.some((family) => family === drawn.model.family) ||
+          !(Math.abs(tailOf(drawn, drawn.estimate) - 0.5) < 0.48)) &&
         'This ask needs an exponential, Weibull or Pareto model, and a "threshold" that is neither almost always nor almost never exceeded.',
       question: ({ threshold }) =>
-        md`Using the delta method, estimate the standard deviation of the maximum likelihood estimator of the probability of a value above ${threshold}.`,
-      solve: (given) => Math.abs(tailSlope(given).value) * Math.sqrt(boundOf(given)),
-      verify: (given) =>
-        Math.abs(derivative((value) => tailOf(given, value), given.estimate, given.estimate / 1000)) /
-        Math.sqrt(informationByQuadrature(given)),
-      mistakes: {
-        binomial: {
-          value: (given) =>
-            Math.sqrt((tailOf(given, given.estimate) * (1 - tailOf(given, given.estimate))) / given.n),
-          why: "Gives the standard deviation of a sample proportion, which makes no use of the model.",
-        },
-        variance: {
-          value: (given) => tailSlope(given).value ** 2 * boundOf(given),
-          why: "Gives the variance, without taking its square root.",
-        },
-      },
+        md`The probability that a value exceeds ${threshold} is estimated by maximum likelihood. Calculate the standard deviation of that estimator, using the delta method.`,
       hint: () => "Multiply the parameter's standard error by the size of the probability's derivative.",
-      solution(given, answer) {
-        const { value, formula } = tailSlope(given);
-        return md`
-          ${explainInformation(given)} The probability is \(S = ${survivalFormula(lawAt(given.model, given.estimate), given.threshold)} ${equals(tailOf(given, given.estimate))}\), and its derivative in ${symbolOf(given.model)} is \(${formula} ${equals(value)}\). So the standard deviation is about
-          \[\frac{${rounded(Math.abs(value))}}{\sqrt{${rounded(1 / boundOf(given))}}} ${equals(answer)}.\]`;
+      work(drawn, w) {
+        const error = workStandardError(w, drawn);
+        const tail = workTail(
+          w,
+          "The probability is a function of the parameter.",
+          drawn.model,
+          drawn.estimate,
+          drawn.threshold,
+        );
+        const slope = Math.abs(workSlope(w, drawn, tail));
+        return w.step(
+          "The delta method treats that function as a straight line near the estimate, so the standard error is scaled by the size of its slope.",
+          tex`\text{SD} = ${slope} \times ${error}`,
+          slope * error,
+        );
+      },
+      verify: (drawn) =>
+        Math.abs(derivative((value) => tailOf(drawn, value), drawn.estimate, drawn.estimate / 1000)) /
+        Math.sqrt(informationByQuadrature(drawn)),
+      mistakes: {
+        binomial: wrong(
+          "Gives the standard deviation of a sample proportion, which makes no use of the model.",
+          (drawn) =>
+            Math.sqrt((tailOf(drawn, drawn.estimate) * (1 - tailOf(drawn, drawn.estimate))) / drawn.n),
+        ),
+        variance: wrong(
+          "Gives the variance, without taking its square root.",
+          (_, deviation) => deviation ** 2,
+        ),
       },
     }),
   },

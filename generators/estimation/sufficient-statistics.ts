@@ -1,6 +1,8 @@
 import { ofScenarios } from "../common/scenarios.js";
-import { exponential, poisson, uniform } from "./sufficient-statistics/best-unbiased.js";
+import { exponential } from "./sufficient-statistics/exponential.js";
 import { factorisation } from "./sufficient-statistics/factorisation.js";
+import { poisson } from "./sufficient-statistics/poisson.js";
+import { uniform } from "./sufficient-statistics/uniform.js";
 
 export default ofScenarios(
   {

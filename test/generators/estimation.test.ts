@@ -114,11 +114,30 @@ it("refuses a density at the very edge of a uniform kernel, where conventions di
 });
 
 it.each([
-  ["mle-variance", "interval", /upper end is[^.]*?(?:\.\d[^.]*?)*(?:=|\\approx) ([\d.]*\d)\.\\\]/],
-  ["percentile-matching", "lognormal", /\/2\} \\approx ([\d.{,}]*\d)\.\\\]/],
-])("keys the range that the normal table leads to in %s", (id, ask, worked) => {
-  for (const { solution, key, choices } of sample(id, { seed: "table", ask, count: 200 })) {
-    const byTable = Number(worked.exec(solution)[1].replaceAll("{,}", ""));
-    expect(choices.find(({ max }) => max === null || byTable < max).label).toBe(key);
-  }
+  ["mle-variance", "interval"],
+  ["percentile-matching", "lognormal"],
+])("keys the range that the normal table leads to in %s", (id, ask) => {
+  for (const { byHand, key, choices } of sample(id, { seed: "table", ask, count: 200 }))
+    expect(choices.find(({ max }) => max === null || byHand < max).label).toBe(key);
 });
+
+it("works the bound for a large scale without the tiny information in one observation", () => {
+  const params = { model: { family: "exponential" }, n: 65, estimate: 24.5 };
+  const [{ byHand, steps }] = sample("mle-variance", { seed: "1", ask: "cramer-rao", params });
+  expect(byHand).toBe(9.2346);
+  expect(steps.filter(({ value }) => value !== undefined)).toHaveLength(1);
+});
+
+it.each(["information", "cramer-rao"])(
+  "accepts four decimals of any intermediate in mle-variance/%s",
+  (ask) => {
+    const four = (x) => Number(x.toFixed(4));
+    const items = sample("mle-variance", { seed: "decimals", ask, type: "numeric", count: 200 });
+    for (const { params, value, key, tolerance } of items) {
+      const total = ask === "information" ? value : 1 / value;
+      const routes = [four(total), 1 / four(1 / total), params.n * four(total / params.n)];
+      for (const route of routes)
+        expect(Math.abs((ask === "information" ? route : 1 / route) - key)).toBeLessThanOrEqual(tolerance);
+    }
+  },
+);

@@ -1,7 +1,7 @@
 // Models with one unknown parameter: as parameters, as draws and in words.
-import { type Content, md, type Rng, tex, z } from "examsmith/authoring";
+import { type Content, md, type Rng, type Tex, tex, z } from "examsmith/authoring";
 import type { Model } from "../../../src/engine/inference/estimation.js";
-import { DEFINITIONS, LAWS } from "../../common/loss-laws.js";
+import { LAWS, POWER_DENSITY } from "../../common/loss-laws.js";
 
 export const MODELS = {
   exponential: LAWS.exponential.omit({ theta: true }),
@@ -65,77 +65,31 @@ export function isScaleUnknown({ family }: Model): boolean {
   return ["exponential", "inverse-exponential", "gamma", "weibull"].includes(family);
 }
 
-export function symbolOf(model: Model): Content {
+export function symbolOf(model: Model): Tex {
   if (isScaleUnknown(model)) return tex`\theta`;
   return model.family === "lognormal" ? tex`\mu` : tex`\alpha`;
 }
 
-function modelWords(model: Model): Content {
+export function modelWords(model: Model): Content {
   switch (model.family) {
     case "exponential":
-      return md`an exponential distribution with mean \(\theta\)`;
+      return md`an exponential distribution with unknown mean \(\theta\)`;
     case "inverse-exponential":
-      return md`an inverse exponential distribution, ${DEFINITIONS[model.family]}`;
+      return md`an inverse exponential distribution with unknown \(\theta\)`;
     case "power":
-      return md`the density ${DEFINITIONS.power}`;
+      return md`the density ${POWER_DENSITY}, with unknown \(\alpha\)`;
     case "gamma":
-      return md`a gamma distribution with shape \(\alpha = ${model.alpha}\) and scale \(\theta\)`;
+      return md`a gamma distribution with \(\alpha = ${model.alpha}\) and unknown \(\theta\)`;
     case "weibull":
-      return md`a Weibull distribution, ${DEFINITIONS.weibull}, with \(\tau = ${model.tau}\)`;
+      return md`a Weibull distribution with \(\tau = ${model.tau}\) and unknown \(\theta\)`;
     case "pareto":
     case "single-pareto":
-      return md`a ${model.family === "pareto" ? "" : "single-parameter "}Pareto distribution, ${DEFINITIONS[model.family]}, with \(\theta = ${model.theta}\)`;
+      return md`a ${model.family === "pareto" ? "" : "single-parameter "}Pareto distribution with \(\theta = ${model.theta}\) and unknown \(\alpha\)`;
     case "lognormal":
-      return md`a lognormal distribution with parameters \(\mu\) and \(\sigma = ${model.sigma}\)`;
+      return md`a lognormal distribution with \(\sigma = ${model.sigma}\) and unknown \(\mu\)`;
   }
 }
 
-export function showModel(model: Model, subject: string): Content {
-  return md`${subject}${model.family === "power" ? ", as shares of the sum insured," : ""} have ${modelWords(model)}. The parameter ${symbolOf(model)} is unknown.`;
-}
-
-export interface Likelihood {
-  /** One observation's term in the statistic T. */
-  readonly term: Content;
-  /** The log-likelihood, up to a constant, and its maximiser. Both are in T and the count given. */
-  readonly curve: Content;
-  readonly estimate: Content;
-}
-
-export function likelihoodOf(model: Model, count: Content): Likelihood {
-  const reciprocal = (term: Content): Likelihood => ({
-    term,
-    curve: tex`${count} \ln ${symbolOf(model)} - ${symbolOf(model)} T`,
-    estimate: tex`${count}/T`,
-  });
-  switch (model.family) {
-    case "exponential":
-      return { term: tex`x`, curve: tex`-${count} \ln \theta - T/\theta`, estimate: tex`T/${count}` };
-    case "gamma":
-      return {
-        term: tex`x`,
-        curve: tex`-${count}\alpha \ln \theta - T/\theta`,
-        estimate: tex`T/(${count}\alpha)`,
-      };
-    case "weibull":
-      return {
-        term: tex`x^{${model.tau}}`,
-        curve: tex`-${count}\tau \ln \theta - T/\theta^\tau`,
-        estimate: tex`(T/${count})^{1/\tau}`,
-      };
-    case "lognormal":
-      return {
-        term: tex`\ln x`,
-        curve: tex`(2\mu T - ${count}\mu^2)/(2\sigma^2)`,
-        estimate: tex`T/${count}`,
-      };
-    case "inverse-exponential":
-      return reciprocal(tex`1/x`);
-    case "pareto":
-      return reciprocal(tex`\ln(1 + x/${model.theta})`);
-    case "single-pareto":
-      return reciprocal(tex`\ln(x/${model.theta})`);
-    case "power":
-      return reciprocal(tex`\ln(1/x)`);
-  }
+export function modelFact(model: Model, subject: string): Content {
+  return md`${subject}${model.family === "power" ? ", as fractions of the policy limit," : ""} follow ${modelWords(model)}.`;
 }

@@ -1,17 +1,22 @@
 import { positiveMaximiser, sum } from "examsmith/authoring";
 import {
-  lawAt,
-  logLikelihood,
-  type Model,
-  type Observation,
-} from "../../../src/engine/inference/estimation.js";
+  distributionOf,
+  type LossDistribution,
+} from "../../../src/engine/distributions/loss-distributions.js";
+import { lawAt, type Model } from "../../../src/engine/inference/estimation.js";
 import { isScaleUnknown } from "./models.js";
 
-export const exactly = (data: readonly number[]): Observation[] =>
-  data.map((value) => ({ value, above: 0, isCensored: false }));
+/** The numerical maximum of a log-likelihood. The search starts at the scale of `amounts`, where no survival underflows. */
+export function maximumBySearch(
+  model: Model,
+  amounts: readonly number[],
+  logLikelihood: (law: LossDistribution) => number,
+): number {
+  const unit = isScaleUnknown(model) ? sum(amounts) / amounts.length : 1;
+  return unit * positiveMaximiser((x) => logLikelihood(distributionOf(lawAt(model, unit * x))));
+}
 
-/** The numerical maximum of the likelihood. The search starts at the scale of the data, where no survival underflows. */
-export function estimateBySearch(model: Model, observations: readonly Observation[]): number {
-  const unit = isScaleUnknown(model) ? sum(observations.map(({ value }) => value)) / observations.length : 1;
-  return unit * positiveMaximiser((x) => logLikelihood(lawAt(model, unit * x), observations));
+/** The same for a complete sample. */
+export function estimateBySearch(model: Model, data: readonly number[]): number {
+  return maximumBySearch(model, data, ({ logDensity }) => sum(data.map(logDensity)));
 }

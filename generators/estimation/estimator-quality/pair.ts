@@ -1,8 +1,9 @@
 // Two unbiased estimators, and weighted averages of them.
-import { equals, md, positiveMaximiser, rounded, sum, z } from "examsmith/authoring";
-import { amountAsk, probabilityAsk } from "../../common/quantity-asks.js";
+import { exactly, given, md, positiveMaximiser, sum, tex, type Working, z } from "examsmith/authoring";
+import { amountAsk, probabilityAsk, wrong } from "../../common/asks.js";
 import { scenario } from "../../common/scenarios.js";
 import { openChance } from "../../common/shares.js";
+import { divide } from "../../common/steps.js";
 
 const params = z
   .strictObject({
@@ -16,10 +17,40 @@ const params = z
   });
 type Params = z.infer<typeof params>;
 
-const blend = ({ first, second, covariance }: Params, w: number): number =>
-  w ** 2 * first + (1 - w) ** 2 * second + 2 * w * (1 - w) * covariance;
-const bestWeight = ({ first, second, covariance }: Params): number =>
-  (second - covariance) / (first + second - 2 * covariance);
+function workEfficiency({ first, second, covariance, weight }: Params, w: Working): number {
+  const rest = 1 - weight;
+  w.say(
+    md`Both estimators are unbiased and the weights add up to 1, so \(C\) is unbiased too, and variances decide between them. As \(A\) and \(B\) are correlated, the variance of \(aA + bB\) has three terms: \[a^2 \operatorname{Var}(A) + b^2 \operatorname{Var}(B) + 2ab \operatorname{Cov}(A, B).\]`,
+  );
+  const variance = w.step(
+    "Put in the weights, squaring them in the first two terms.",
+    tex`\operatorname{Var}(C) = ${weight}^2 (${first}) + ${rest}^2 (${second}) + 2 (${weight}) (${rest}) (${covariance})`,
+    weight ** 2 * first + rest ** 2 * second + 2 * weight * rest * covariance,
+  );
+  const why = md`The more efficient estimator is the one with the smaller variance, so \(C\) is the better of the two exactly when this ratio exceeds 1.`;
+  return divide(w, why, tex`\frac{\operatorname{Var}(A)}{\operatorname{Var}(C)}`, first, variance);
+}
+
+function workBestWeight({ first, second, covariance }: Params, w: Working): number {
+  w.say(
+    md`Every such average is unbiased, so its mean squared error is its variance. With \(c\) for the covariance, that is \[V(w) = w^2 \sigma_A^2 + (1 - w)^2 \sigma_B^2 + 2w(1 - w)c.\] This parabola opens upward, so it is least where its derivative is zero: \[2w\sigma_A^2 - 2(1 - w)\sigma_B^2 + 2(1 - 2w)c = 0.\]`,
+  );
+  const spread = w.step(
+    md`Collect the terms in \(w\), which gives \(wD = \sigma_B^2 - c\), where`,
+    tex`D = \sigma_A^2 + \sigma_B^2 - 2c = ${first} + ${second} - 2 (${covariance})`,
+    first + second - 2 * covariance,
+  );
+  const weight = w.step(
+    md`Solve for \(w\).`,
+    tex`w = \frac{${second} - ${covariance}}{${spread}}`,
+    (second - covariance) / spread,
+  );
+  if (first !== second)
+    w.say(
+      md`As a check, \(${first < second ? tex`A` : tex`B`}\) has the smaller variance, and it gets the larger weight.`,
+    );
+  return weight;
+}
 
 /** The blend's variance over four equally likely pairs of errors that have the given moments. */
 function blendByCases({ first, second, covariance }: Params, w: number): number {
@@ -33,7 +64,7 @@ function blendByCases({ first, second, covariance }: Params, w: number): number 
 }
 
 export const pair = scenario<Params, string>({
-  stories: ["a claim reserve", "a loss ratio", "a mean repair cost"],
+  stories: ["the mean time to settle a claim", "the mean age at retirement", "the mean cost of a repair"],
   params,
   draw(rng) {
     const [first, second] = [rng.int(8, 20), rng.int(24, 50)];
@@ -45,49 +76,47 @@ export const pair = scenario<Params, string>({
     };
   },
   context: ({ first, second, covariance }, quantity) =>
-    md`Two estimators of ${quantity}, \(A\) and \(B\), are unbiased. Their variances are ${first} and ${second}, in that order, and their covariance is ${covariance}.`,
+    given([
+      md`\(A\) and \(B\) are unbiased estimators of ${quantity}.`,
+      md`\(\operatorname{Var}(A) = ${first}\) and \(\operatorname{Var}(B) = ${second}\).`,
+      md`\(\operatorname{Cov}(A, B) = ${covariance}\).`,
+    ]),
   asks: {
     efficiency: amountAsk({
       difficulty: "advanced",
       question: ({ weight }) =>
-        md`Calculate the efficiency of \(C = ${weight}A + ${1 - weight}B\) relative to \(A\), defined as \(\operatorname{Var}(A)/\operatorname{Var}(C)\).`,
-      solve: (given) => given.first / blend(given, given.weight),
-      verify: (given) => blendByCases(given, 1) / blendByCases(given, given.weight),
-      mistakes: {
-        independent: {
-          value: (given) => given.first / blend({ ...given, covariance: 0 }, given.weight),
-          why: "Leaves out the covariance.",
-        },
-        "weights-not-squared": {
-          value: ({ first, second, weight }) => first / (weight * first + (1 - weight) * second),
-          why: "Averages the two variances with the weights themselves, and not with their squares.",
-        },
-      },
+        md`A third estimator is \(C = ${weight}A + ${1 - weight}B\). Calculate \(\operatorname{Var}(A)/\operatorname{Var}(C)\), the efficiency of \(C\) relative to \(A\).`,
       hint: () => "The variance of a weighted sum has three terms.",
-      solution: (given, answer) => md`
-        \[\begin{aligned} \operatorname{Var}(C) &= ${given.weight}^2(${given.first}) + ${1 - given.weight}^2(${given.second}) \\ &+ 2(${given.weight})(${1 - given.weight})(${given.covariance}) ${equals(blend(given, given.weight))}. \end{aligned}\]
-        So the efficiency is \(${given.first}/${rounded(blend(given, given.weight))} ${equals(answer)}\).`,
+      work: workEfficiency,
+      verify: (drawn) => blendByCases(drawn, 1) / blendByCases(drawn, drawn.weight),
+      mistakes: {
+        independent: wrong("Leaves out the covariance.", (drawn) =>
+          exactly((w) => workEfficiency({ ...drawn, covariance: 0 }, w)),
+        ),
+        "covariance-once": wrong("Counts the covariance term once. It appears twice.", (drawn) =>
+          exactly((w) => workEfficiency({ ...drawn, covariance: drawn.covariance / 2 }, w)),
+        ),
+        "weights-not-squared": wrong(
+          "Averages the two variances with the weights themselves, and not with their squares.",
+          ({ first, second, weight }) => first / (weight * first + (1 - weight) * second),
+        ),
+      },
     }),
 
     "best-weight": probabilityAsk({
       difficulty: "mastery",
-      question: () => md`Calculate the \(w\) for which \(wA + (1 - w)B\) has the least mean squared error.`,
-      solve: bestWeight,
-      verify: (given) => positiveMaximiser((w) => -blendByCases(given, w)),
+      question: () =>
+        md`Calculate the value of \(w\) that minimizes the mean squared error of \(wA + (1 - w)B\).`,
+      hint: () => "Every such average is unbiased, so minimize its variance.",
+      work: workBestWeight,
+      verify: (drawn) => positiveMaximiser((w) => -blendByCases(drawn, w)),
       mistakes: {
-        independent: {
-          value: (given) => bestWeight({ ...given, covariance: 0 }),
-          why: "Leaves out the covariance.",
-        },
-        "other-weight": {
-          value: (given) => 1 - bestWeight(given),
-          why: "Gives the larger weight to the estimator with the larger variance.",
-        },
+        independent: wrong("Leaves out the covariance.", ({ first, second }) => second / (first + second)),
+        "other-weight": wrong(
+          "Gives the larger weight to the estimator with the larger variance.",
+          (_, weight) => 1 - weight,
+        ),
       },
-      hint: () => "Every such average is unbiased, so minimise its variance.",
-      solution: ({ first, second, covariance }, answer) => md`
-        The average is unbiased, so its mean squared error is its variance, \(${first}w^2 + ${second}(1-w)^2 + ${2 * covariance}w(1-w)\). The derivative is 0 at
-        \[w = \frac{${second} - ${covariance}}{${first} + ${second} - ${2 * covariance}} ${equals(answer)}.\]`,
     }),
   },
 });

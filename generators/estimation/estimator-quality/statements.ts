@@ -33,7 +33,7 @@ const BANK: readonly Statement[] = [
     subject: "variance",
     text: md`\(\sum (X_i - \bar X)^2/(n - 1)\) is an unbiased estimator of the variance.`,
     isTrue: true,
-    reason: md`The sum of squares has mean \((n - 1)\sigma^2\).`,
+    reason: md`The sum equals \(\sum (X_i - \mu)^2 - n(\bar X - \mu)^2\), whose mean is \(n\sigma^2 - \sigma^2\). Dividing by \(n - 1\) leaves exactly \(\sigma^2\).`,
     holds: () => isUnbiased(sampleVariance, VARIANCE),
   },
   {
@@ -41,7 +41,7 @@ const BANK: readonly Statement[] = [
     subject: "variance",
     text: md`The square root of \(\sum (X_i - \bar X)^2/(n - 1)\) is an unbiased estimator of the standard deviation.`,
     isTrue: false,
-    reason: "The square root is concave, so by Jensen's inequality it is too small on average.",
+    reason: md`Call it \(S\). Then \(E[S^2] = \sigma^2\), so \(E[S]^2 = \sigma^2 - \operatorname{Var}(S)\), which is less than \(\sigma^2\). Unbiasedness does not survive a nonlinear function such as the square root.`,
     holds: () => isUnbiased((ones, n) => Math.sqrt(sampleVariance(ones, n)), Math.sqrt(VARIANCE)),
   },
   {
@@ -49,7 +49,7 @@ const BANK: readonly Statement[] = [
     subject: "plain-variance",
     text: md`\(\sum (X_i - \bar X)^2/n\) is a consistent estimator of the variance.`,
     isTrue: true,
-    reason: "By the law of large numbers, both sample moments converge to the true ones.",
+    reason: md`It equals \(\sum X_i^2/n - \bar X^2\), and by the law of large numbers these converge to \(E[X^2]\) and \(\mu^2\). Its bias, \(-\sigma^2/n\), vanishes in the limit.`,
     holds: () => isConsistent(plainVariance, VARIANCE),
   },
   {
@@ -57,7 +57,7 @@ const BANK: readonly Statement[] = [
     subject: "plain-variance",
     text: "A maximum likelihood estimator is unbiased.",
     isTrue: false,
-    reason: md`For a normal sample, the maximum likelihood estimator of the variance has the divisor \(n\), and is too small on average.`,
+    reason: md`For a normal sample, the maximum likelihood estimator of the variance has the divisor \(n\), so its mean is \((n - 1)\sigma^2/n\). The bias vanishes only as \(n\) grows.`,
     holds: () => isUnbiased(plainVariance, VARIANCE),
   },
   {
@@ -65,7 +65,7 @@ const BANK: readonly Statement[] = [
     subject: "consistency",
     text: md`\(\sum X_i/(n + 1)\) is a consistent estimator of the mean.`,
     isTrue: true,
-    reason: md`Its bias, \(-\mu/(n + 1)\), and its variance both tend to 0.`,
+    reason: md`It is \(\bar X\) times \(n/(n + 1)\). Its bias, \(-\mu/(n + 1)\), and its variance, \(n\sigma^2/(n + 1)^2\), both tend to 0, which is enough for consistency.`,
     holds: () => isConsistent(shrunk, P),
   },
   {
@@ -73,7 +73,7 @@ const BANK: readonly Statement[] = [
     subject: "consistency",
     text: "A consistent estimator is unbiased.",
     isTrue: false,
-    reason: md`\(\sum X_i/(n + 1)\) is consistent for the mean, and biased unless the mean is 0.`,
+    reason: md`Consistency is only about the limit. \(\sum X_i/(n + 1)\) converges to the mean \(\mu\), yet at every sample size it has the bias \(-\mu/(n + 1)\).`,
     holds: () => !isConsistent(shrunk, P) || isUnbiased(shrunk, P),
   },
   {
@@ -101,7 +101,7 @@ const BANK: readonly Statement[] = [
     subject: "error",
     text: "An estimator's mean squared error is at least its variance.",
     isTrue: true,
-    reason: "It is the variance plus the squared bias.",
+    reason: md`The mean squared error is the variance plus the squared bias, and a square cannot be negative. The two are equal only for an unbiased estimator.`,
     holds: () =>
       [shrunk, plainVariance].every(
         (one) => squaredError(SMALL, one, P) >= squaredError(SMALL, one, average(SMALL, one)),
@@ -112,7 +112,7 @@ const BANK: readonly Statement[] = [
     subject: "error",
     text: "No biased estimator has a smaller mean squared error than the best unbiased one.",
     isTrue: false,
-    reason: md`For an exponential mean, \(\sum X_i/(n + 1)\) has a mean squared error of \(\theta^2/(n + 1)\), against \(\theta^2/n\) for the sample mean.`,
+    reason: md`A little bias can buy a larger cut in variance. For an exponential mean, \(\sum X_i/(n + 1)\) has a mean squared error of \(\theta^2/(n + 1)\), against \(\theta^2/n\) for \(\bar X\), the best unbiased estimator.`,
     holds: () => squaredError(SMALL, shrunk, P) >= squaredError(SMALL, mean, P),
   },
   {
@@ -120,7 +120,7 @@ const BANK: readonly Statement[] = [
     subject: "uniform",
     text: md`For a uniform distribution on \((0, \theta)\), the largest observation has a negative bias as an estimator of \(\theta\).`,
     isTrue: true,
-    reason: md`Its mean is \(n\theta/(n + 1)\).`,
+    reason: md`No observation can exceed \(\theta\), so the largest always falls short. Its mean is \(n\theta/(n + 1)\), and its bias is \(-\theta/(n + 1)\).`,
     holds: () => orderExpectation({ family: "uniform", a: 0, b: 1 }, SMALL, SMALL, (x) => x) < 0.99,
   },
   {
@@ -128,7 +128,7 @@ const BANK: readonly Statement[] = [
     subject: "square",
     text: md`\(\bar X^2\) is an unbiased estimator of the square of the mean.`,
     isTrue: false,
-    reason: md`Its mean is \(\mu^2 + \sigma^2/n\).`,
+    reason: md`A second moment is the squared mean plus the variance, so \(E[\bar X^2] = \mu^2 + \sigma^2/n\). It is too high on average, by \(\sigma^2/n\).`,
     holds: () => isUnbiased((ones, n) => mean(ones, n) ** 2, P ** 2),
   },
   {
@@ -136,7 +136,7 @@ const BANK: readonly Statement[] = [
     subject: "square",
     text: md`\(\bar X^2\) is a consistent estimator of the square of the mean.`,
     isTrue: true,
-    reason: "A continuous function of a consistent estimator is consistent.",
+    reason: md`\(\bar X\) converges to \(\mu\) by the law of large numbers, and a continuous function, such as the square, keeps that convergence. Its bias, \(\sigma^2/n\), vanishes in the limit.`,
     holds: () => isConsistent((ones, n) => mean(ones, n) ** 2, P ** 2),
   },
   {
@@ -144,7 +144,7 @@ const BANK: readonly Statement[] = [
     subject: "limit",
     text: md`An estimator whose variance tends to 0 as \(n\) grows is consistent.`,
     isTrue: false,
-    reason: md`\(\bar X + 1\) has a variance that tends to 0, but it settles on the wrong value.`,
+    reason: md`The bias must vanish too. \(\bar X + 1\) has the variance \(\sigma^2/n\), which tends to 0, but it settles on \(\mu + 1\) and not on \(\mu\).`,
     holds: () => isConsistent((ones, n) => mean(ones, n) + 1, P),
   },
 ];

@@ -1,19 +1,19 @@
-import { md, positiveMaximiser, range, rounded, sum, z } from "examsmith/authoring";
+import { given, md, positiveMaximiser, range, sum, tex, z } from "examsmith/authoring";
 import { poissonPmf } from "../../../src/engine/distributions/distributions.js";
 import { sampleMoment } from "../../../src/engine/inference/estimation.js";
+import { probabilityAsk, wrong } from "../../common/asks.js";
 import {
   chanceByArrivals,
   chanceOf,
   countEvent,
   drawCountEvent,
   eventWords,
-  explainPoisson,
   offByOne,
   poissonChance,
+  workPoisson,
 } from "../../common/count-events.js";
-import { probabilityAsk } from "../../common/quantity-asks.js";
 import { scenario } from "../../common/scenarios.js";
-import { showSample } from "../common/samples.js";
+import { showSample, workMoment } from "../common/samples.js";
 
 const params = z.strictObject({
   counts: z
@@ -24,8 +24,6 @@ const params = z.strictObject({
   event: countEvent,
 });
 type Params = z.infer<typeof params>;
-
-const meanOf = ({ counts }: Params): number => sampleMoment(counts, 1);
 
 export const counts = scenario<Params, { event: string; period: string }>({
   stories: [
@@ -40,32 +38,44 @@ export const counts = scenario<Params, { event: string; period: string }>({
     return { counts: drawn, event: drawCountEvent(rng, shared, sampleMoment(drawn, 1)) };
   },
   context: ({ counts: seen }, { event, period }) =>
-    md`The numbers of ${event}s per ${period} are independent and Poisson, with the same unknown mean. Over ${seen.length} ${period}s they were: ${showSample(seen)}`,
+    given([
+      md`The number of ${event}s per ${period} is Poisson with unknown mean, and ${period}s are independent.`,
+      md`The counts in ${seen.length} ${period}s were: ${showSample(seen)}`,
+    ]),
   asks: {
     "poisson-probability": probabilityAsk({
       difficulty: "advanced",
       question: ({ event }, story) =>
         md`Calculate the maximum likelihood estimate of the probability of ${eventWords(event, story.event)} in one ${story.period}.`,
-      solve: (given) => poissonChance(given.event, meanOf(given)),
+      hint: () => "Estimate the mean first, and then use invariance.",
+      work({ counts: seen, event }, w, { period }) {
+        const mean = workMoment(
+          w,
+          md`With mean \(m\), the log-likelihood is \(-nm + (\sum x_i) \ln m\) plus a constant. Its derivative, \(-n + \sum x_i/m\), is zero at the sample mean.`,
+          tex`\hat m`,
+          seen,
+        );
+        w.say(
+          md`By invariance, the estimate of a function of \(m\) is that function of \(\hat m\). So treat one ${period}'s count \(N\) as Poisson with this mean, and do not count how often the event happened in the sample.`,
+        );
+        return workPoisson(w, event, mean);
+      },
       verify: ({ counts: seen, event }) =>
         chanceByArrivals(
           event,
           positiveMaximiser((mean) => sum(seen.map((k) => Math.log(poissonPmf(k, mean))))),
         ),
       mistakes: {
-        empirical: {
-          value: ({ counts: seen, event }) =>
+        empirical: wrong(
+          "Gives the share of the observed periods in which it happened, and makes no use of the model.",
+          ({ counts: seen, event }) =>
             chanceOf(event, (k) => seen.filter((count) => count === k).length / seen.length),
-          why: "Gives the share of the observed periods in which it happened, and makes no use of the model.",
-        },
+        ),
         "wrong-terms": offByOne(
           ({ event }) => event,
-          (given, event) => poissonChance(event, meanOf(given)),
+          ({ counts: seen }, event) => poissonChance(event, sampleMoment(seen, 1)),
         ),
       },
-      hint: () => "Estimate the mean first, and then use invariance.",
-      solution: (given) =>
-        md`The estimate of a Poisson mean is the sample mean, \(${sum(given.counts)}/${given.counts.length}\) or ${rounded(meanOf(given))}. By invariance, use it in the Poisson probability: ${explainPoisson(given.event, meanOf(given))}`,
     }),
   },
 });

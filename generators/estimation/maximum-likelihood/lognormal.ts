@@ -1,10 +1,10 @@
-import { equals, md, positiveMaximiser, rounded, z } from "examsmith/authoring";
+import { given, md, positiveMaximiser, tex, z } from "examsmith/authoring";
 import { expectation } from "../../../src/engine/distributions/loss-distributions.js";
 import { logLikelihood, sampleMoment } from "../../../src/engine/inference/estimation.js";
-import { amountAsk } from "../../common/quantity-asks.js";
+import { amountAsk, wrong } from "../../common/asks.js";
 import { scenario } from "../../common/scenarios.js";
-import { drawSample, SUBJECTS, sample, showSample } from "../common/samples.js";
-import { estimateBySearch, exactly } from "../common/second-methods.js";
+import { drawSample, SUBJECTS, sample, sampleFact, workMoment } from "../common/samples.js";
+import { estimateBySearch } from "../common/second-methods.js";
 
 const params = z.strictObject({
   data: sample.refine(
@@ -16,9 +16,7 @@ const params = z.strictObject({
 });
 type Params = z.infer<typeof params>;
 
-const logMoment = ({ data }: Params, k: number): number => sampleMoment(data.map(Math.log), k);
-const logVariance = (given: Params): number => logMoment(given, 2) - logMoment(given, 1) ** 2;
-const meanWith = (given: Params, variance: number): number => Math.exp(logMoment(given, 1) + variance / 2);
+const geometricMean = ({ data }: Params): number => Math.exp(sampleMoment(data.map(Math.log), 1));
 
 export const lognormal = scenario<Params, string>({
   stories: SUBJECTS,
@@ -31,39 +29,57 @@ export const lognormal = scenario<Params, string>({
     ),
   }),
   context: ({ data }, subject) =>
-    md`${subject} have a lognormal distribution, with \(\mu\) and \(\sigma\) both unknown. A random sample is: ${showSample(data)}`,
+    given([
+      md`${subject} follow a lognormal distribution with unknown \(\mu\) and \(\sigma\).`,
+      sampleFact(data),
+    ]),
   asks: {
     "lognormal-mean": amountAsk({
       difficulty: "mastery",
       question: () => "Calculate the maximum likelihood estimate of the mean of the distribution.",
-      solve: (given) => meanWith(given, logVariance(given)),
+      hint: () => "The logarithms are a normal sample. Estimate its parameters, and use invariance.",
+      work({ data }, w) {
+        const lead = md`The logarithms \(y = \ln x\) are a normal sample with mean \(\mu\) and variance \(\sigma^2\), so work with those.`;
+        const logs = data.map((x, i) =>
+          w.step(i === 0 ? lead : "", tex`y_{${i + 1}} = \ln ${x}`, Math.log(x)),
+        );
+        const mu = workMoment(
+          w,
+          "A normal likelihood is greatest when its mean is the sample mean.",
+          tex`\hat\mu`,
+          logs,
+        );
+        const variance = workMoment(
+          w,
+          md`The estimate of the variance is the average of the squared deviations \(y - \hat\mu\). Maximum likelihood gives the divisor \(n\), and not \(n - 1\).`,
+          tex`\hat\sigma^2`,
+          logs.map((y) => w.carry(y - mu)),
+          2,
+        );
+        return w.step(
+          md`By invariance, put both estimates into the lognormal mean. Without the \(\sigma^2/2\), this would be the median.`,
+          tex`e^{\hat\mu + \hat\sigma^2/2} = e^{${mu} + ${variance}/2}`,
+          Math.exp(mu + variance / 2),
+        );
+      },
       // The best μ is the same at every σ, so one search for each is enough.
       verify({ data }) {
-        const mu = estimateBySearch({ family: "lognormal", sigma: 1 }, exactly(data));
+        const mu = estimateBySearch({ family: "lognormal", sigma: 1 }, data);
         const sigma = positiveMaximiser((one) =>
-          logLikelihood({ family: "lognormal", mu, sigma: one }, exactly(data)),
+          logLikelihood({ family: "lognormal", mu, sigma: one }, data),
         );
         return expectation({ family: "lognormal", mu, sigma }, (x) => x);
       },
       mistakes: {
-        median: {
-          value: (given) => meanWith(given, 0),
-          why: md`Gives \(e^{\hat\mu}\), which estimates the median.`,
-        },
-        corrected: {
-          value: (given) =>
-            meanWith(given, (logVariance(given) * given.data.length) / (given.data.length - 1)),
-          why: md`Uses the divisor \(n - 1\) for the variance of the logarithms. Maximum likelihood gives the divisor \(n\).`,
-        },
-        "sample-mean": {
-          value: ({ data }) => sampleMoment(data, 1),
-          why: "Gives the sample mean, which is the method of moments estimate.",
-        },
+        median: wrong(md`Gives \(e^{\hat\mu}\), which estimates the median.`, geometricMean),
+        corrected: wrong(
+          md`Uses the divisor \(n - 1\) for the variance of the logarithms. Maximum likelihood gives the divisor \(n\).`,
+          (drawn, mean) => mean * (mean / geometricMean(drawn)) ** (1 / (drawn.data.length - 1)),
+        ),
+        "sample-mean": wrong("Gives the sample mean, which is the method of moments estimate.", ({ data }) =>
+          sampleMoment(data, 1),
+        ),
       },
-      hint: () => "The logarithms are a normal sample. Estimate its parameters, and use invariance.",
-      solution: (given, answer) => md`
-        The logarithms are normal. Their mean is \(\hat\mu ${equals(logMoment(given, 1))}\), and their variance with the divisor \(n\) is \(\hat\sigma^2 ${equals(logVariance(given))}\). By invariance, the estimate of the mean is
-        \[e^{${rounded(logMoment(given, 1))} + ${rounded(logVariance(given))}/2} ${equals(answer)}.\]`,
     }),
   },
 });

@@ -1,44 +1,29 @@
-import { type Content, equals, md, rounded, sum, z } from "examsmith/authoring";
+import { given, md, z } from "examsmith/authoring";
 import { distributionOf, expectation } from "../../../src/engine/distributions/loss-distributions.js";
 import {
   estimateFrom,
   lawAt,
-  maximumLikelihood,
   sampleMoment,
   statisticTerm,
   sufficientStatistic,
 } from "../../../src/engine/inference/estimation.js";
-import { roundQuantile, survivalFormula } from "../../common/loss-laws.js";
-import { amountAsk, probabilityAsk } from "../../common/quantity-asks.js";
+import { amountAsk, probabilityAsk, wrong } from "../../common/asks.js";
+import { roundQuantile } from "../../common/loss-laws.js";
 import { scenario } from "../../common/scenarios.js";
-import {
-  anyModel,
-  drawModel,
-  fitsSupport,
-  likelihoodOf,
-  OUTSIDE_SUPPORT,
-  showModel,
-  symbolOf,
-} from "../common/models.js";
-import { drawSample, SUBJECTS, sample, showSample } from "../common/samples.js";
-import { estimateBySearch, exactly } from "../common/second-methods.js";
+import { SURVIVALS, workEstimate, workTail } from "../common/likelihood.js";
+import { anyModel, drawModel, fitsSupport, modelFact, OUTSIDE_SUPPORT, symbolOf } from "../common/models.js";
+import { drawSample, SUBJECTS, sample, sampleFact } from "../common/samples.js";
+import { estimateBySearch } from "../common/second-methods.js";
 
 const params = z
   .strictObject({ model: anyModel, data: sample, threshold: z.number().positive().default(1000) })
   .refine(fitsSupport, OUTSIDE_SUPPORT);
 type Params = z.infer<typeof params>;
 
-const estimateOf = ({ model, data }: Params): number => maximumLikelihood(model, data);
-const tailAt = ({ model, threshold }: Params, value: number): number =>
-  distributionOf(lawAt(model, value)).survival(threshold);
-
-function explainEstimate(given: Params): Content {
-  const { model, data } = given;
-  const { term, curve, estimate } = likelihoodOf(model, data.length);
-  return md`
-    Let \(T = \sum ${term} ${equals(sufficientStatistic(model, data))}\). Up to a constant, the log-likelihood is \(${curve}\). Its derivative is 0 at
-    \[\hat${symbolOf(model)} = ${estimate} ${equals(estimateOf(given))}.\]`;
-}
+const AVERAGES_FIRST =
+  "Puts the sample mean into the formula for one observation. Each value must be transformed before averaging.";
+const estimateFromMean = ({ model, data }: Params): number =>
+  estimateFrom(model, statisticTerm(model, sampleMoment(data, 1)));
 
 export const oneParameter = scenario<Params, string>({
   stories: SUBJECTS,
@@ -60,54 +45,55 @@ export const oneParameter = scenario<Params, string>({
     return { model, data: drawSample(rng, law, 5).map((x) => x / unit), threshold: threshold / unit };
   },
   context: ({ model, data }, subject) =>
-    md`${showModel(model, model.family === "inverse-exponential" ? `${subject}, in hundreds,` : subject)} A random sample is: ${showSample(data)}`,
+    given([
+      modelFact(model, model.family === "inverse-exponential" ? `${subject}, in hundreds,` : subject),
+      sampleFact(data),
+    ]),
   asks: {
     estimate: amountAsk({
       difficulty: "core",
       question: ({ model }) => md`Calculate the maximum likelihood estimate of ${symbolOf(model)}.`,
-      solve: estimateOf,
-      verify: ({ model, data }) => estimateBySearch(model, exactly(data)),
-      mistakes: {
-        "averages-first": {
-          value: ({ model, data }) => estimateFrom(model, statisticTerm(model, sampleMoment(data, 1))),
-          why: "Puts the sample mean into the formula for one observation. Each value must be transformed before averaging.",
-        },
-        "one-observation": {
-          value: ({ model, data }) => estimateFrom(model, sufficientStatistic(model, data)),
-          why: "Counts the parameter's factor in the density once, and not once for each observation.",
-        },
-        "sample-mean": {
-          value: ({ model, data }) => (model.family === "gamma" ? sum(data) / data.length : undefined),
-          why: "Gives the sample mean, which estimates the shape times the scale.",
-        },
-      },
       hint: () => "Write down the log-likelihood, and set its derivative to 0.",
-      solution: explainEstimate,
+      work: ({ model, data }, w) => workEstimate(w, model, data),
+      verify: ({ model, data }) => estimateBySearch(model, data),
+      mistakes: {
+        "averages-first": wrong(AVERAGES_FIRST, estimateFromMean),
+        "one-observation": wrong(
+          "Counts the parameter's factor in the density once, and not once for each observation.",
+          ({ model, data }) => estimateFrom(model, sufficientStatistic(model, data)),
+        ),
+        "sample-mean": wrong(
+          "Gives the sample mean, which estimates the shape times the scale.",
+          ({ model, data }) => (model.family === "gamma" ? sampleMoment(data, 1) : undefined),
+        ),
+      },
     }),
 
     invariance: probabilityAsk({
       difficulty: "advanced",
       refuse: ({ model }) =>
-        ["gamma", "lognormal"].includes(model.family) &&
-        "This ask needs a model with an elementary distribution function.",
+        !SURVIVALS[model.family] && "This ask needs a model with an elementary distribution function.",
       question: ({ threshold }) =>
-        md`Calculate the maximum likelihood estimate of the probability of a value above ${threshold}.`,
-      solve: (given) => tailAt(given, estimateOf(given)),
-      verify: ({ model, data, threshold }) =>
-        expectation(lawAt(model, estimateBySearch(model, exactly(data))), () => 1, threshold),
-      mistakes: {
-        empirical: {
-          value: ({ data, threshold }) => data.filter((x) => x > threshold).length / data.length,
-          why: "Gives the share of the sample above the amount, and makes no use of the model.",
-        },
-        "lower-tail": {
-          value: (given) => 1 - tailAt(given, estimateOf(given)),
-          why: "Gives the probability of a value below the amount.",
-        },
-      },
+        md`Calculate the maximum likelihood estimate of the probability that a value exceeds ${threshold}.`,
       hint: () => "The estimate of a function of the parameter is that function of its estimate.",
-      solution: (given, answer) =>
-        md`${explainEstimate(given)} By invariance, put that into the survival function: \(${survivalFormula(lawAt(given.model, rounded(estimateOf(given))), given.threshold)} ${equals(answer)}\).`,
+      work({ model, data, threshold }, w) {
+        const estimate = workEstimate(w, model, data);
+        const why =
+          "By invariance, the estimate of a function of the parameter is that function of its estimate.";
+        return workTail(w, why, model, estimate, threshold);
+      },
+      verify: ({ model, data, threshold }) =>
+        expectation(lawAt(model, estimateBySearch(model, data)), () => 1, threshold),
+      mistakes: {
+        empirical: wrong(
+          "Gives the share of the sample above the amount, and makes no use of the model.",
+          ({ data, threshold }) => data.filter((x) => x > threshold).length / data.length,
+        ),
+        "lower-tail": wrong("Gives the probability of a value below the amount.", (_, tail) => 1 - tail),
+        "averages-first": wrong(AVERAGES_FIRST, (drawn) =>
+          distributionOf(lawAt(drawn.model, estimateFromMean(drawn))).survival(drawn.threshold),
+        ),
+      },
     }),
   },
 });

@@ -1,9 +1,10 @@
 // How often two ordered values enclose a percentile, whatever the continuous law.
-import { equals, md, z } from "examsmith/authoring";
+import { given, md, range, tex, z } from "examsmith/authoring";
 import { orderDistribution, orderExpectation } from "../../../src/engine/distributions/order-statistics.js";
-import { probabilityAsk } from "../../common/quantity-asks.js";
+import { probabilityAsk, wrong } from "../../common/asks.js";
 import { scenario } from "../../common/scenarios.js";
 import { ordinal } from "../../common/shares.js";
+import { add, binomialMass } from "../../common/steps.js";
 import { SUBJECTS } from "../common/samples.js";
 
 const params = z
@@ -30,13 +31,32 @@ export const coverage = scenario<Params, string>({
     return { n, low: Math.max(1, high - rng.int(3, 4)), high, percent };
   },
   context: ({ n }, subject) =>
-    md`${subject} have an unknown continuous distribution. A random sample of ${n} of them is put in increasing order, \(Y_1 < \cdots < Y_{${n}}\).`,
+    given([
+      md`${subject} follow an unknown continuous distribution.`,
+      md`\(Y_1 < \cdots < Y_{${n}}\) are the order statistics of a random sample of size ${n}.`,
+    ]),
   asks: {
     coverage: probabilityAsk({
       difficulty: "mastery",
       question: ({ low, high, percent }) =>
         md`Calculate the probability that the interval \((Y_{${low}}, Y_{${high}})\) contains the ${ordinal(percent)} percentile of the distribution.`,
-      solve: (given) => covers(given, given.low, given.high),
+      hint: () => "How many of the values must lie below the percentile? That number is binomial.",
+      work({ n, low, high, percent }, w) {
+        const p = percent / 100;
+        w.say(
+          md`Whatever the distribution, each value falls below the percentile with probability ${p}. So the number \(K\) that do is binomial. \(Y_{${low}}\) is below the percentile when \(K \ge ${low}\), and \(Y_{${high}}\) is above it when \(K \le ${high - 1}\): with \(K = ${high}\), it would be below too.`,
+        );
+        const why = md`Use \(P(K = k) = \binom{n}{k} p^k (1 - p)^{n - k}\) for each count that meets both conditions.`;
+        const masses = range(low, high - 1).map((k) =>
+          binomialMass(w, k === low ? why : "", tex`P(K = ${k})`, k, n, p),
+        );
+        return add(
+          w,
+          "These cases exclude one another, so their probabilities add.",
+          tex`P(${low} \le K \le ${high - 1})`,
+          masses,
+        );
+      },
       verify({ n, low, high, percent }) {
         const isBelow = (rank: number): number =>
           orderExpectation(
@@ -49,19 +69,15 @@ export const coverage = scenario<Params, string>({
         return isBelow(low) - isBelow(high);
       },
       mistakes: {
-        "extra-term": {
-          value: (given) => covers(given, given.low, given.high + 1),
-          why: "Includes the case in which the upper end of the interval is itself below the percentile.",
-        },
-        "missing-term": {
-          value: (given) => covers(given, given.low + 1, given.high),
-          why: "Leaves out the case in which the lower end is the last value below the percentile.",
-        },
+        "extra-term": wrong(
+          "Includes the case in which the upper end of the interval is itself below the percentile.",
+          (drawn) => covers(drawn, drawn.low, drawn.high + 1),
+        ),
+        "missing-term": wrong(
+          "Leaves out the case in which the lower end is the last value below the percentile.",
+          (drawn) => covers(drawn, drawn.low + 1, drawn.high),
+        ),
       },
-      hint: () => "How many of the values must lie below the percentile? That number is binomial.",
-      solution: ({ n, low, high, percent }, answer) => md`
-        The number of values below the percentile is binomial, with ${n} trials and probability ${percent / 100}. It must be at least ${low} and less than ${high}:
-        \[\sum_{j=${low}}^{${high - 1}} \binom{${n}}{j} ${percent / 100}^j\, ${1 - percent / 100}^{${n}-j} ${equals(answer)}.\]`,
     }),
   },
 });

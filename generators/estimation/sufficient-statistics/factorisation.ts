@@ -1,4 +1,17 @@
-import { at, type Content, md, positiveRoot, sum, tex, z } from "examsmith/authoring";
+import {
+  at,
+  type Content,
+  given,
+  join,
+  md,
+  positiveRoot,
+  product,
+  rounded,
+  type SelectionAsk,
+  sum,
+  tex,
+  z,
+} from "examsmith/authoring";
 import { scenario } from "../../common/scenarios.js";
 
 type Sample = readonly number[];
@@ -25,6 +38,73 @@ const STATISTICS = {
 };
 type Name = keyof typeof STATISTICS;
 const NAMES = Object.keys(STATISTICS) as Name[];
+
+/** For the reasons: each statistic's value, and two samples that agree on it and on none of the others. */
+const EXAMPLES: Readonly<Record<Name, { of: (sample: Sample) => number; pair: readonly [Sample, Sample] }>> =
+  {
+    sum: {
+      of: sum,
+      pair: [
+        [1, 4, 7],
+        [2, 4, 6],
+      ],
+    },
+    squares: {
+      of: (xs) => sum(xs.map((x) => x * x)),
+      pair: [
+        [1, 5, 7],
+        [5, 5, 5],
+      ],
+    },
+    roots: {
+      of: (xs) => sum(xs.map(Math.sqrt)),
+      pair: [
+        [1, 4, 9],
+        [4, 4, 4],
+      ],
+    },
+    reciprocals: {
+      of: (xs) => sum(xs.map((x) => 1 / x)),
+      pair: [
+        [2, 3, 6],
+        [3, 3, 3],
+      ],
+    },
+    product: {
+      of: product,
+      pair: [
+        [1, 2, 4],
+        [2, 2, 2],
+      ],
+    },
+    "shifted-product": {
+      of: (xs) => product(xs.map((x) => 1 + x)),
+      pair: [
+        [1, 3, 7],
+        [3, 3, 3],
+      ],
+    },
+    maximum: {
+      of: (xs) => Math.max(...xs),
+      pair: [
+        [1, 2, 5],
+        [3, 4, 5],
+      ],
+    },
+    minimum: {
+      of: (xs) => Math.min(...xs),
+      pair: [
+        [1, 2, 3],
+        [1, 4, 5],
+      ],
+    },
+  };
+
+function whyInsufficient(statistic: Name, sufficient: Name): Content {
+  const [one, other] = EXAMPLES[statistic].pair;
+  const valueOn = (sample: Sample, name: Name): number => rounded(EXAMPLES[name].of(sample));
+  return md`The samples (${join(one, ", ")}) and (${join(other, ", ")}) both give it the value ${valueOn(one, statistic)}. But ${STATISTICS[sufficient].text} is ${valueOn(one, sufficient)} for one and ${valueOn(other, sufficient)} for the other, so they say different things about \(\theta\).`;
+}
 
 interface Density {
   /** Without its constant, and with its range. */
@@ -97,14 +177,17 @@ function keepsRatio({ density, k }: Params, statistic: Name): boolean {
 export const factorisation = scenario<Params>({
   params,
   draw: (rng) => ({ density: rng.pick(NAMES), k: rng.int(2, 6) }),
-  context: ({ density, k }) => md`
-    \(X_1, \ldots, X_n\), with \(n \ge 3\), is a random sample from the density
-    \[f(x) = c(\theta)\, ${DENSITIES[density].formula(k)}.\]
-    The parameter \(\theta > 0\) is unknown, and \(c(\theta)\) makes the density integrate to 1.`,
+  context: ({ density, k }) =>
+    given([
+      md`\(X_1, \ldots, X_n\) is a random sample of size \(n \ge 3\).`,
+      md`The density is \(f(x) = c(\theta)\, ${DENSITIES[density].formula(k)}\), where \(c(\theta)\) is a normalizing constant.`,
+      md`The parameter \(\theta > 0\) is unknown.`,
+    ]),
   asks: {
     statistic: {
       kind: "selection",
       difficulty: "core",
+      distractions: ["k"],
       question: () => md`Determine which of the following is a sufficient statistic for \(\theta\).`,
       candidates: () =>
         NAMES.map((value) => ({
@@ -120,7 +203,11 @@ export const factorisation = scenario<Params>({
       hint: () =>
         "Write down the likelihood, with the range of each value. Through what does the parameter meet the data?",
       solution: ({ density }) =>
-        md`In the product of the \(n\) densities, \(\theta\) meets the data only through ${DENSITIES[density].factor}. Every other factor depends on \(\theta\) alone or on the data alone. By the factorisation theorem, ${STATISTICS[density].text} is sufficient.`,
-    },
+        md`By the factorization theorem, a statistic is sufficient if the likelihood splits into a factor that depends on the data only through that statistic, and a factor without \(\theta\). In the product of the \(n\) densities, \(\theta\) meets the data only in ${DENSITIES[density].factor}. Every other factor depends on \(\theta\) alone, like \(c(\theta)^n\), or on the data alone.`,
+      reason: ({ density }, { value, isRight }) =>
+        isRight
+          ? md`Its value is all that is needed to evaluate ${DENSITIES[density].factor} at every \(\theta\).`
+          : whyInsufficient(value, density),
+    } satisfies SelectionAsk<Params, undefined, Name>,
   },
 });

@@ -54,7 +54,7 @@ export function statisticTerm(model: Model, x: number): number {
     case "pareto":
       return Math.log1p(x / model.theta);
     case "single-pareto":
-      return Math.log(Math.max(1, x / model.theta));
+      return Math.log(x / model.theta);
     case "power":
       return -Math.log(x);
     case "lognormal":
@@ -85,39 +85,9 @@ export function maximumLikelihood(model: Model, sample: readonly number[]): numb
   return estimateFrom(model, sufficientStatistic(model, sample) / sample.length);
 }
 
-/** A loss that was seen only because it exceeded `above`. If censored, it is known only to exceed `value`. */
-export interface Observation {
-  readonly value: number;
-  readonly above: number;
-  readonly isCensored: boolean;
-}
-
-/** The models whose cumulative hazard is a multiple of `statisticTerm`. */
-export type HazardModel = Extract<Model, { family: "exponential" | "weibull" | "pareto" | "single-pareto" }>;
-
-/** Σ[t(value) − t(above)], with t the model's `statisticTerm`. For an exponential, the total time at risk. */
-export function exposure(model: HazardModel, observations: readonly Observation[]): number {
-  return sum(
-    observations.map(({ value, above }) => statisticTerm(model, value) - statisticTerm(model, above)),
-  );
-}
-
-export function incompleteEstimate(model: HazardModel, observations: readonly Observation[]): number {
-  return estimateFrom(
-    model,
-    exposure(model, observations) / observations.filter(({ isCensored }) => !isCensored).length,
-  );
-}
-
-/** Each observation gives ln f(value), or ln S(value) if censored, less ln S(above). */
-export function logLikelihood(law: LossLaw, observations: readonly Observation[]): number {
-  const { logDensity, survival } = distributionOf(law);
-  const terms = observations.map(
-    ({ value, above, isCensored }) =>
-      (isCensored ? Math.log(survival(value)) : logDensity(value)) -
-      (above > 0 ? Math.log(survival(above)) : 0),
-  );
-  return sum(terms);
+/** Σ ln f(x) over a complete sample. */
+export function logLikelihood(law: LossLaw, sample: readonly number[]): number {
+  return sum(sample.map(distributionOf(law).logDensity));
 }
 
 /** Fisher's information about the parameter in one observation. */

@@ -25,8 +25,7 @@ describe.each([
   { family: "lognormal", sigma: 0.8 },
 ])("$family", (model) => {
   const sample = model.family === "power" ? [0.3, 0.6, 0.9] : [1.5, 2, 6];
-  const observations = sample.map((value) => ({ value, above: 0, isCensored: false }));
-  const curve = (value) => logLikelihood(lawAt(model, value), observations);
+  const curve = (value) => logLikelihood(lawAt(model, value), sample);
   const estimate = maximumLikelihood(model, sample);
 
   it("has its estimate where the likelihood is greatest", () => {
