@@ -1,29 +1,27 @@
 import {
   at,
-  type Content,
   counted,
   defineGenerator,
-  equals,
-  listed,
+  exactly,
+  given,
   md,
-  plus,
   positiveRoot,
-  range,
-  rounded,
-  sum,
   table,
   tex,
   z,
 } from "examsmith/authoring";
-import {
-  extinctBy,
-  extinctionChance,
-  generatingFunction,
-  generationVariance,
-  offspringMoments,
-} from "../../src/engine/processes/branching-process.js";
-import { amountAsk, probabilityAsk } from "../common/quantity-asks.js";
+import { generatingFunction, offspringMoments } from "../../src/engine/processes/branching-process.js";
+import { amountAsk, probabilityAsk, wrong } from "../common/asks.js";
+import { drawUntil } from "../common/draws.js";
 import { distribution, drawShares } from "../common/shares.js";
+import { multiply } from "../common/steps.js";
+import { sizeLaw, sizeMoment } from "./branching-process/convolution.js";
+import {
+  workLineEmpty,
+  workLineExtinction,
+  workLineVariance,
+  workOffspringMean,
+} from "./branching-process/lines.js";
 
 const params = z.strictObject({
   offspring: distribution
@@ -45,39 +43,9 @@ interface Story {
 
 const meanOf = ({ offspring }: Params): number => offspringMoments(offspring).mean;
 
-function convolve(a: readonly number[], b: readonly number[]): number[] {
-  const total = range(1, a.length + b.length - 1).fill(0);
-  for (const [i, x] of a.entries()) for (const [j, y] of b.entries()) total[i + j] = at(total, i + j) + x * y;
-  return total;
-}
+const emptyLine = ({ offspring, generation }: Params) =>
+  exactly((w) => workLineEmpty(w, offspring, generation, ""));
 
-/** The law of a sum of independent copies of `each`, whose number has the law `count`. */
-function randomSum(count: readonly number[], each: readonly number[]): number[] {
-  return count.reduceRight<number[]>(
-    (inner, chance) => convolve(inner, each).map((mass, k) => mass + (k === 0 ? chance : 0)),
-    [0],
-  );
-}
-
-/** The whole law of a generation's size, by convolution. */
-function sizeLaw({ offspring, founders }: Params, generation: number): number[] {
-  const line = range(1, generation).reduce((law) => randomSum(offspring, law), [0, 1]);
-  return range(1, founders).reduce((law) => convolve(law, line), [1]);
-}
-
-const sizeMoment = (law: readonly number[], k: number): number =>
-  sum(law.map((mass, size) => mass * size ** k));
-
-function explainMean({ offspring }: Params): Content {
-  return md`One member's offspring have mean \(\mu = ${plus(offspring.map((chance, k) => tex`${k}(${chance})`).slice(1))} = ${rounded(offspringMoments(offspring).mean)}\).`;
-}
-
-const polynomial = ({ offspring }: Params): Content =>
-  plus(offspring.map((chance, k) => (k === 0 ? chance : k === 1 ? tex`${chance}s` : tex`${chance}s^${k}`)));
-const allLines = ({ founders }: Params, one: number): Content =>
-  founders === 1
-    ? ""
-    : md`The ${founders} founders' lines are independent, and all must end: \(${rounded(one)}^{${founders}} ${equals(one ** founders)}\).`;
 const ONE_FOUNDER = "Gives the answer for a single founder.";
 
 export default defineGenerator<Params, Story>({
@@ -86,96 +54,106 @@ export default defineGenerator<Params, Story>({
   topic: "markov",
   stories: [
     { member: "case", yields: "of a disease causes" },
-    { member: "customer", yields: "of a referral scheme brings in" },
+    { member: "customer", yields: "in a referral program brings in" },
     { member: "weed", yields: "in a field gives rise to" },
   ],
   params,
-  draw: (rng, { shared }) => ({
-    offspring: drawShares(rng, shared.int(3, 4)),
-    founders: rng.int(2, 4),
-    generation: shared.int(2, 3),
-  }),
+  draw(rng, { shared }) {
+    const size = shared.int(3, 4);
+    // With a mean of 1, every generation would have the same expected size.
+    const offspring = drawUntil(
+      () => drawShares(rng, size),
+      (shares) => Math.abs(offspringMoments(shares).mean - 1) > 0.01,
+    );
+    return { offspring, founders: rng.int(2, 4), generation: shared.int(2, 3) };
+  },
   context: ({ offspring, founders }, { member, yields }) => md`
-    Each ${member} ${yields} a random number of new ${member}s in the next generation, independently of all others, and then plays no further part. Generation 0 has ${counted(founders, member)}.
-
+    ${given([
+      md`In a branching process, each ${member} ${yields} a random number of new ${member}s in the next generation.`,
+      "These numbers are independent, with the distribution in the table.",
+      md`Generation 0 has ${counted(founders, member)}.`,
+    ])}
     ${table([`New ${member}s`, ...offspring.map((_, k) => k)], [["Probability", ...offspring]])}`,
   asks: {
     mean: amountAsk({
       difficulty: "core",
       question: ({ generation }, { member }) =>
         md`Calculate the expected number of ${member}s in generation ${generation}.`,
-      solve: (given) => given.founders * meanOf(given) ** given.generation,
-      verify: (given) => sizeMoment(sizeLaw(given, given.generation), 1),
-      mistakes: {
-        "one-founder": { value: (given) => meanOf(given) ** given.generation, why: ONE_FOUNDER },
-        "one-short": {
-          value: (given) => given.founders * meanOf(given) ** (given.generation - 1),
-          why: "Counts the founders as generation 1.",
-        },
-      },
       hint: () => "Each generation multiplies the expected size by the same factor.",
-      solution: (given, answer) =>
-        md`${explainMean(given)} So the expected size is \(${given.founders} \times ${rounded(meanOf(given))}^{${given.generation}} ${equals(answer)}\).`,
+      work({ offspring, founders, generation }, w, { member }) {
+        const mean = workOffspringMean(w, offspring, member);
+        return w.step(
+          md`Given the size \(X_n\) of one generation, the next has mean \(\mu X_n\). So each generation multiplies the expected size by \(\mu\), and generation ${generation} is ${generation} steps from the start.`,
+          tex`E[X_${generation}] = X_0\,\mu^${generation} = ${founders} \times ${mean}^${generation}`,
+          founders * mean ** generation,
+        );
+      },
+      verify: (drawn) => sizeMoment(sizeLaw(drawn, drawn.generation), 1),
+      mistakes: {
+        "one-founder": wrong(ONE_FOUNDER, ({ founders }, size) => size / founders),
+        "one-short": wrong("Counts the founders as generation 1.", (drawn, size) => size / meanOf(drawn)),
+      },
     }),
 
     variance: amountAsk({
       difficulty: "advanced",
       question: ({ generation }, { member }) =>
         md`Calculate the variance of the number of ${member}s in generation ${generation}.`,
-      solve: ({ offspring, founders, generation }) => founders * generationVariance(offspring, generation),
-      verify(given) {
-        const law = sizeLaw(given, given.generation);
+      hint: () => "Find the variance for one founder, by conditioning on the generation before.",
+      work({ offspring, founders, generation }, w, { member }) {
+        const one = workLineVariance(w, offspring, generation, member);
+        if (founders === 1) return one;
+        const why = md`The ${founders} lines are independent, so their variances add. The factor is not squared.`;
+        return multiply(w, why, tex`\operatorname{Var}(X_${generation})`, [founders, one]);
+      },
+      verify(drawn) {
+        const law = sizeLaw(drawn, drawn.generation);
         return sizeMoment(law, 2) - sizeMoment(law, 1) ** 2;
       },
       mistakes: {
-        "squares-founders": {
-          value: ({ offspring, founders, generation }) =>
-            founders ** 2 * generationVariance(offspring, generation),
-          why: "Multiplies by the square of the number of founders. Their lines are independent, so the variances add.",
-        },
-        "fixed-parents": {
-          value: (given) =>
-            given.founders *
-            offspringMoments(given.offspring).variance *
-            meanOf(given) ** (given.generation - 1),
-          why: "Treats the size of the generation before as fixed at its mean.",
-        },
+        "squares-founders": wrong(
+          "Multiplies by the square of the number of founders. Their lines are independent, so the variances add.",
+          ({ founders }, variance) => founders * variance,
+        ),
+        "fixed-parents": wrong(
+          "Treats the size of the generation before as fixed at its mean.",
+          (drawn) =>
+            drawn.founders *
+            offspringMoments(drawn.offspring).variance *
+            meanOf(drawn) ** (drawn.generation - 1),
+        ),
+        "one-founder": wrong(ONE_FOUNDER, ({ founders }, variance) => variance / founders),
       },
-      hint: () => "Find the variance for one founder, by conditioning on the generation before.",
-      solution: (given, answer) => md`
-        ${explainMean(given)} Their variance is \(\sigma^2 ${equals(offspringMoments(given.offspring).variance)}\). For one founder, generation \(n = ${given.generation}\) has variance
-        \[\sigma^2 \mu^{n-1} \sum_{k=0}^{n-1} \mu^k ${equals(generationVariance(given.offspring, given.generation))}.\]
-        Independent lines add their variances, so multiply by ${given.founders} to get ${rounded(answer)}.`,
     }),
 
     extinction: probabilityAsk({
       difficulty: "advanced",
-      refuse: (given) =>
-        meanOf(given) < 1.05 &&
+      refuse: (drawn) =>
+        meanOf(drawn) < 1.05 &&
         "Extinction is certain, or nearly so. The mean number of offspring must be at least 1.05.",
-      question: (_, { member }) =>
-        md`Calculate the probability that the process dies out, so that some generation has no ${member}s.`,
-      solve: ({ offspring, founders }) => extinctionChance(offspring) ** founders,
+      question: () => "Calculate the probability that the process eventually dies out.",
+      hint: () => "One founder's line ends exactly when the line of each of its offspring ends.",
+      work({ offspring, founders }, w, { member }) {
+        workOffspringMean(w, offspring, member);
+        const one = workLineExtinction(w, offspring, member);
+        if (founders === 1) return one;
+        return w.step(
+          md`The ${founders} starting lines are independent, and all of them must die out.`,
+          tex`s^${founders} = ${one}^${founders}`,
+          one ** founders,
+        );
+      },
       // The search runs over the odds s/(1 − s), which keeps it away from the root at 1.
       verify({ offspring, founders }) {
         const odds = positiveRoot((x) => generatingFunction(offspring, x / (1 + x)) - x / (1 + x));
         return (odds / (1 + odds)) ** founders;
       },
       mistakes: {
-        "one-founder": { value: ({ offspring }) => extinctionChance(offspring), why: ONE_FOUNDER },
-        "at-once": {
-          value: ({ offspring, founders }) => at(offspring, 0) ** founders,
-          why: "Gives the probability of dying out in the very first generation.",
-        },
-      },
-      hint: () => "One founder's line ends exactly when the line of each of its offspring ends.",
-      solution(given) {
-        const [none = 0, , two = 0, three = 0] = given.offspring;
-        const one = extinctionChance(given.offspring);
-        return md`
-          One founder's line ends with the least probability \(s\) that solves
-          \[s = ${polynomial(given)}.\]
-          Dividing out the root at 1 leaves \(${three > 0 ? tex`${three}s^2 + ` : ""}${two + three}s - ${none} = 0\), so \(s ${equals(one)}\). ${allLines(given, one)}`;
+        "one-founder": wrong(ONE_FOUNDER, ({ founders }, chance) => chance ** (1 / founders)),
+        "at-once": wrong(
+          "Gives the probability of dying out in the very first generation.",
+          ({ offspring, founders }) => at(offspring, 0) ** founders,
+        ),
       },
     }),
 
@@ -183,28 +161,28 @@ export default defineGenerator<Params, Story>({
       difficulty: "mastery",
       question: ({ generation }, { member }) =>
         md`Calculate the probability that generation ${generation} is the first to have no ${member}s.`,
-      solve: ({ offspring, founders, generation }) =>
-        extinctBy(offspring, generation) ** founders - extinctBy(offspring, generation - 1) ** founders,
-      verify: (given) =>
-        at(sizeLaw(given, given.generation), 0) - at(sizeLaw(given, given.generation - 1), 0),
-      mistakes: {
-        "by-then": {
-          value: ({ offspring, founders, generation }) => extinctBy(offspring, generation) ** founders,
-          why: "Includes dying out in an earlier generation.",
-        },
-        "all-together": {
-          value: ({ offspring, founders, generation }) =>
-            (extinctBy(offspring, generation) - extinctBy(offspring, generation - 1)) ** founders,
-          why: "Requires every founder's line to end in that same generation. Only the last of them must.",
-        },
-      },
       hint: () => "Find the probability that one founder's line is empty in each generation in turn.",
-      solution(given, answer) {
-        const { offspring, founders, generation } = given;
-        const chances = range(1, generation).map((n) => tex`q_${n} ${equals(extinctBy(offspring, n))}`);
-        return md`
-          Let \(q_n\) be the probability that one founder's line is empty in generation \(n\). Then \(q_0 = 0\) and \(q_{n+1} = G(q_n)\), where \(G(s) = ${polynomial(given)}\). So ${listed(chances)}. All lines must be empty in generation ${generation}, but not all in the one before:
-          \[q_${generation}^{${founders}} - q_${generation - 1}^{${founders}} ${equals(answer)}.\]`;
+      work({ offspring, founders, generation }, w, { member }) {
+        const { before, by } = workLineEmpty(w, offspring, generation, member);
+        const all = founders === 1 ? "" : tex`^${founders}`;
+        return w.step(
+          md`A whole generation is empty when every starting line is, and the lines are independent. An empty generation stays empty, so subtract the cases in which generation ${generation - 1} was empty already.`,
+          tex`q_${generation}${all} - q_${generation - 1}${all} = ${by}${all} - ${before}${all}`,
+          by ** founders - before ** founders,
+        );
+      },
+      verify: (drawn) =>
+        at(sizeLaw(drawn, drawn.generation), 0) - at(sizeLaw(drawn, drawn.generation - 1), 0),
+      mistakes: {
+        "by-then": wrong(
+          "Includes dying out in an earlier generation.",
+          (drawn) => emptyLine(drawn).by ** drawn.founders,
+        ),
+        "all-together": wrong(
+          "Requires every founder's line to end in that same generation. Only the last of them must.",
+          (drawn) => (emptyLine(drawn).by - emptyLine(drawn).before) ** drawn.founders,
+        ),
+        "one-founder": wrong(ONE_FOUNDER, (drawn) => emptyLine(drawn).by - emptyLine(drawn).before),
       },
     }),
   },

@@ -3,16 +3,20 @@ import {
   type Content,
   counted,
   defineGenerator,
-  equals,
+  given,
   md,
   range,
   rounded,
   sum,
+  type Tex,
+  tex,
+  type Working,
   z,
 } from "examsmith/authoring";
-import { chanceOfGoal, expectedRounds } from "../../src/engine/processes/gamblers-ruin.js";
+import { chanceOfGoal } from "../../src/engine/processes/gamblers-ruin.js";
 import { absorptionChances, fundamentalMatrix } from "../../src/engine/processes/markov-chain.js";
-import { amountAsk, probabilityAsk } from "../common/quantity-asks.js";
+import { amountAsk, probabilityAsk, wrong } from "../common/asks.js";
+import { divide, fromOne, multiply } from "../common/steps.js";
 
 const params = z
   .strictObject({
@@ -52,17 +56,44 @@ function roundsByMatrix(p: number, start: number, goal: number): number {
   return sum(at(fundamentalMatrix(chainOf(p, goal), range(1, goal - 1)), start - 1));
 }
 
-const reaches = ({ p, start, goal }: Params): number => chanceOfGoal(p, start, goal);
 const position = ({ start, won, lost }: Params): number => start + won - lost;
-const dips = ({ p, start, goal, dip }: Params): number => 1 - chanceOfGoal(p, start - dip, goal - dip);
 
-function formula(p: number, start: number, goal: number): Content {
-  if (p === 0.5) return md`\[\frac{${start}}{${goal}} ${equals(start / goal)}.\]`;
-  return md`\[\frac{1 - (${1 - p}/${p})^{${start}}}{1 - (${1 - p}/${p})^{${goal}}} ${equals(chanceOfGoal(p, start, goal))}.\]`;
+/** Puts the game into steps, and returns r = q/p. */
+function workRatio(w: Working, { p, start, goal, stake }: Params): number {
+  const units = stake === 1 ? "The" : md`Count in steps of ${stake}, so that the`;
+  w.say(
+    md`This is the gambler's ruin problem. ${units} walk starts at ${start}, and stops at 0 or at \(N = ${goal}\).`,
+  );
+  if (p === 0.5) {
+    w.say(md`The game is fair, so from \(i\) it reaches \(N\) before 0 with probability \(i/N\).`);
+    return 1;
+  }
+  const why = md`From \(i\), it reaches \(N\) before 0 with probability \((1 - r^i)/(1 - r^N)\), where \(r\) is the probability of a fall divided by that of a rise.`;
+  return divide(w, why, tex`r`, 1 - p, p);
 }
 
-const inStakes = ({ start, goal, stake }: Params): Content =>
-  md`In units of ${stake}, the walk starts at ${start} and stops at 0 or ${goal}.`;
+/** The chance of reaching `goal` before 0, from `start`. */
+function workGoal(w: Working, why: Content, name: Tex, ratio: number, start: number, goal: number): number {
+  if (ratio === 1) return divide(w, why, name, start, goal);
+  return w.step(
+    why,
+    tex`${name} = \frac{1 - ${ratio}^{${start}}}{1 - ${ratio}^{${goal}}}`,
+    (1 - ratio ** start) / (1 - ratio ** goal),
+  );
+}
+
+function workTop(w: Working, drawn: Params): number {
+  const { start, goal } = drawn;
+  return workGoal(
+    w,
+    md`Put in \(i = ${start}\) and \(N = ${goal}\).`,
+    tex`P(\text{top})`,
+    workRatio(w, drawn),
+    start,
+    goal,
+  );
+}
+
 const SWAPPED = "Swaps the probabilities of a gain and a loss in the ratio.";
 
 export default defineGenerator<Params, Story>({
@@ -71,8 +102,8 @@ export default defineGenerator<Params, Story>({
   topic: "markov",
   stories: [
     { holder: "gambler", round: "round", money: "fortune" },
-    { holder: "trader", round: "day", money: "balance" },
-    { holder: "syndicate", round: "month", money: "surplus" },
+    { holder: "bettor", round: "bet", money: "balance" },
+    { holder: "card player", round: "hand", money: "bankroll" },
   ],
   params,
   draw(rng) {
@@ -89,25 +120,35 @@ export default defineGenerator<Params, Story>({
     };
   },
   context: ({ p, start, goal, stake }, { holder, round, money }) =>
-    md`A ${holder} starts with a ${money} of ${start * stake}. Each ${round}, independently, the ${money} rises by ${stake} with probability ${p} and otherwise falls by ${stake}. The ${holder} stops as soon as the ${money} reaches 0 or ${goal * stake}.`,
+    given([
+      md`A ${holder} starts with a ${money} of ${start * stake}.`,
+      md`On each ${round}, independently, the ${money} rises by ${stake} with probability ${p}, and otherwise falls by ${stake}.`,
+      md`The ${holder} stops as soon as the ${money} reaches 0 or ${goal * stake}.`,
+    ]),
   asks: {
     goal: probabilityAsk({
       difficulty: "core",
       question: ({ goal, stake }, { money }) =>
         md`Calculate the probability that the ${money} reaches ${goal * stake}.`,
-      solve: reaches,
+      hint: () => "Count the money in steps.",
+      work(drawn, w) {
+        const { p, start, goal } = drawn;
+        const top = workTop(w, drawn);
+        if (p !== 0.5)
+          w.say(
+            md`As a check, a fair game would give \(${start}/${goal}\). This one is ${p > 0.5 ? "favorable, so the answer is higher" : "unfavorable, so the answer is lower"}.`,
+          );
+        return top;
+      },
       verify: ({ p, start, goal }) => endsAt(goal, p, start, goal),
       mistakes: {
-        swapped: { value: ({ p, start, goal }) => chanceOfGoal(1 - p, start, goal), why: SWAPPED },
-        fair: { value: ({ start, goal }) => start / goal, why: "Uses the formula for a fair game." },
-        "in-money": {
-          value: ({ p, start, goal, stake }) => chanceOfGoal(p, start * stake, goal * stake),
-          why: "Uses amounts of money as the exponents. They must be numbers of steps.",
-        },
+        swapped: wrong(SWAPPED, ({ p, start, goal }) => chanceOfGoal(1 - p, start, goal)),
+        fair: wrong("Uses the formula for a fair game.", ({ start, goal }) => start / goal),
+        "in-money": wrong(
+          "Uses amounts of money as the exponents. They must be numbers of steps.",
+          ({ p, start, goal, stake }) => chanceOfGoal(p, start * stake, goal * stake),
+        ),
       },
-      hint: () => "Count the money in steps.",
-      solution: (given) =>
-        md`${inStakes(given)} It reaches the top first with probability ${formula(given.p, given.start, given.goal)}`,
     }),
 
     "after-some-rounds": probabilityAsk({
@@ -117,74 +158,90 @@ export default defineGenerator<Params, Story>({
         'This ask needs two rounds or more, which cannot have ended the game. Change "won" or "lost".',
       question: ({ won, lost }, { round, money }) =>
         md`The first ${won + lost} ${round}s bring ${counted(won, "rise")} and ${counted(lost, "fall")}. Given this, calculate the probability that the ${money} ends at 0.`,
-      solve: (given) => 1 - chanceOfGoal(given.p, position(given), given.goal),
-      verify: (given) => endsAt(0, given.p, position(given), given.goal),
-      mistakes: {
-        "old-start": {
-          value: (given) => 1 - reaches(given),
-          why: "Starts from the original amount, and ignores what has happened since.",
-        },
-        "other-end": {
-          value: (given) => chanceOfGoal(given.p, position(given), given.goal),
-          why: "Gives the probability of reaching the top.",
-        },
-        swapped: {
-          value: (given) => 1 - chanceOfGoal(1 - given.p, position(given), given.goal),
-          why: SWAPPED,
-        },
-      },
       hint: () => "By the Markov property, only the present amount matters.",
-      solution: (given, answer) =>
-        md`${inStakes(given)} It now stands at ${position(given)}, from where it reaches the top with probability ${formula(given.p, position(given), given.goal)} So it ends at 0 with probability ${rounded(answer)}.`,
+      work(drawn, w, { round }) {
+        const { start, goal, won, lost } = drawn;
+        const ratio = workRatio(w, drawn);
+        const now = w.step(
+          md`By the Markov property, the ${round}s already played matter only through where they leave the walk.`,
+          tex`i = ${start} + ${won} - ${lost}`,
+          position(drawn),
+        );
+        const top = workGoal(w, "", tex`P(\text{top})`, ratio, now, goal);
+        return fromOne(w, "The walk is certain to stop at one end or the other.", tex`P(\text{ruin})`, top);
+      },
+      verify({ p, start, goal, won, lost }) {
+        const history = [...range(1, won).fill(1), ...range(1, lost).fill(-1)];
+        return endsAt(0, p, sum([start, ...history]), goal);
+      },
+      mistakes: {
+        "old-start": wrong(
+          "Starts from the original amount, and ignores what has happened since.",
+          ({ p, start, goal }) => 1 - chanceOfGoal(p, start, goal),
+        ),
+        "other-end": wrong("Gives the probability of reaching the top.", (_, ruin) => 1 - ruin),
+        swapped: wrong(SWAPPED, (drawn) => 1 - chanceOfGoal(1 - drawn.p, position(drawn), drawn.goal)),
+      },
     }),
 
     "final-amount": amountAsk({
       difficulty: "advanced",
       question: (_, { holder, money }) => md`Calculate the expected ${money} when the ${holder} stops.`,
-      solve: (given) => given.stake * given.goal * reaches(given),
+      hint: () => "The final amount has only two possible values.",
+      work(drawn, w, { money }) {
+        const most = drawn.goal * drawn.stake;
+        const why = md`The final ${money} is either ${most} or nothing, so only the first case adds to its mean.`;
+        return multiply(w, why, tex`E`, [most, workTop(w, drawn)]);
+      },
       verify: ({ p, start, goal, stake }) => stake * (start + (2 * p - 1) * roundsByMatrix(p, start, goal)),
       mistakes: {
-        unchanged: {
-          value: ({ start, stake }) => start * stake,
-          why: "Keeps the starting amount as the mean, which holds only in a fair game.",
-        },
-        swapped: {
-          value: ({ p, start, goal, stake }) => stake * goal * chanceOfGoal(1 - p, start, goal),
-          why: SWAPPED,
-        },
+        unchanged: wrong(
+          "Keeps the starting amount as the mean, which holds only in a fair game.",
+          ({ start, stake }) => start * stake,
+        ),
+        swapped: wrong(
+          SWAPPED,
+          ({ p, start, goal, stake }) => stake * goal * chanceOfGoal(1 - p, start, goal),
+        ),
       },
-      hint: () => "The final amount has only two possible values.",
-      solution: (given, answer) =>
-        md`${inStakes(given)} It reaches the top first with probability ${formula(given.p, given.start, given.goal)} Otherwise nothing is left, so the mean is \(${given.goal * given.stake} \times ${rounded(reaches(given))} ${equals(answer)}\).`,
     }),
 
     duration: amountAsk({
       difficulty: "mastery",
-      // The probability, carried to four decimals, is multiplied by the goal and divided by the drift.
-      leastWidth: ({ p, goal }) => (p === 0.5 ? 0 : (0.001 * goal) / Math.abs(2 * p - 1)),
       question: (_, { holder, round }) =>
         md`Calculate the expected number of ${round}s until the ${holder} stops.`,
-      solve: ({ p, start, goal }) => expectedRounds(p, start, goal),
-      verify: ({ p, start, goal }) => roundsByMatrix(p, start, goal),
-      mistakes: {
-        "drift-only": {
-          value: ({ p, start, goal }) => (p > 0.5 ? goal - start : -start) / (2 * p - 1),
-          why: "Divides the distance to the likelier end by the drift, as though the other end could not be reached.",
-        },
-        "steps-to-the-end": {
-          value: (given) => reaches(given) * (given.goal - given.start) + (1 - reaches(given)) * given.start,
-          why: "Averages the distances to the two ends, as though the walk went straight to one of them.",
-        },
-      },
       hint: () =>
         "The expected total change is the expected change in one step times the expected number of steps.",
-      solution: (given, answer) =>
-        given.p === 0.5
-          ? md`${inStakes(given)} A fair game lasts on average the product of the distances to the two ends, ${answer}.`
-          : md`
-            ${inStakes(given)} It reaches the top first with probability ${formula(given.p, given.start, given.goal)}
-            Each step has mean \(${given.p} - ${1 - given.p} = ${rounded(2 * given.p - 1)}\). By Wald's identity, the expected number of steps is the expected total change divided by that:
-            \[\frac{${given.goal} \times ${rounded(reaches(given))} - ${given.start}}{${rounded(2 * given.p - 1)}} ${equals(answer)}.\]`,
+      work(drawn, w, { round }) {
+        const { p, start, goal, stake } = drawn;
+        if (p === 0.5) {
+          const why = md`In steps of ${stake}, the walk starts at \(i = ${start}\) and stops at 0 or \(N = ${goal}\). Conditioning on the first ${round} gives \(m_i = 1 + (m_{i-1} + m_{i+1})/2\), with \(m_0 = m_N = 0\). The solution is the product of the distances to the two ends.`;
+          return w.step(why, tex`m_i = i(N - i) = ${start} (${goal} - ${start})`, start * (goal - start));
+        }
+        const top = workTop(w, drawn);
+        const change = w.step(
+          md`The walk ends at \(N\) or at 0, which gives its expected total change.`,
+          tex`N \cdot P(\text{top}) - i = ${goal} \times ${top} - ${start}`,
+          goal * top - start,
+        );
+        return w.step(
+          md`By Wald's identity, that is the expected number of ${round}s times the mean change in one ${round}, which is the probability of a rise less that of a fall.`,
+          tex`E[T] = \frac{${change}}{${p} - ${1 - p}}`,
+          change / (2 * p - 1),
+        );
+      },
+      verify: ({ p, start, goal }) => roundsByMatrix(p, start, goal),
+      mistakes: {
+        "drift-only": wrong(
+          "Divides the distance to the likelier end by the drift, as though the other end could not be reached.",
+          ({ p, start, goal }) => (p > 0.5 ? goal - start : -start) / (2 * p - 1),
+        ),
+        "steps-to-the-end": wrong(
+          "Averages the distances to the two ends, as though the walk went straight to one of them.",
+          ({ p, start, goal }) => start + chanceOfGoal(p, start, goal) * (goal - 2 * start),
+        ),
+        fair: wrong("Uses the formula for a fair game.", ({ start, goal }) => start * (goal - start)),
+      },
     }),
 
     "dip-and-recover": probabilityAsk({
@@ -192,21 +249,48 @@ export default defineGenerator<Params, Story>({
       refuse: ({ start, dip }) => dip >= start && '"dip" must be less than "start".',
       question: ({ goal, stake, dip }, { money }) =>
         md`Calculate the probability that the ${money} falls to ${dip * stake} at some time and still ends at ${goal * stake}.`,
-      solve: (given) => dips(given) * chanceOfGoal(given.p, given.dip, given.goal),
+      hint: () => "Play two games, one after the other. In the first, the lower level acts as 0.",
+      work(drawn, w) {
+        const { start, goal, dip } = drawn;
+        const ratio = workRatio(w, drawn);
+        const first = md`The event is two games in a row. In the first, the walk must fall to ${dip} before it reaches ${goal}. Treat ${dip} as zero, which makes the start ${start - dip} and the top ${goal - dip}.`;
+        const fall = fromOne(
+          w,
+          "",
+          tex`P(\text{fall})`,
+          workGoal(w, first, tex`P(\text{no fall})`, ratio, start - dip, goal - dip),
+        );
+        const recovery = workGoal(
+          w,
+          md`In the second, it must climb from ${dip} to ${goal} before it hits the real 0.`,
+          tex`P(\text{recovery})`,
+          ratio,
+          dip,
+          goal,
+        );
+        return multiply(
+          w,
+          "By the Markov property the second game starts afresh, so the probabilities multiply.",
+          tex`P`,
+          [fall, recovery],
+        );
+      },
       verify: ({ p, start, goal, dip }) =>
         endsAt(goal, p, start, goal) - endsAt(goal - dip, p, start - dip, goal - dip),
       mistakes: {
-        "dip-only": { value: dips, why: "Gives the probability of the fall, without the recovery." },
-        "recovery-only": {
-          value: ({ p, goal, dip }) => chanceOfGoal(p, dip, goal),
-          why: "Gives the probability of the recovery, as though the fall were certain.",
-        },
+        "dip-only": wrong(
+          "Gives the probability of the fall, without the recovery.",
+          ({ p, start, goal, dip }) => 1 - chanceOfGoal(p, start - dip, goal - dip),
+        ),
+        "recovery-only": wrong(
+          "Gives the probability of the recovery, as though the fall were certain.",
+          ({ p, goal, dip }) => chanceOfGoal(p, dip, goal),
+        ),
+        "falls-to-zero": wrong(
+          "Uses the probability of ruin for the fall, though the walk need only reach the lower level.",
+          ({ p, start, goal, dip }) => (1 - chanceOfGoal(p, start, goal)) * chanceOfGoal(p, dip, goal),
+        ),
       },
-      hint: () => "Play two games, one after the other. In the first, the lower level acts as 0.",
-      solution: (given, answer) => md`
-        ${inStakes(given)} With ${given.dip} as the floor, it reaches the top without a fall to ${given.dip} with probability ${formula(given.p, given.start - given.dip, given.goal - given.dip)}
-        From ${given.dip}, it reaches the top before 0 with probability ${formula(given.p, given.dip, given.goal)}
-        So the answer is \(${rounded(dips(given))} \times ${rounded(chanceOfGoal(given.p, given.dip, given.goal))} ${equals(answer)}\).`,
     }),
   },
 });

@@ -2,24 +2,25 @@ import {
   at,
   type Content,
   defineGenerator,
-  equals,
-  join,
   listed,
   md,
-  rounded,
   sum,
+  type Tex,
   tex,
+  type Working,
   z,
 } from "examsmith/authoring";
 import {
   certainly,
   entry,
   madeAbsorbing,
+  statesOf,
   type Transitions,
   trajectory,
 } from "../../src/engine/processes/markov-chain.js";
-import { probabilityAsk } from "../common/quantity-asks.js";
+import { probabilityAsk, wrong } from "../common/asks.js";
 import { distribution, drawShares } from "../common/shares.js";
+import { add, fromOne } from "../common/steps.js";
 import {
   CHAIN_STORIES,
   type ChainStory,
@@ -30,6 +31,7 @@ import {
   transitions,
   vectorTex,
 } from "./common/chains.js";
+import { chanceAt, columnOf, workMoves, workWeighted } from "./common/moves.js";
 import { chanceOfPaths } from "./common/second-methods.js";
 
 const params = z
@@ -49,24 +51,30 @@ const params = z
   );
 type Params = z.infer<typeof params>;
 
-const pathFrom = (chain: Transitions, from: number, steps: number): number[][] =>
-  trajectory(chain, certainly(chain, from - 1), steps);
 const power = (chain: Transitions, from: number, to: number, steps: number): number =>
-  entry(pathFrom(chain, from, steps), steps, to - 1);
-const direct = ({ matrix, from, to, steps }: Params): number => power(matrix, from, to, steps);
-const stopped = ({ matrix, to }: Params): Transitions => madeAbsorbing(matrix, to - 1);
-const visitedBy = (given: Params, steps: number): number =>
-  power(stopped(given), given.from, given.to, steps);
-const mixedPath = ({ matrix, initial = [] }: Params, steps: number): number[][] =>
-  trajectory(matrix, initial, steps);
-const through = ({ matrix, from, via, to }: Params): number =>
-  entry(matrix, from - 1, via - 1) * power(matrix, via, to, 2);
-const transposed = (chain: Transitions): number[][] =>
-  chain.map((row, i) => row.map((_, j) => entry(chain, j, i)));
+  entry(trajectory(chain, certainly(chain, from - 1), steps), steps, to - 1);
+const mixedAt = (chain: Transitions, { initial = [], to }: Params, steps: number): number =>
+  entry(trajectory(chain, initial, steps), steps, to - 1);
 
-function stepByStep(path: Transitions): Content {
-  const lines = path.slice(1).map((chances, time) => tex`&\text{time } ${time + 1}: ${vectorTex(chances)}`);
-  return md`\[\begin{aligned} ${join(lines, tex` \\ `)} \end{aligned}\]`;
+/** The chance of state `to` at `time`, from the row of the time before. */
+function workLastMove(w: Working, { matrix, to }: Params, now: readonly number[], time: number): number {
+  const why = md`The last move must end in state ${to}, so only column ${to} of \(P\) is needed. Weight its entries by the probabilities at time ${time - 1}.`;
+  return workWeighted(w, why, chanceAt(time, to - 1), now, columnOf(matrix, to - 1));
+}
+
+const unseen = (time: number, state: number): Tex => tex`q_{${time}}(${state + 1})`;
+
+/** The chances of being in each state at `time` with no visit to `to` so far. */
+function workAvoiding(w: Working, { matrix, from, to }: Params, time: number): readonly number[] {
+  const start = at(matrix, from - 1).with(to - 1, 0);
+  const firsts = statesOf(matrix).flatMap((j) =>
+    j === to - 1 ? [] : tex`${unseen(1, j)} = ${at(start, j)}`,
+  );
+  w.say(
+    md`Follow only the paths that stay out of state ${to}. Let \(q_t(j)\) be the probability of being in state \(j\) at time \(t\) with no visit to state ${to} so far. Row ${from} of \(P\) gives ${listed(firsts)}.`,
+  );
+  const why = md`Move on by multiplying by \(P\), with the row and column of state ${to} left out.`;
+  return workMoves(w, { chain: matrix, start, from: 1, to: time, why, name: unseen, avoiding: to - 1 });
 }
 
 const starts = ({ from }: Params, { mover }: ChainStory): Content =>
@@ -89,32 +97,33 @@ export default defineGenerator<Params, ChainStory>({
     via: rng.int(1, 3),
     initial: drawShares(rng, 3, 10),
   }),
-  context: ({ matrix }, story) => md`${showChain(matrix, story)} Time is counted in ${story.period}s.`,
+  context: ({ matrix }, story) => showChain(matrix, story, md`Time is counted in ${story.period}s.`),
   asks: {
     "n-step": probabilityAsk({
       difficulty: "core",
-      question: (given, story) =>
-        md`${starts(given, story)} Calculate the probability that the ${story.mover} is in state ${given.to} at time ${given.steps}.`,
-      solve: direct,
+      question: (drawn, story) =>
+        md`${starts(drawn, story)} Calculate the probability that the ${story.mover} is in state ${drawn.to} at time ${drawn.steps}.`,
+      hint: () => "Multiply the starting row by the matrix, once for each further move.",
+      work(drawn, w) {
+        const { matrix, from, to, steps } = drawn;
+        const start = at(matrix, from - 1);
+        w.say(
+          md`The answer is the entry in row ${from} and column ${to} of \(P^{${steps}}\), which adds up all of the paths between those states. It is quicker to carry one row than to find the whole power. Let \(X_t\) be the state at time \(t\). Its probabilities at time 1 are row ${from} of \(P\), ${vectorTex(start)}.`,
+        );
+        return workLastMove(w, drawn, workMoves(w, { chain: matrix, start, from: 1, to: steps - 1 }), steps);
+      },
       verify: ({ matrix, from, to, steps }) =>
         chanceOfPaths(matrix, from - 1, steps, (path) => path[steps] === to - 1),
       mistakes: {
-        "entry-to-a-power": {
-          value: ({ matrix, from, to, steps }) => entry(matrix, from - 1, to - 1) ** steps,
-          why: "Raises one entry to a power. It is the whole matrix that must be multiplied.",
-        },
-        "by-columns": {
-          value: ({ matrix, from, to, steps }) => power(matrix, to, from, steps),
-          why: BY_COLUMNS,
-        },
-        "one-step": {
-          value: ({ matrix, from, to }) => entry(matrix, from - 1, to - 1),
-          why: "Gives the probability for a single move.",
-        },
+        "entry-to-a-power": wrong(
+          "Raises one entry to a power. It is the whole matrix that must be multiplied.",
+          ({ matrix, from, to, steps }) => entry(matrix, from - 1, to - 1) ** steps,
+        ),
+        "by-columns": wrong(BY_COLUMNS, ({ matrix, from, to, steps }) => power(matrix, to, from, steps)),
+        "one-step": wrong("Gives the probability for a single move.", ({ matrix, from, to }) =>
+          entry(matrix, from - 1, to - 1),
+        ),
       },
-      hint: () => "Multiply the starting row by the matrix, once for each further move.",
-      solution: ({ matrix, from, to, steps }, answer) =>
-        md`Start from row ${from}, and multiply by \(P\) for each further move. ${stepByStep(pathFrom(matrix, from, steps))} The entry for state ${to} is ${rounded(answer)}.`,
     }),
 
     "from-distribution": probabilityAsk({
@@ -123,95 +132,139 @@ export default defineGenerator<Params, ChainStory>({
       refuse: ({ initial }) => !initial && 'This ask needs an "initial" distribution.',
       question: ({ initial = [], to }, { mover }) =>
         md`At time 0, the probabilities of the states are ${listed(initial)}, in order. Calculate the probability that the ${mover} is in state ${to} at time 2.`,
-      solve: (given) => entry(mixedPath(given, 2), 2, given.to - 1),
+      hint: () => "Write the distribution as a row, and multiply it by the matrix.",
+      work(drawn, w) {
+        const { matrix, initial = [] } = drawn;
+        w.say(
+          md`Let \(X_t\) be the state at time \(t\), and write its probabilities as a row, starting from ${vectorTex(initial)}. Time 2 is two moves away.`,
+        );
+        return workLastMove(w, drawn, workMoves(w, { chain: matrix, start: initial, from: 0, to: 1 }), 2);
+      },
       verify: ({ matrix, initial = [], to }) =>
         sum(initial.map((chance, i) => chance * chanceOfPaths(matrix, i, 2, (path) => path[2] === to - 1))),
       mistakes: {
-        "one-step": {
-          value: (given) => entry(mixedPath(given, 1), 1, given.to - 1),
-          why: "Multiplies by the matrix once, which gives time 1.",
-        },
-        "by-columns": {
-          value: (given) =>
-            entry(mixedPath({ ...given, matrix: transposed(given.matrix) }, 2), 2, given.to - 1),
-          why: BY_COLUMNS,
-        },
+        "one-step": wrong("Multiplies by the matrix once, which gives time 1.", (drawn) =>
+          mixedAt(drawn.matrix, drawn, 1),
+        ),
+        "by-columns": wrong(BY_COLUMNS, (drawn) =>
+          mixedAt(
+            statesOf(drawn.matrix).map((j) => columnOf(drawn.matrix, j)),
+            drawn,
+            2,
+          ),
+        ),
       },
-      hint: () => "Write the distribution as a row, and multiply it by the matrix.",
-      solution: (given, answer) =>
-        md`Multiply the row ${vectorTex(given.initial ?? [])} by \(P\) twice. ${stepByStep(mixedPath(given, 2))} The entry for state ${given.to} is ${rounded(answer)}.`,
     }),
 
     "first-passage": probabilityAsk({
       difficulty: "advanced",
       refuse: refuseSameState,
-      question: (given, story) =>
-        md`${starts(given, story)} Calculate the probability that the ${story.mover} enters state ${given.to} for the first time at time ${given.steps + 1}.`,
-      solve: (given) => visitedBy(given, given.steps + 1) - visitedBy(given, given.steps),
+      question: (drawn, story) =>
+        md`${starts(drawn, story)} Calculate the probability that the ${story.mover} first enters state ${drawn.to} at time ${drawn.steps + 1}.`,
+      hint: () => "Follow the paths that avoid the target state, and let the last move enter it.",
+      work(drawn, w) {
+        const { matrix, to, steps } = drawn;
+        const why = md`A first entry at time ${steps + 1} is such a path up to time ${steps}, followed by a move into state ${to}. Those moves are in column ${to}.`;
+        return workWeighted(w, why, tex`P`, workAvoiding(w, drawn, steps), columnOf(matrix, to - 1));
+      },
       verify: ({ matrix, from, to, steps }) =>
         chanceOfPaths(matrix, from - 1, steps + 1, (path) => path.indexOf(to - 1) === steps + 1),
       mistakes: {
-        "any-visit": {
-          value: ({ matrix, from, to, steps }) => power(matrix, from, to, steps + 1),
-          why: "Gives the probability of being in the state at that time, with earlier visits allowed.",
-        },
-        "by-then": {
-          value: (given) => visitedBy(given, given.steps + 1),
-          why: "Gives the probability of a first visit at that time or earlier.",
-        },
+        "any-visit": wrong(
+          "Gives the probability of being in the state at that time, with earlier visits allowed.",
+          ({ matrix, from, to, steps }) => power(matrix, from, to, steps + 1),
+        ),
+        "by-then": wrong(
+          "Gives the probability of a first visit at that time or earlier.",
+          ({ matrix, from, to, steps }) => power(madeAbsorbing(matrix, to - 1), from, to, steps + 1),
+        ),
+        "one-move-short": wrong("Stops one move early.", ({ matrix, from, to, steps }) =>
+          chanceOfPaths(matrix, from - 1, steps, (path) => path.indexOf(to - 1) === steps),
+        ),
       },
-      hint: () => "Make the target state absorbing, and see how much it gains on the last move.",
-      solution: (given, answer) => md`
-        Make state ${given.to} absorbing, so that its entry is the probability of a visit so far. ${stepByStep(pathFrom(stopped(given), given.from, given.steps + 1))}
-        The last move adds \(${rounded(visitedBy(given, given.steps + 1))} - ${rounded(visitedBy(given, given.steps))} ${equals(answer)}\).`,
     }),
 
     "visit-by": probabilityAsk({
       difficulty: "advanced",
       refuse: refuseSameState,
-      question: (given, story) =>
-        md`${starts(given, story)} Calculate the probability that the ${story.mover} is in state ${given.to} at least once by time 3, that time included.`,
-      solve: (given) => visitedBy(given, 3),
+      question: (drawn, story) =>
+        md`${starts(drawn, story)} Calculate the probability that the ${story.mover} is in state ${drawn.to} at one or more of the times 1, 2 and 3.`,
+      hint: () => "Find the probability of staying out of the state for all three moves.",
+      work(drawn, w) {
+        w.say(
+          "Adding the probabilities for the three times would count some paths more than once, so find the opposite event.",
+        );
+        const left = workAvoiding(w, drawn, 3).filter((chance) => chance > 0);
+        const never = add(
+          w,
+          md`These are all of the paths with no visit by time 3.`,
+          tex`P(\text{no visit})`,
+          left,
+        );
+        return fromOne(w, "", tex`P(\text{a visit})`, never);
+      },
       verify: ({ matrix, from, to }) => chanceOfPaths(matrix, from - 1, 3, (path) => path.includes(to - 1)),
       mistakes: {
-        "at-the-end": {
-          value: ({ matrix, from, to }) => power(matrix, from, to, 3),
-          why: "Gives the probability of being in the state at the last time only.",
-        },
-        "adds-times": {
-          value: ({ matrix, from, to }) => sum([1, 2, 3].map((steps) => power(matrix, from, to, steps))),
-          why: "Adds the probabilities of being in the state at each time, which counts a path once for each of its visits.",
-        },
+        "at-the-end": wrong(
+          "Gives the probability of being in the state at the last time only.",
+          ({ matrix, from, to }) => power(matrix, from, to, 3),
+        ),
+        "adds-times": wrong(
+          "Adds the probabilities of being in the state at each time, which counts a path once for each of its visits.",
+          ({ matrix, from, to }) => sum([1, 2, 3].map((steps) => power(matrix, from, to, steps))),
+        ),
       },
-      hint: () => "Change the chain so that it cannot leave the target state.",
-      solution: (given, answer) =>
-        md`Make state ${given.to} absorbing, so that its entry is the probability of a visit so far. ${stepByStep(pathFrom(stopped(given), given.from, 3))} At time 3 that entry is ${rounded(answer)}.`,
     }),
 
     "looking-back": probabilityAsk({
       difficulty: "mastery",
+      refuse: ({ matrix, from, to }) =>
+        power(matrix, from, to, 3) === 0 && 'The chain cannot go from "from" to "to" in three moves.',
       question: ({ from, to, via }, { mover }) =>
-        md`The ${mover} is known to have been in state ${from} at time 0 and in state ${to} at time 3. Calculate the probability that the ${mover} was in state ${via} at time 1.`,
-      solve: (given) => through(given) / power(given.matrix, given.from, given.to, 3),
+        md`The ${mover} was in state ${from} at time 0 and in state ${to} at time 3. Calculate the probability that the ${mover} was in state ${via} at time 1.`,
+      hint: () => "Use Bayes' rule, splitting the paths by their state at time 1.",
+      work({ matrix, from, to, via }, w) {
+        const first = at(matrix, from - 1);
+        const possible = statesOf(matrix).filter((k) => at(first, k) > 0);
+        w.say(
+          md`The later state is evidence about the earlier one, so use Bayes' rule. Before that evidence, the state at time 1 has the probabilities in row ${from} of \(P\). Write \(X_t\) for the state at time \(t\).`,
+        );
+        const why = md`From each possible state \(k\) at time 1, find the probability \(b_k\) of being in state ${to} two moves later: row \(k\) times column ${to}.`;
+        const onward = matrix.map((row, k) =>
+          possible.includes(k)
+            ? workWeighted(w, k === possible[0] ? why : "", tex`b_${k + 1}`, row, columnOf(matrix, to - 1))
+            : 0,
+        );
+        const total = workWeighted(
+          w,
+          md`Weighting those by row ${from} gives the probability of what was observed.`,
+          chanceAt(3, to - 1),
+          first,
+          onward,
+        );
+        const [prior, likelihood] = [at(first, via - 1), at(onward, via - 1)];
+        return w.step(
+          md`The answer is the part of that total that passes through state ${via}.`,
+          tex`P(X_1 = ${via} \mid X_3 = ${to}) = \frac{${prior} \times ${likelihood}}{${total}}`,
+          (prior * likelihood) / total,
+        );
+      },
       verify: ({ matrix, from, to, via }) =>
         chanceOfPaths(matrix, from - 1, 3, (path) => path[1] === via - 1 && path[3] === to - 1) /
         chanceOfPaths(matrix, from - 1, 3, (path) => path[3] === to - 1),
       mistakes: {
-        joint: {
-          value: through,
-          why: "Gives the probability of passing through both states, without dividing by that of the known end.",
-        },
-        "second-leg": {
-          value: ({ matrix, via, to }) => power(matrix, via, to, 2),
-          why: "Gives the probability of the known end given the middle state, which is the reverse of what is asked.",
-        },
-      },
-      hint: () => "Use Bayes' rule, splitting the paths by their state at time 1.",
-      solution({ matrix, from, to, via }, answer) {
-        const onward = matrix.map((_, k) => power(matrix, k + 1, to, 2));
-        return md`
-          Column ${to} of \(P^2\) is ${vectorTex(onward)}. Row ${from} of \(P\) times that column is the probability of the known end, ${rounded(power(matrix, from, to, 3))}. The paths through state ${via} have this share of it:
-          \[\frac{${entry(matrix, from - 1, via - 1)} \times ${rounded(at(onward, via - 1))}}{${rounded(power(matrix, from, to, 3))}} ${equals(answer)}.\]`;
+        joint: wrong(
+          "Gives the probability of passing through both states, without dividing by that of the known end.",
+          ({ matrix, from, to }, chance) => chance * power(matrix, from, to, 3),
+        ),
+        "second-leg": wrong(
+          "Gives the probability of the known end given the middle state, which is the reverse of what is asked.",
+          ({ matrix, via, to }) => power(matrix, via, to, 2),
+        ),
+        "ignores-the-end": wrong(
+          "Reads the first move from the matrix, and ignores what is known about time 3.",
+          ({ matrix, from, via }) => entry(matrix, from - 1, via - 1),
+        ),
       },
     }),
   },

@@ -1,8 +1,8 @@
-import { at, defineGenerator, equals, md, plus, rounded, sum, table, tex, z } from "examsmith/authoring";
+import { at, defineGenerator, md, sum, table, tex, z } from "examsmith/authoring";
 import { entry, statesOf, stationaryDistribution } from "../../src/engine/processes/markov-chain.js";
-import { once } from "../common/once.js";
-import { amountAsk, probabilityAsk } from "../common/quantity-asks.js";
-import { explainStationary } from "./common/balance.js";
+import { amountAsk, probabilityAsk, wrong } from "../common/asks.js";
+import { divide, fromOne } from "../common/steps.js";
+import { workShare, workShares } from "./common/balance.js";
 import {
   CHAIN_STORIES,
   type ChainStory,
@@ -12,6 +12,7 @@ import {
   showChain,
   stateNumber,
 } from "./common/chains.js";
+import { workWeighted } from "./common/moves.js";
 import { chanceOfPaths, longRunShares, periodsBySumming } from "./common/second-methods.js";
 
 const params = z
@@ -26,15 +27,8 @@ const params = z
   );
 type Params = z.infer<typeof params>;
 
-const sharesOf = once(({ matrix }: Params) => stationaryDistribution(matrix));
-const ownShare = (given: Params): number => at(sharesOf(given), given.state - 1);
-const columnAverages = ({ matrix }: Params): number[] =>
-  matrix.map((_, j) => sum(matrix.map((row) => at(row, j))) / matrix.length);
 const costUnder = ({ costs = [] }: Params, shares: readonly number[]): number =>
   sum(costs.map((cost, i) => cost * at(shares, i)));
-const leaving = ({ matrix }: Params): number[] => matrix.map((row, i) => 1 - at(row, i));
-const changeRate = (given: Params): number =>
-  sum(leaving(given).map((chance, i) => chance * at(sharesOf(given), i)));
 
 export default defineGenerator<Params, ChainStory>({
   id: "stationary-distribution",
@@ -54,60 +48,62 @@ export default defineGenerator<Params, ChainStory>({
       notWith: ["return-time"],
       question: ({ state }, { mover, period }) =>
         md`Calculate the long-run proportion of ${period}s that the ${mover} spends in state ${state}.`,
-      solve: ownShare,
+      hint: () => md`Solve \(\pi P = \pi\), with the proportions adding up to 1.`,
+      work: ({ matrix, state }, w) => workShare(w, matrix, state - 1),
       verify: ({ matrix, state }) => at(longRunShares(matrix), state - 1),
       mistakes: {
-        "column-average": {
-          value: (given) => at(columnAverages(given), given.state - 1),
-          why: "Averages the state's column, as though the states that it comes from were equally common.",
-        },
-        "by-rows": {
-          value: ({ matrix }) => 1 / matrix.length,
-          why: "Builds the balance equations from the rows, which always gives equal shares.",
-        },
-        staying: {
-          value: ({ matrix, state }) => entry(matrix, state - 1, state - 1),
-          why: "Gives the probability of staying in the state for one more period.",
-        },
+        "column-average": wrong(
+          "Averages the state's column, as though the states that it comes from were equally common.",
+          ({ matrix, state }) => sum(matrix.map((row) => at(row, state - 1))) / matrix.length,
+        ),
+        "by-rows": wrong(
+          "Builds the balance equations from the rows, which always gives equal proportions.",
+          ({ matrix }) => 1 / matrix.length,
+        ),
+        staying: wrong(
+          "Gives the probability of staying in the state for one more period.",
+          ({ matrix, state }) => entry(matrix, state - 1, state - 1),
+        ),
       },
-      hint: () => md`Solve \(\pi P = \pi\), with the shares adding up to 1.`,
-      solution: ({ matrix, state }, answer) =>
-        md`${explainStationary(matrix)} So \(\pi_${state} ${equals(answer)}\).`,
     }),
 
     cost: amountAsk({
       difficulty: "advanced",
       refuse: ({ costs }) => !costs && 'This ask needs "costs", one for each state.',
       question: ({ costs = [] }, { period }) => md`
-        Each ${period} brings a cost that depends on the state.
+        Each ${period} has a cost that depends on the state.
 
         ${table(["State", ...costs.map((_, i) => i + 1)], [["Cost", ...costs]])}
 
         Calculate the long-run average cost per ${period}.`,
-      solve: (given) => costUnder(given, sharesOf(given)),
-      verify: (given) => costUnder(given, longRunShares(given.matrix)),
-      mistakes: {
-        "plain-average": {
-          value: ({ costs = [] }) => sum(costs) / costs.length,
-          why: "Averages the costs as though the states were equally common.",
-        },
-        "first-row": {
-          value: (given) => costUnder(given, at(given.matrix, 0)),
-          why: "Weights the costs by the first row, which describes one move from state 1.",
-        },
+      hint: () => "Weight each cost by the long-run proportion of time in its state.",
+      work({ matrix, costs = [] }, w, { period }) {
+        const why = md`In the long run a proportion \(\pi_j\) of all ${period}s have the cost of state \(j\), wherever the chain started.`;
+        return workWeighted(w, why, tex`\sum \pi_j c_j`, workShares(w, matrix), costs);
       },
-      hint: () => "Weight each cost by the long-run share of its state.",
-      solution: (given, answer) =>
-        md`${explainStationary(given.matrix)} The average cost is \(${plus(sharesOf(given).map((share, i) => tex`${rounded(share)}(${at(given.costs ?? [], i)})`))} ${equals(answer)}\).`,
+      verify: (drawn) => costUnder(drawn, longRunShares(drawn.matrix)),
+      mistakes: {
+        "plain-average": wrong(
+          "Averages the costs as though the states were equally common.",
+          ({ costs = [] }) => sum(costs) / costs.length,
+        ),
+        "first-row": wrong(
+          "Weights the costs by the first row, which describes one move from state 1.",
+          (drawn) => costUnder(drawn, at(drawn.matrix, 0)),
+        ),
+      },
     }),
 
     "return-time": amountAsk({
       difficulty: "advanced",
       answer: { min: 1, max: Infinity, whole: false },
-      leastWidth: (_, answer) => 0.001 * answer ** 2,
       question: ({ state }, { mover, period }) =>
-        md`The ${mover} is now in state ${state}. Calculate the expected number of ${period}s until the ${mover} is next in state ${state}. Staying there counts as a return after one ${period}.`,
-      solve: (given) => 1 / ownShare(given),
+        md`The ${mover} is now in state ${state}. Calculate the expected number of ${period}s until the ${mover} is next in state ${state}, where staying there counts as a return after one ${period}.`,
+      hint: () => md`A state that is visited once in every \(m\) periods has what long-run proportion?`,
+      work({ matrix, state }, w, { period }) {
+        const why = md`A state that recurs every \(m\) ${period}s on average takes up \(1/m\) of all ${period}s. So the mean return time is the reciprocal of its proportion.`;
+        return divide(w, why, tex`m_${state}`, 1, workShare(w, matrix, state - 1));
+      },
       verify: ({ matrix, state }) =>
         sum(
           periodsBySumming(
@@ -117,25 +113,37 @@ export default defineGenerator<Params, ChainStory>({
           ),
         ),
       mistakes: {
-        "time-to-leave": {
-          value: (given) => 1 / at(leaving(given), given.state - 1),
-          why: "Gives the expected time until the state is left.",
-        },
-        "time-away": {
-          value: (given) => 1 / ownShare(given) - 1,
-          why: "Counts only the periods spent in other states, without the move that returns.",
-        },
+        "time-to-leave": wrong(
+          "Gives the expected time until the state is left.",
+          ({ matrix, state }) => 1 / (1 - entry(matrix, state - 1, state - 1)),
+        ),
+        "time-away": wrong(
+          "Counts only the periods spent in other states, without the move that returns.",
+          (_, time) => time - 1,
+        ),
       },
-      hint: () => md`A state that is visited once in every \(m\) periods has what long-run share?`,
-      solution: ({ matrix, state }, answer) =>
-        md`${explainStationary(matrix)} The mean return time is the reciprocal of the share: \(1/\pi_${state} ${equals(answer)}\).`,
     }),
 
     "change-rate": probabilityAsk({
       difficulty: "mastery",
       question: (_, { mover, period }) =>
-        md`Calculate the long-run proportion of ${period}s in which the ${mover} is in a different state from the ${period} before.`,
-      solve: changeRate,
+        md`Calculate the long-run proportion of ${period}s in which the ${mover} is in a different state than in the ${period} before.`,
+      hint: () => "Weight each state's probability of being left by its long-run proportion.",
+      work({ matrix }, w, { period }) {
+        const staying = workWeighted(
+          w,
+          md`Successive ${period}s are dependent. The chain is in state \(j\) a proportion \(\pi_j\) of the time, and then stays there with probability \(P_{jj}\).`,
+          tex`\sum \pi_j P_{jj}`,
+          workShares(w, matrix),
+          matrix.map((row, j) => at(row, j)),
+        );
+        return fromOne(
+          w,
+          md`All of the remaining ${period}s bring a change.`,
+          tex`P(\text{change})`,
+          staying,
+        );
+      },
       verify: ({ matrix }) =>
         sum(
           longRunShares(matrix).map(
@@ -143,18 +151,15 @@ export default defineGenerator<Params, ChainStory>({
           ),
         ),
       mistakes: {
-        independent: {
-          value: (given) => 1 - sum(sharesOf(given).map((share) => share ** 2)),
-          why: "Treats two periods in a row as independent draws from the long-run shares.",
-        },
-        staying: {
-          value: (given) => 1 - changeRate(given),
-          why: "Gives the proportion of periods with no change of state.",
-        },
+        independent: wrong(
+          "Treats two periods in a row as independent draws from the long-run proportions.",
+          ({ matrix }) => 1 - sum(stationaryDistribution(matrix).map((share) => share ** 2)),
+        ),
+        staying: wrong(
+          "Gives the proportion of periods with no change of state.",
+          (_, changing) => 1 - changing,
+        ),
       },
-      hint: () => "Weight each state's probability of being left by its long-run share.",
-      solution: (given, answer) =>
-        md`${explainStationary(given.matrix)} State \(i\) is left with probability \(1 - P_{ii}\), so the proportion is \(${plus(sharesOf(given).map((share, i) => tex`${rounded(share)}(${rounded(at(leaving(given), i))})`))} ${equals(answer)}\).`,
     }),
   },
 });

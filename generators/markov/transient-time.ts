@@ -2,13 +2,12 @@ import {
   at,
   type Content,
   defineGenerator,
-  equals,
+  given,
   listed,
   md,
-  plus,
-  rounded,
   sum,
   tex,
+  type Working,
   z,
 } from "examsmith/authoring";
 import {
@@ -19,9 +18,11 @@ import {
   restrictedTo,
   statesOf,
 } from "../../src/engine/processes/markov-chain.js";
+import { amountAsk, probabilityAsk, wrong } from "../common/asks.js";
 import { once } from "../common/once.js";
-import { amountAsk, probabilityAsk } from "../common/quantity-asks.js";
-import { drawRow, matrixTex, showMatrix, transitions } from "./common/chains.js";
+import { add, divide, fromOne } from "../common/steps.js";
+import { drawRow, matrixFact, matrixTex, transitions } from "./common/chains.js";
+import { workWeighted } from "./common/moves.js";
 import { limitingMatrix, periodsBySumming } from "./common/second-methods.js";
 
 const TRANSIENT = [0, 1];
@@ -48,26 +49,33 @@ interface Story {
 }
 
 const periodsOf = once(({ matrix }: Params) => fundamentalMatrix(matrix, TRANSIENT));
-const ownRow = (given: Params): number[] => at(periodsOf(given), given.from - 1);
-const otherRow = (given: Params): number[] => at(periodsOf(given), 2 - given.from);
-const ownColumn = (given: Params): number[] => periodsOf(given).map((row) => at(row, given.from - 1));
+const ownColumn = (drawn: Params): number[] => periodsOf(drawn).map((row) => at(row, drawn.from - 1));
 const summed = ({ matrix, from }: Params): number[] => periodsBySumming(matrix, from - 1, TRANSIENT);
 const weighted = (periods: readonly number[], weights: readonly number[]): number =>
   sum(weights.map((weight, i) => weight * at(periods, i)));
 const exits = ({ matrix }: Params): number[] => TRANSIENT.map((i) => entry(matrix, i, 2));
-const leaves = ({ matrix, from }: Params): number => 1 - entry(matrix, from - 1, from - 1);
-const products = (periods: readonly number[], weights: readonly number[]): Content =>
-  plus(weights.map((weight, i) => tex`${rounded(at(periods, i))}(${weight})`));
 
-function explainPeriods(given: Params): Content {
-  const difference = restrictedTo(given.matrix, TRANSIENT).map((row, i) =>
+/** The expected periods in each of `states`, from the starting state. */
+function workPeriods(
+  w: Working,
+  { matrix, from }: Params,
+  states: readonly number[],
+  period: string,
+): number[] {
+  const difference = restrictedTo(matrix, TRANSIENT).map((row, i) =>
     row.map((chance, j) => Number(i === j) - chance),
   );
-  return md`
-    With \(P_T\) the part of \(P\) for states 1 and 2,
-    \[I - P_T = ${matrixTex(difference)}.\]
-    Entry \(s_{ij}\) of its inverse is the expected number of periods in state \(j\), starting from state \(i\):
-    \[S \approx ${matrixTex(periodsOf(given))}.\]`;
+  w.say(
+    md`Let \(s_{ij}\) be the expected number of ${period}s in state \(j\), starting from state \(i\) and counting the present ${period}. Conditioning on the first move gives \(S = I + P_T S\), where \(P_T\) is the part of \(P\) for the transient states 1 and 2. So \(S\) is the inverse of \[I - P_T = ${matrixTex(difference)}.\]`,
+  );
+  const [[a = 0, b = 0] = [], [c = 0, d = 0] = []] = difference;
+  const determinant = w.step(
+    md`To invert a \(2 \times 2\) matrix, swap the diagonal entries, change the signs of the other two, and divide by the determinant \(D\). The starting state gives the row, so only row ${from} is needed.`,
+    tex`D = ${a} \times ${d} - ${Math.abs(b)} \times ${Math.abs(c)}`,
+    a * d - b * c,
+  );
+  const row = from === 1 ? [d, Math.abs(b)] : [Math.abs(c), a];
+  return states.map((j) => divide(w, "", tex`s_{${from}${j + 1}}`, at(row, j), determinant));
 }
 
 const starts = ({ from }: Params, { mover }: Story): Content => md`The ${mover} is now in state ${from}.`;
@@ -79,8 +87,8 @@ export default defineGenerator<Params, Story>({
   topic: "markov",
   stories: [
     { mover: "claim", period: "month", states: ["under review", "in dispute", "paid", "withdrawn"] },
-    { mover: "loan", period: "quarter", states: ["current", "in arrears", "repaid", "written off"] },
-    { mover: "tender", period: "week", states: ["in draft", "under negotiation", "accepted", "declined"] },
+    { mover: "loan", period: "quarter", states: ["current", "delinquent", "repaid", "written off"] },
+    { mover: "bid", period: "week", states: ["under review", "under negotiation", "accepted", "declined"] },
   ],
   params,
   draw(rng, { asks, shared }) {
@@ -95,108 +103,147 @@ export default defineGenerator<Params, Story>({
     };
   },
   context: ({ matrix }, { mover, period, states }) =>
-    md`Once a ${period}, a ${mover} moves according to a Markov chain with the states ${listed(statesOf(matrix).map((i) => `${i + 1} (${at(states, i)})`))}. ${showMatrix(matrix)}`,
+    given([
+      md`The status of a ${mover} follows a Markov chain with the states ${listed(statesOf(matrix).map((i) => `${i + 1} (${at(states, i)})`))}.`,
+      matrixFact(matrix, period),
+    ]),
   asks: {
     "time-in-state": amountAsk({
       difficulty: "core",
-      question: (given, story) =>
-        md`${starts(given, story)} Calculate the expected total number of ${story.period}s that the ${story.mover} will spend in state ${3 - given.from}.`,
-      solve: (given) => at(ownRow(given), 2 - given.from),
-      verify: (given) => at(summed(given), 2 - given.from),
-      mistakes: {
-        "by-column": { value: (given) => at(ownColumn(given), 2 - given.from), why: BY_COLUMN },
-        "starts-there": {
-          value: (given) => at(otherRow(given), 2 - given.from),
-          why: "Starts in the state that is being counted, which may in fact never be reached.",
-        },
-      },
+      question: (drawn, story) =>
+        md`${starts(drawn, story)} Calculate the expected total number of ${story.period}s that the ${story.mover} will spend in state ${3 - drawn.from}.`,
       hint: () => md`Invert \(I - P_T\), where \(P_T\) is the part of the matrix for the transient states.`,
-      solution: (given, answer) =>
-        md`${explainPeriods(given)} The answer is \(s_{${given.from}${3 - given.from}} ${equals(answer)}\).`,
+      work: (drawn, w, { period }) => at(workPeriods(w, drawn, [2 - drawn.from], period), 0),
+      verify: (drawn) => at(summed(drawn), 2 - drawn.from),
+      mistakes: {
+        "by-column": wrong(BY_COLUMN, (drawn) => at(ownColumn(drawn), 2 - drawn.from)),
+        "starts-there": wrong(
+          "Starts in the state that is being counted, which may in fact never be reached.",
+          (drawn) => entry(periodsOf(drawn), 2 - drawn.from, 2 - drawn.from),
+        ),
+        "one-stay": wrong(
+          "Counts the first stay in the state, and not the later ones.",
+          ({ matrix, from }) =>
+            entry(matrix, from - 1, 2 - from) / ((1 - entry(matrix, 0, 0)) * (1 - entry(matrix, 1, 1))),
+        ),
+      },
     }),
 
     "time-to-absorption": amountAsk({
       difficulty: "advanced",
       answer: { min: 1, max: Infinity, whole: false },
-      question: (given, story) =>
-        md`${starts(given, story)} Calculate the expected number of ${story.period}s until the ${story.mover} enters an absorbing state.`,
-      solve: (given) => sum(ownRow(given)),
-      verify: (given) => sum(summed(given)),
-      mistakes: {
-        "by-column": { value: (given) => sum(ownColumn(given)), why: BY_COLUMN },
-        "own-state": {
-          value: (given) => at(ownRow(given), given.from - 1),
-          why: "Counts only the time in the starting state.",
-        },
-        "one-short": {
-          value: (given) => sum(ownRow(given)) - 1,
-          why: "Leaves out the first period. Each period in a transient state ends in one move.",
-        },
-      },
+      question: (drawn, story) =>
+        md`${starts(drawn, story)} Calculate the expected number of ${story.period}s until the ${story.mover} enters an absorbing state.`,
       hint: () => "Add the expected times in the transient states.",
-      solution: (given, answer) =>
-        md`${explainPeriods(given)} Row ${given.from} adds up to ${rounded(answer)}.`,
+      work(drawn, w, { period }) {
+        const why = md`Every ${period} before absorption is spent in state 1 or state 2, so add along the row.`;
+        return add(w, why, tex`E[T]`, workPeriods(w, drawn, TRANSIENT, period));
+      },
+      verify: (drawn) => sum(summed(drawn)),
+      mistakes: {
+        "by-column": wrong(BY_COLUMN, (drawn) => sum(ownColumn(drawn))),
+        "own-state": wrong("Counts only the time in the starting state.", (drawn) =>
+          at(ownColumn(drawn), drawn.from - 1),
+        ),
+        "one-short": wrong(
+          "Leaves out the first period. Each period in a transient state ends in one move.",
+          (_, time) => time - 1,
+        ),
+      },
     }),
 
     "ever-visits": probabilityAsk({
       difficulty: "advanced",
-      question: (given, story) =>
-        md`${starts(given, story)} Calculate the probability that the ${story.mover} is ever in state ${3 - given.from}.`,
-      solve: (given) => entry(given.matrix, given.from - 1, 2 - given.from) / leaves(given),
+      question: (drawn, story) =>
+        md`${starts(drawn, story)} Calculate the probability that the ${story.mover} is ever in state ${3 - drawn.from}.`,
+      hint: () => "Where does the chain go when it first leaves its present state?",
+      work({ matrix, from }, w) {
+        const other = 3 - from;
+        const [stay, move] = [entry(matrix, from - 1, from - 1), entry(matrix, from - 1, other - 1)];
+        w.say(
+          md`Let \(f\) be the probability, and condition on the first move. Moving to the other transient state is a success. Absorption is a failure. Staying in state ${from} leaves the question as it was. So \[f = ${move} + ${stay}f.\]`,
+        );
+        const leaves = fromOne(
+          w,
+          md`Collect the terms in \(f\). Its coefficient is the probability of leaving.`,
+          tex`1 - P_{${from}${from}}`,
+          stay,
+        );
+        const chance = divide(
+          w,
+          md`So \(f\) is the probability of going to state ${other}, given that the chain leaves.`,
+          tex`f`,
+          move,
+          leaves,
+        );
+        w.say(
+          md`The general formula, \(s_{${from}${other}}/s_{${other}${other}}\) with \(S = (I - P_T)^{-1}\), gives the same with more work.`,
+        );
+        return chance;
+      },
       verify: ({ matrix, from }) =>
         entry(limitingMatrix(madeAbsorbing(matrix, 2 - from)), from - 1, 2 - from),
       mistakes: {
-        "one-step": {
-          value: ({ matrix, from }) => entry(matrix, from - 1, 2 - from),
-          why: "Counts only the first move. The chain may stay put for a while and move later.",
-        },
-        "expected-periods": {
-          value: (given) => at(ownRow(given), 2 - given.from),
-          why: "Gives the expected number of periods in the state, which counts repeated visits.",
-        },
+        "one-step": wrong(
+          "Counts only the first move. The chain may stay put for a while and move later.",
+          ({ matrix, from }) => entry(matrix, from - 1, 2 - from),
+        ),
+        "expected-periods": wrong(
+          "Gives the expected number of periods in the state, which counts repeated visits.",
+          (drawn) => entry(periodsOf(drawn), drawn.from - 1, 2 - drawn.from),
+        ),
       },
-      hint: () => "Where does the chain go when it first leaves its present state?",
-      solution: (given, answer) => md`
-        From state ${given.from}, every other way out leads to absorption, so all depends on the first move that leaves it:
-        \[\frac{${entry(given.matrix, given.from - 1, 2 - given.from)}}{1 - ${entry(given.matrix, given.from - 1, given.from - 1)}} ${equals(answer)}.\]
-        This equals \(s_{${given.from}${3 - given.from}}/s_{${3 - given.from}${3 - given.from}}\), where \(S = (I - P_T)^{-1}\).`,
     }),
 
     cost: amountAsk({
       difficulty: "advanced",
-      question: (given, story) =>
-        md`${starts(given, story)} Each ${story.period} in state 1 costs ${given.costs[0]}, each in state 2 costs ${given.costs[1]}, and no other state has a cost. Calculate the expected total cost, including that of the present ${story.period}.`,
-      solve: (given) => weighted(ownRow(given), given.costs),
-      verify: (given) => weighted(summed(given), given.costs),
-      mistakes: {
-        "by-column": { value: (given) => weighted(ownColumn(given), given.costs), why: BY_COLUMN },
-        "future-only": {
-          value: (given) => weighted(ownRow(given), given.costs) - at(given.costs, given.from - 1),
-          why: "Leaves out the cost of the present period.",
-        },
-      },
+      question: (drawn, story) =>
+        md`${starts(drawn, story)} Each ${story.period} in state 1 costs ${drawn.costs[0]}, each in state 2 costs ${drawn.costs[1]}, and no other state has a cost. Calculate the expected total cost, including that of the present ${story.period}.`,
       hint: () => "Find the expected time in each transient state.",
-      solution: (given, answer) =>
-        md`${explainPeriods(given)} By row ${given.from}, the expected cost is \(${products(ownRow(given), given.costs)} ${equals(answer)}\).`,
+      work(drawn, w, { period }) {
+        const why = md`Each state adds its expected number of ${period}s times its cost per ${period}.`;
+        return workWeighted(
+          w,
+          why,
+          tex`E[\text{cost}]`,
+          workPeriods(w, drawn, TRANSIENT, period),
+          drawn.costs,
+        );
+      },
+      verify: (drawn) => weighted(summed(drawn), drawn.costs),
+      mistakes: {
+        "by-column": wrong(BY_COLUMN, (drawn) => weighted(ownColumn(drawn), drawn.costs)),
+        "future-only": wrong(
+          "Leaves out the cost of the present period.",
+          ({ costs, from }, cost) => cost - at(costs, from - 1),
+        ),
+      },
     }),
 
     "absorbed-in": probabilityAsk({
       difficulty: "mastery",
       refuse: ({ matrix }) => matrix.length < 4 && "This ask needs two absorbing states.",
-      question: (given, story) =>
-        md`${starts(given, story)} Calculate the probability that the ${story.mover} ends in state 3.`,
-      solve: (given) => weighted(ownRow(given), exits(given)),
+      question: (drawn, story) =>
+        md`${starts(drawn, story)} Calculate the probability that the ${story.mover} ends in state 3.`,
+      hint: () => "Each period in a transient state is one chance to move to state 3.",
+      work(drawn, w, { period }) {
+        const why = md`Each ${period} in state \(j\) ends in a move to state 3 with probability \(P_{j3}\). That move can happen only once, so the expected number of such moves is its probability.`;
+        return workWeighted(
+          w,
+          why,
+          tex`\sum s_{${drawn.from}j} P_{j3}`,
+          workPeriods(w, drawn, TRANSIENT, period),
+          exits(drawn),
+        );
+      },
       verify: ({ matrix, from }) => entry(limitingMatrix(matrix), from - 1, 2),
       mistakes: {
-        "direct-exits": {
-          value: ({ matrix, from }) => entry(matrix, from - 1, 2) / sum(at(matrix, from - 1).slice(2)),
-          why: "Compares only the direct moves to the absorbing states, and ignores paths through the other transient state.",
-        },
-        "by-column": { value: (given) => weighted(ownColumn(given), exits(given)), why: BY_COLUMN },
+        "direct-exits": wrong(
+          "Compares only the direct moves to the absorbing states, and ignores paths through the other transient state.",
+          ({ matrix, from }) => entry(matrix, from - 1, 2) / sum(at(matrix, from - 1).slice(2)),
+        ),
+        "by-column": wrong(BY_COLUMN, (drawn) => weighted(ownColumn(drawn), exits(drawn))),
       },
-      hint: () => "Each period in a transient state is one chance to move to state 3.",
-      solution: (given, answer) =>
-        md`${explainPeriods(given)} Multiply the expected periods in row ${given.from} by each state's probability of a move to state 3: \(${products(ownRow(given), exits(given))} ${equals(answer)}\).`,
     }),
   },
 });

@@ -145,3 +145,23 @@ it("refuses a matrix with a row that does not add up to 1", () => {
   };
   expect(() => sample("stationary-distribution", { seed: "1", params })).toThrow("add up to 1");
 });
+
+const answerTo = (id, ask, params) => sample(id, { seed: "1", ask, params })[0].value;
+
+it("gives a fair game the product of the distances to its ends as its duration", () => {
+  expect(answerTo("gamblers-ruin", "duration", { p: 0.5, start: 3, goal: 10 })).toBe(21);
+});
+
+it("takes the smaller root as the chance of extinction when two offspring are the most", () => {
+  expect(answerTo("branching-process", "extinction", { offspring: [0.25, 0.25, 0.5] })).toBe(0.5);
+});
+
+it("solves the balance equations of a periodic chain with four states by substitution", () => {
+  const cycle = [
+    [0, 1, 0, 0],
+    [0.5, 0, 0.5, 0],
+    [0, 0.5, 0, 0.5],
+    [0, 0, 1, 0],
+  ];
+  expect(answerTo("stationary-distribution", "share", { matrix: cycle, state: 2 })).toBeCloseTo(1 / 3, 12);
+});

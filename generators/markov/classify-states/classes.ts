@@ -1,31 +1,19 @@
 // A chain with transient states and closed classes.
+import { at, type Content, given, listed, md, type Offer, range, sum, tex, z } from "examsmith/authoring";
 import {
-  at,
-  type Content,
-  equals,
-  listed,
-  md,
-  paragraphs,
-  plus,
-  type Rng,
-  range,
-  rounded,
-  sum,
-  tex,
-  z,
-} from "examsmith/authoring";
-import {
-  absorptionChances,
   communicatingClasses,
   entry,
   statesOf,
   successors,
 } from "../../../src/engine/processes/markov-chain.js";
+import { probabilityAsk, wrong } from "../../common/asks.js";
 import { once } from "../../common/once.js";
-import { probabilityAsk } from "../../common/quantity-asks.js";
 import { scenario } from "../../common/scenarios.js";
-import { drawRow, showMatrix, stateSet, transitions } from "../common/chains.js";
+import { matrixFact, stateSet, transitions } from "../common/chains.js";
 import { limitingMatrix, reachability } from "../common/second-methods.js";
+import { showEquations, workFirstUnknown } from "../common/substitution.js";
+import { drawMatrix, SHAPES } from "./draw.js";
+import { roundTrip, routesFrom, routeText } from "./routes.js";
 
 const params = z.strictObject({ matrix: transitions });
 type Params = z.infer<typeof params>;
@@ -33,38 +21,10 @@ type Partition = readonly (readonly number[])[];
 
 const classesOf = once(({ matrix }: Params) => communicatingClasses(matrix));
 const reachOf = once(({ matrix }: Params) => reachability(matrix));
-const transientOf = (given: Params): number[] =>
-  classesOf(given).flatMap(({ states, isRecurrent }) => (isRecurrent ? [] : states));
-const closedOf = (given: Params): Partition =>
-  classesOf(given).flatMap(({ states, isRecurrent }) => (isRecurrent ? [states] : []));
-
-/** The sizes of the closed classes, and then of the transient ones, each of which leads to earlier classes. */
-const SHAPES = [
-  { closed: [2, 1], open: [2] },
-  { closed: [2, 2], open: [1] },
-  { closed: [2, 1], open: [1, 1] },
-  { closed: [3, 1], open: [2] },
-  { closed: [2, 2], open: [2] },
-  { closed: [2], open: [2, 1] },
-  { closed: [1, 1], open: [3] },
-  { closed: [2], open: [2, 2] },
-];
-
-function drawMatrix(rng: Rng, { closed, open }: (typeof SHAPES)[number]): number[][] {
-  const size = sum([...closed, ...open]);
-  const unused = rng.shuffle(range(0, size - 1));
-  const classes = [...closed, ...open].map((count) => unused.splice(0, count));
-  return range(0, size - 1).map((state) => {
-    const own = classes.findIndex((states) => states.includes(state));
-    const members = at(classes, own);
-    const place = members.indexOf(state);
-    const targets = [at(members, (place + 1) % members.length), ...(rng.chance(0.6) ? [state] : [])];
-    // The exits of a transient class are dealt round its members, so that some may have none.
-    const exits =
-      own < closed.length ? [] : classes.slice(0, own).filter((_, i) => i % members.length === place);
-    return drawRow(rng, size, [...new Set([...targets, ...exits.map((states) => rng.pick(states))])]);
-  });
-}
+const transientOf = (drawn: Params): number[] =>
+  classesOf(drawn).flatMap(({ states, isRecurrent }) => (isRecurrent ? [] : states));
+const closedOf = (drawn: Params): Partition =>
+  classesOf(drawn).flatMap(({ states, isRecurrent }) => (isRecurrent ? [states] : []));
 
 function partitionText(partition: Partition): string {
   const sorted = partition
@@ -73,23 +33,45 @@ function partitionText(partition: Partition): string {
   return sorted.map(stateSet).join(", ");
 }
 
-function explainClasses(given: Params): Content {
-  const lines = classesOf(given).map(({ states, isRecurrent }) => {
-    const exits = statesOf(given.matrix).filter(
-      (j) => !states.includes(j) && states.some((i) => successors(given.matrix, i).includes(j)),
-    );
-    return isRecurrent
-      ? md`- ${stateSet(states)} cannot be left, so it is recurrent.`
-      : md`- ${stateSet(states)} can be left for state ${at(exits, 0) + 1}, with no way back, so it is transient.`;
-  });
-  return paragraphs(["Two states are in one class when each can be reached from the other.", ...lines]);
+function showMoves({ matrix }: Params): Content {
+  const moves = statesOf(matrix).flatMap((i) =>
+    successors(matrix, i).flatMap((j) => (i === j ? [] : routeText([i, j]))),
+  );
+  return md`Only which entries are positive matters, and not their sizes. The possible moves between different states are ${listed(moves)}.`;
+}
+
+function reasonForPartition({ matrix }: Params, { value, isRight }: Offer<Partition>): Content {
+  if (isRight) {
+    const trips = value.flatMap((states) => (states.length > 1 ? routeText(roundTrip(matrix, states)) : []));
+    const joined =
+      trips.length > 0
+        ? md`The round ${trips.length > 1 ? "trips" : "trip"} ${listed(trips)} ${trips.length > 1 ? "join" : "joins"} the states within a set. `
+        : "";
+    return md`${joined}No round trip passes through two different sets.`;
+  }
+  const pairs = value.flatMap((states) => states.flatMap((from) => states.map((to) => ({ from, to }))));
+  const { from, to } = at(
+    pairs.filter((pair) => !routesFrom(matrix, pair.from).has(pair.to)),
+    0,
+  );
+  return md`It puts states ${Math.min(from, to) + 1} and ${Math.max(from, to) + 1} together, but no path leads from ${from + 1} to ${to + 1}.`;
+}
+
+function reasonForState({ matrix }: Params, { value: state }: Offer<number>): Content {
+  const routes = [...routesFrom(matrix, state)];
+  const exit = routes.find(([end]) => !routesFrom(matrix, end).has(state));
+  if (exit)
+    return md`The chain can go ${routeText(exit[1])}, and from state ${exit[0] + 1} no path leads back.`;
+  if (routes.length === 1) return "It is absorbing. The chain never leaves it, so it is recurrent.";
+  const states = routes.map(([end]) => end);
+  return md`The chain cannot leave ${stateSet(states.toSorted((a, b) => a - b))}, and the round trip ${routeText(roundTrip(matrix, states))} is always open, so it returns for certain.`;
 }
 
 /** The question is about the first transient state, and the first closed class. */
-function endingOf(given: Params) {
-  const [transient, target] = [transientOf(given).sort((a, b) => a - b), at(closedOf(given), 0)];
+function endingOf(drawn: Params) {
+  const [transient, target] = [transientOf(drawn).sort((a, b) => a - b), at(closedOf(drawn), 0)];
   const into = (i: number, states: readonly number[]): number =>
-    sum(states.map((j) => entry(given.matrix, i, j)));
+    sum(states.map((j) => entry(drawn.matrix, i, j)));
   return { transient, target, start: at(transient, 0), into };
 }
 
@@ -100,8 +82,7 @@ export const classes = scenario<Params>({
       !asks.includes("ending") || (closed.length > 1 && sum(open) === 2);
     return { matrix: drawMatrix(rng, rng.pick(SHAPES.filter(suits))) };
   },
-  context: ({ matrix }) =>
-    md`A Markov chain has states numbered 1 to ${matrix.length}. ${showMatrix(matrix)}`,
+  context: ({ matrix }) => given([md`A Markov chain has states 1 to ${matrix.length}.`, matrixFact(matrix)]),
   asks: {
     classes: {
       kind: "selection",
@@ -109,10 +90,10 @@ export const classes = scenario<Params>({
       notWith: ["ending"],
       question: () => "Determine the communicating classes of the chain.",
       // Partitions with the sizes of the right one, so that none stands out.
-      candidates(given, _, rng) {
-        const right = classesOf(given).map(({ states }) => states);
+      candidates(drawn, _, rng) {
+        const right = classesOf(drawn).map(({ states }) => states);
         const relabelled = range(1, 12).map(() => {
-          const labels = rng.shuffle(statesOf(given.matrix));
+          const labels = rng.shuffle(statesOf(drawn.matrix));
           return right.map((states) => states.map((state) => at(labels, state)));
         });
         const texts = new Map(
@@ -120,16 +101,18 @@ export const classes = scenario<Params>({
         );
         return [...texts].map(([text, value]) => ({ value, text }));
       },
-      solve: (given, partition: Partition) =>
-        partitionText(partition) === partitionText(classesOf(given).map(({ states }) => states)),
-      verify(given, partition: Partition) {
-        const [reaches, states] = [reachOf(given), statesOf(given.matrix)];
+      solve: (drawn, partition: Partition) =>
+        partitionText(partition) === partitionText(classesOf(drawn).map(({ states }) => states)),
+      verify(drawn, partition: Partition) {
+        const [reaches, states] = [reachOf(drawn), statesOf(drawn.matrix)];
         const together = (i: number, j: number): boolean =>
           partition.some((one) => one.includes(i) && one.includes(j));
         return states.every((i) => states.every((j) => together(i, j) === (reaches(i, j) && reaches(j, i))));
       },
       hint: () => "Draw an arrow for each positive entry, and look for round trips.",
-      solution: explainClasses,
+      solution: (drawn) =>
+        md`Two states communicate when each can be reached from the other, in any number of moves. ${showMoves(drawn)}`,
+      reason: reasonForPartition,
     },
 
     transient: {
@@ -138,8 +121,8 @@ export const classes = scenario<Params>({
       types: ["multiple"],
       notWith: ["ending"],
       question: () => "Determine which of the following states are transient.",
-      candidates: (given) =>
-        statesOf(given.matrix).map((state) => ({
+      candidates: (drawn) =>
+        statesOf(drawn.matrix).map((state) => ({
           value: state,
           text: `State ${state + 1}`,
           mistake: {
@@ -147,57 +130,61 @@ export const classes = scenario<Params>({
             why: "Takes a recurrent state for transient. Wherever the chain can go from it, there is a way back.",
           },
         })),
-      solve: (given, state: number) => transientOf(given).includes(state),
-      verify: (given, state: number) =>
-        statesOf(given.matrix).some((j) => reachOf(given)(state, j) && !reachOf(given)(j, state)),
+      solve: (drawn, state: number) => transientOf(drawn).includes(state),
+      verify: (drawn, state: number) =>
+        statesOf(drawn.matrix).some((j) => reachOf(drawn)(state, j) && !reachOf(drawn)(j, state)),
       hint: () => "From which states can the chain go somewhere with no way back?",
-      solution: explainClasses,
+      solution: (drawn) =>
+        md`In a finite chain, a state is transient exactly when the chain can go from it to somewhere with no way back. ${showMoves(drawn)}`,
+      reason: reasonForState,
     },
 
     ending: probabilityAsk({
       difficulty: "mastery",
-      refuse: (given) =>
-        (closedOf(given).length < 2 || transientOf(given).length === 0) &&
+      refuse: (drawn) =>
+        (closedOf(drawn).length < 2 || transientOf(drawn).length === 0) &&
         "This ask needs a transient state and two closed classes.",
-      question: (given) =>
-        md`The chain starts in state ${endingOf(given).start + 1}. Calculate the probability that it ever enters state ${at(endingOf(given).target, 0) + 1}.`,
-      solve(given) {
-        const { transient, target } = endingOf(given);
-        return at(absorptionChances(given.matrix, transient, target), 0);
+      question: (drawn) =>
+        md`The chain starts in state ${endingOf(drawn).start + 1}. Calculate the probability that it ever enters state ${at(endingOf(drawn).target, 0) + 1}.`,
+      hint: () => "Once the chain enters a closed class, it visits every state in it.",
+      work(drawn, w) {
+        const { transient, target, into } = endingOf(drawn);
+        const equations = transient.map((i) => ({
+          unknown: tex`h_${i + 1}`,
+          factors: transient.map((j) => into(i, [j])),
+          constant: into(i, target),
+        }));
+        const goal = at(target, 0) + 1;
+        const closed =
+          target.length > 1
+            ? md` Once in ${stateSet(target)}, the chain is certain to visit state ${goal}.`
+            : "";
+        w.say(
+          md`The closed classes, which the chain cannot leave, are ${listed(closedOf(drawn).map(stateSet))}.${closed} Let \(h_i\) be the probability of ever entering ${stateSet(target)} from the transient state \(i\), and condition on the first move. A move into that class succeeds, a move into another closed class fails, and a move to a transient state \(j\) succeeds with probability \(h_j\): ${showEquations(equations)}`,
+        );
+        return workFirstUnknown(w, equations);
       },
-      verify(given) {
-        const { start, target } = endingOf(given);
-        const limit = at(limitingMatrix(given.matrix), start);
-        return sum(limit.filter((_, j) => reachOf(given)(at(target, 0), j)));
+      verify(drawn) {
+        const { start, target } = endingOf(drawn);
+        const limit = at(limitingMatrix(drawn.matrix), start);
+        return sum(limit.filter((_, j) => reachOf(drawn)(at(target, 0), j)));
       },
       mistakes: {
-        "one-step": {
-          value(given) {
-            const { start, target, into } = endingOf(given);
-            return into(start, target) || undefined;
+        "one-step": wrong("Counts only a move straight into the state's class.", (drawn) => {
+          const { start, target, into } = endingOf(drawn);
+          return into(start, target) || undefined;
+        }),
+        "other-class": wrong(
+          "Gives the probability of ending in another closed class.",
+          (_, chance) => 1 - chance,
+        ),
+        "first-exit": wrong(
+          "Follows the chain only until it first leaves its starting state, and ignores the paths through other transient states.",
+          (drawn) => {
+            const { start, target, into } = endingOf(drawn);
+            return into(start, target) / (1 - into(start, [start])) || undefined;
           },
-          why: "Counts only a move straight into the state's class.",
-        },
-        "other-class": {
-          value(given) {
-            const { transient, target } = endingOf(given);
-            return 1 - at(absorptionChances(given.matrix, transient, target), 0);
-          },
-          why: "Gives the probability of ending in another closed class.",
-        },
-      },
-      hint: () => "Once the chain enters a closed class, it visits every state in it.",
-      solution(given, answer) {
-        const { transient, target, start, into } = endingOf(given);
-        const equations = transient.map((i) => {
-          const terms = transient.filter((j) => into(i, [j]) > 0).map((j) => tex`${into(i, [j])}h_${j + 1}`);
-          const direct = rounded(into(i, target));
-          return tex`h_${i + 1} = ${plus(direct > 0 || terms.length === 0 ? [direct, ...terms] : terms)}`;
-        });
-        return md`
-          ${explainClasses(given)}
-
-          The chain enters state ${at(target, 0) + 1} exactly when it enters the class ${stateSet(target)}. Let \(h_i\) be the probability of that from the transient state \(i\). By the first move, ${listed(equations)}. So \(h_${start + 1} ${equals(answer)}\).`;
+        ),
       },
     }),
   },

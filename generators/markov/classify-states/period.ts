@@ -1,4 +1,4 @@
-import { at, listed, md, type Rng, range, z } from "examsmith/authoring";
+import { at, type Content, given, listed, md, type Offer, type Rng, range, z } from "examsmith/authoring";
 import { greatestCommonDivisor } from "../../../src/engine/numerics/arithmetic.js";
 import {
   certainly,
@@ -9,7 +9,8 @@ import {
 } from "../../../src/engine/processes/markov-chain.js";
 import { once } from "../../common/once.js";
 import { scenario } from "../../common/scenarios.js";
-import { drawRow, irreducible, showMatrix } from "../common/chains.js";
+import { drawRow, irreducible, matrixFact } from "../common/chains.js";
+import { routeText } from "./routes.js";
 
 const params = z.strictObject({ matrix: irreducible });
 type Params = z.infer<typeof params>;
@@ -74,11 +75,24 @@ function periodByReturns(chain: Transitions): number {
 
 const [solvedPeriod, verifiedPeriod] = [once(periodOf), once(periodByReturns)];
 
+const cycleText = (cycle: readonly number[]): string => routeText([...cycle, at(cycle, 0)]);
+
+function reasonFor({ matrix }: Params, { value, isRight }: Offer<number>): Content {
+  if (isRight)
+    return value === 1
+      ? "No larger number divides all of the lengths, so the chain is aperiodic, whether or not a state can return in one move."
+      : md`It divides every length, and no larger number does. A return is possible only at a multiple of ${value} moves.`;
+  const misfit = cyclesOf(matrix).find((cycle) => cycle.length % value !== 0);
+  return misfit
+    ? md`The cycle ${cycleText(misfit)} has length ${misfit.length}, which is not a multiple of ${value}.`
+    : md`It divides every length, but so does ${solvedPeriod(matrix)}, and the period is the greatest such number.`;
+}
+
 export const period = scenario<Params>({
   params,
   draw: (rng) => ({ matrix: drawMatrix(rng) }),
   context: ({ matrix }) =>
-    md`An irreducible Markov chain has states numbered 1 to ${matrix.length}. ${showMatrix(matrix)}`,
+    given([md`An irreducible Markov chain has states 1 to ${matrix.length}.`, matrixFact(matrix)]),
   asks: {
     period: {
       kind: "selection",
@@ -101,12 +115,10 @@ export const period = scenario<Params>({
       verify: ({ matrix }, value: number) => value === verifiedPeriod(matrix),
       hint: () => "Draw the possible moves, and find the length of each cycle.",
       solution({ matrix }) {
-        const cycles = cyclesOf(matrix).map(
-          (cycle) =>
-            `${[...cycle, at(cycle, 0)].map((state) => state + 1).join(" → ")} (length ${cycle.length})`,
-        );
-        return md`Every return to a state is made up of the cycles ${listed(cycles)}. The period is the greatest common divisor of their lengths, which is ${periodOf(matrix)}.`;
+        const cycles = cyclesOf(matrix).map((cycle) => `${cycleText(cycle)} (length ${cycle.length})`);
+        return md`The period is the greatest common divisor of the numbers of moves in which a return is possible, and all states of an irreducible chain share it. Follow the positive entries: every return is made up of ${listed(cycles)}.`;
       },
+      reason: reasonFor,
     },
   },
 });

@@ -1,5 +1,5 @@
 // Facts about finite chains, each tried on every pattern of possible moves among three states.
-import { at, range, type Statement, sum } from "examsmith/authoring";
+import { at, md, range, type Statement, sum } from "examsmith/authoring";
 import {
   communicatingClasses,
   entry,
@@ -44,7 +44,7 @@ const BANK: readonly Statement[] = [
     subject: "existence",
     text: "At least one state is recurrent.",
     isTrue: true,
-    reason: "The chain runs for ever among finitely many states, so it visits one of them infinitely often.",
+    reason: md`A transient state is visited only finitely often. The chain runs forever among finitely many states, so they cannot all be transient.`,
     holds: always((chain) => communicatingClasses(chain).some(({ isRecurrent }) => isRecurrent)),
   },
   {
@@ -52,7 +52,7 @@ const BANK: readonly Statement[] = [
     subject: "existence",
     text: "There is exactly one recurrent class.",
     isTrue: false,
-    reason: "A chain with two absorbing states has two recurrent classes.",
+    reason: md`There is at least one, but there can be more. In the gambler's ruin, ruin and the goal are both absorbing, and each is a recurrent class by itself.`,
     holds: always(
       (chain) => communicatingClasses(chain).filter(({ isRecurrent }) => isRecurrent).length === 1,
     ),
@@ -62,7 +62,7 @@ const BANK: readonly Statement[] = [
     subject: "access",
     text: "A state that can be reached from a recurrent state is recurrent.",
     isTrue: true,
-    reason: "A recurrent class is closed, so such a state is in the same class.",
+    reason: md`The chain is certain to return to the recurrent state, so there must be a way back from wherever it can go. The two states therefore communicate, and recurrence is shared by a class.`,
     holds: forPairs((from, to, forth) => !(from && forth) || to),
   },
   {
@@ -70,7 +70,7 @@ const BANK: readonly Statement[] = [
     subject: "access",
     text: "A state that can be reached from a transient state is transient.",
     isTrue: false,
-    reason: "A transient state can lead to an absorbing state, which is recurrent.",
+    reason: md`The chain must end up somewhere. In the gambler's ruin, every fortune in between is transient, yet leads to ruin, which is absorbing and so recurrent.`,
     holds: forPairs((from, to, forth) => from || !forth || !to),
   },
   {
@@ -78,7 +78,7 @@ const BANK: readonly Statement[] = [
     subject: "communication",
     text: "A state that communicates with a transient state is transient.",
     isTrue: true,
-    reason: "Transience and recurrence are properties of a whole class.",
+    reason: md`If it were recurrent, the chain would visit it infinitely often, each time with the same positive probability of going on to the other state. That state would then be recurrent too.`,
     holds: forPairs((from, to, forth, back) => !(forth && back) || from === to),
   },
   {
@@ -86,7 +86,7 @@ const BANK: readonly Statement[] = [
     subject: "communication",
     text: "Any two recurrent states communicate.",
     isTrue: false,
-    reason: "Two absorbing states are both recurrent, and neither can be reached from the other.",
+    reason: md`They can lie in different closed classes. Two absorbing states are both recurrent, and neither can be reached from the other.`,
     holds: forPairs((from, to, forth, back) => !(from && to) || (forth && back)),
   },
   {
@@ -103,7 +103,7 @@ const BANK: readonly Statement[] = [
     subject: "period",
     text: "If the chain is irreducible and its matrix has only zeros on the diagonal, it is periodic.",
     isTrue: false,
-    reason: "If returns are possible in both 2 and 3 steps, the period is 1.",
+    reason: md`The period is a greatest common divisor, and not the shortest return. Let each of three states move to either of the others. Returns are possible in both 2 and 3 moves, so the period is 1.`,
     holds: ifIrreducible((chain) => staysPut(chain) || periodOf(chain) > 1),
   },
   {
@@ -111,7 +111,7 @@ const BANK: readonly Statement[] = [
     subject: "irreducible",
     text: "If the chain is irreducible, it spends a positive long-run proportion of time in every state.",
     isTrue: true,
-    reason: "Every state of a finite irreducible chain is positive recurrent.",
+    reason: md`In a finite irreducible chain every state has a finite mean return time, and its long-run proportion is the reciprocal of that time.`,
     holds: ifIrreducible((chain) => stationaryDistribution(chain).every((share) => share > 1e-9)),
   },
   {
@@ -119,8 +119,7 @@ const BANK: readonly Statement[] = [
     subject: "irreducible",
     text: "If the chain is irreducible, the powers of its transition matrix converge.",
     isTrue: false,
-    reason:
-      "It must also be aperiodic. A chain that alternates between two states has probabilities that swing between 0 and 1.",
+    reason: md`It must also be aperiodic. If a chain alternates between two states, each entry of the powers swings between 0 and 1 forever, though the long-run proportions are both one half.`,
     holds: ifIrreducible((chain) => isStationary(chain, at(trajectory(chain, [1, 0, 0], 100), 100))),
   },
   {
@@ -128,8 +127,7 @@ const BANK: readonly Statement[] = [
     subject: "uniform",
     text: "If every column of the matrix adds up to 1, the uniform distribution is stationary.",
     isTrue: true,
-    reason:
-      "The uniform row times the matrix gives each state its column's sum divided by the number of states.",
+    reason: md`With \(m\) states, put \(\pi_i = 1/m\) into the balance equation. Then \(\sum_i \pi_i P_{ij}\) is the sum of column \(j\) divided by \(m\), which is \(1/m\) again.`,
     holds: always(
       (chain) =>
         step(chain, [1, 1, 1]).some((total) => Math.abs(total - 1) > 1e-9) ||
@@ -141,8 +139,7 @@ const BANK: readonly Statement[] = [
     subject: "uniform",
     text: "If all states communicate, the chain spends the same long-run proportion of time in each.",
     isTrue: false,
-    reason:
-      "The proportions solve the balance equations, and are equal only if every column of the matrix adds up to 1.",
+    reason: md`Communication makes the proportions positive, but not equal. If both rows of a two-state matrix are (0.9, 0.1), the chain spends 90% of its time in state 1.`,
     holds: ifIrreducible((chain) => isStationary(chain, [1 / 3, 1 / 3, 1 / 3])),
   },
   {
@@ -150,7 +147,7 @@ const BANK: readonly Statement[] = [
     subject: "absorbing",
     text: "An absorbing state forms a communicating class by itself.",
     isTrue: true,
-    reason: "No other state can be reached from it.",
+    reason: md`To communicate, two states must each be reachable from the other. No other state can be reached from an absorbing one, even if many lead into it.`,
     holds: always((chain) =>
       communicatingClasses(chain).every(
         ({ states }) => states.length === 1 || states.every((i) => entry(chain, i, i) < 1),
@@ -162,7 +159,7 @@ const BANK: readonly Statement[] = [
     subject: "absorbing",
     text: "A state that forms a communicating class by itself is absorbing.",
     isTrue: false,
-    reason: "A state that is left and never entered again is also a class by itself.",
+    reason: md`Let state 1 always move to state 2, which is absorbing. No other state communicates with the first, so it is a class by itself, but it is transient.`,
     holds: always((chain) =>
       communicatingClasses(chain).every(
         ({ states }) => states.length > 1 || successors(chain, at(states, 0)).every((j) => j === states[0]),

@@ -1,19 +1,37 @@
-import { at, type Content, join, md, plus, rounded, tex } from "examsmith/authoring";
-import { stationaryDistribution, type Transitions } from "../../../src/engine/processes/markov-chain.js";
-import { vectorTex } from "./chains.js";
+// The stationary distribution, from the balance equations.
+import { at, md, tex, type Working } from "examsmith/authoring";
+import { entry, statesOf, type Transitions } from "../../../src/engine/processes/markov-chain.js";
+import { add, divide } from "../../common/steps.js";
+import { columnOf } from "./moves.js";
+import { showEquations, workUnknowns } from "./substitution.js";
 
-/** The balance equations and their solution. */
-export function explainStationary(chain: Transitions): Content {
-  const pi = stationaryDistribution(chain);
-  const equations = chain.slice(1).map((_, j) => {
-    const terms = chain.flatMap((row, i) => (at(row, j) > 0 ? [tex`${at(row, j)}\pi_${i + 1}`] : []));
-    return tex`\pi_${j + 1} &= ${plus(terms)}`;
-  });
-  return md`
-    The long-run shares \(\pi\) satisfy one balance equation for each column of the matrix, and one of those can be dropped:
-    \[\begin{aligned} ${join(equations, tex` \\ `)} \end{aligned}\]
-    These give the ratios \(${join(
-      pi.map((share) => rounded(share / at(pi, pi.length - 1))),
-      tex` : `,
-    )}\). Scaled to add up to 1, \(\pi \approx ${vectorTex(pi)}\).`;
+/** The stationary probabilities, relative to that of the last state. */
+export function workWeights(w: Working, chain: Transitions): number[] {
+  const last = chain.length - 1;
+  const equations = statesOf(chain)
+    .slice(0, last)
+    .map((j) => ({
+      unknown: tex`x_${j + 1}`,
+      factors: columnOf(chain, j).slice(0, last),
+      constant: entry(chain, last, j),
+    }));
+  w.say(
+    md`The long-run proportions satisfy \(\pi_j = \sum_i \pi_i P_{ij}\), one equation for each column of \(P\). These fix only the ratios, so write \(x_j = \pi_j/\pi_${last + 1}\), which makes \(x_${last + 1} = 1\), and drop the last equation: ${showEquations(equations)}`,
+  );
+  return [...workUnknowns(w, equations), 1];
+}
+
+/** The long-run proportions of `states`, from weights that the text has called x. */
+export function workScaled(w: Working, weights: readonly number[], states: readonly number[]): number[] {
+  const total = add(w, "The proportions must add up to 1, so divide by the total.", tex`\sum x_j`, weights);
+  return states.map((j) => divide(w, "", tex`\pi_${j + 1}`, at(weights, j), total));
+}
+
+export function workShares(w: Working, chain: Transitions): number[] {
+  return workScaled(w, workWeights(w, chain), statesOf(chain));
+}
+
+/** `state` counts from 0. */
+export function workShare(w: Working, chain: Transitions, state: number): number {
+  return at(workScaled(w, workWeights(w, chain), [state]), 0);
 }

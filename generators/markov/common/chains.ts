@@ -1,5 +1,5 @@
 // Transition matrices as parameters, as draws and in print. Students and parameters number states from 1.
-import { type Content, join, md, type Rng, range, rounded, tex, z } from "examsmith/authoring";
+import { type Content, given, join, md, type Rng, range, rounded, tex, z } from "examsmith/authoring";
 import { communicatingClasses, type Transitions } from "../../../src/engine/processes/markov-chain.js";
 import { distribution, drawShares } from "../../common/shares.js";
 
@@ -45,12 +45,21 @@ export function vectorTex(values: readonly number[]): Content {
   return tex`(${join(values.map(rounded), tex`,\ `)})`;
 }
 
-export function showMatrix(chain: Transitions): Content {
-  return md`Row \(i\) of the transition matrix gives the probabilities of moving from state \(i\). \[P = ${matrixTex(chain)}\]`;
+export function matrixFact(chain: Transitions, period?: string): Content {
+  return md`The ${period ? `one-${period} ` : ""}transition matrix is \[P = ${matrixTex(chain)}.\]`;
 }
 
-export function showChain(chain: Transitions, { mover, states, period }: ChainStory): Content {
-  return md`Once a ${period}, a ${mover} moves among ${chain.length} ${states} according to a Markov chain, with states numbered 1 to ${chain.length}. ${showMatrix(chain)}`;
+/** The chain as a question gives it, after any further `facts`. */
+export function showChain(
+  chain: Transitions,
+  { mover, states, period }: ChainStory,
+  ...facts: readonly Content[]
+): Content {
+  return given([
+    md`A ${mover} moves among ${chain.length} ${states}, states 1 to ${chain.length}, according to a Markov chain.`,
+    ...facts,
+    matrixFact(chain, period),
+  ]);
 }
 
 /** A row in tenths, positive exactly in `targets`. */

@@ -1,7 +1,8 @@
-import { at, equals, md, range, sum, table, z } from "examsmith/authoring";
+import { at, given, md, range, sum, table, tex, z } from "examsmith/authoring";
 import { communicatingClasses } from "../../../src/engine/processes/markov-chain.js";
-import { probabilityAsk } from "../../common/quantity-asks.js";
+import { probabilityAsk, wrong } from "../../common/asks.js";
 import { scenario } from "../../common/scenarios.js";
+import { add } from "../../common/steps.js";
 import { stateNumber } from "../common/chains.js";
 import { longRunShares } from "../common/second-methods.js";
 
@@ -12,14 +13,13 @@ const nodesOf = (links: readonly Link[]): number[] =>
   range(1, Math.max(...links.flatMap(({ a, b }) => [a, b])));
 const touching = (links: readonly Link[], node: number): Link[] =>
   links.filter(({ a, b }) => a === node || b === node);
-const weightOf = (links: readonly Link[]): number => sum(links.map(({ weight }) => weight));
 
+/** The walk's matrix, from the weight between each two nodes. */
 function chainOf(links: readonly Link[]): number[][] {
-  return nodesOf(links).map((i) =>
-    nodesOf(links).map((j) =>
-      i === j ? 0 : weightOf(touching(touching(links, i), j)) / weightOf(touching(links, i)),
-    ),
-  );
+  const between = (i: number, j: number): number =>
+    sum(links.map(({ a, b, weight }) => ((a === i && b === j) || (a === j && b === i) ? weight : 0)));
+  const rows = nodesOf(links).map((i) => nodesOf(links).map((j) => between(i, j)));
+  return rows.map((row) => row.map((weight) => weight / sum(row)));
 }
 
 const params = z
@@ -49,8 +49,10 @@ export const graphWalk = scenario<Params, { walker: string; node: string; link: 
     return { links: links.map((pair) => ({ ...pair, weight: rng.int(1, 9) })), node: rng.pick(nodes) };
   },
   context: ({ links }, { walker, node, link: way }) => md`
-    A ${walker} moves among ${nodesOf(links).length} ${node}s, along the two-way ${way}s below. At each step the ${walker} takes one of the ${way}s from the present ${node}, chosen with probability in proportion to the ${way}'s weight.
-
+    ${given([
+      md`A ${walker} moves among ${nodesOf(links).length} ${node}s, along the two-way ${way}s in the table.`,
+      md`At each step the ${walker} takes one of the ${way}s from the current ${node}, with probability proportional to its weight.`,
+    ])}
     ${table(
       [`Joins ${node}s`, "Weight"],
       links.map(({ a, b, weight }) => [`${a} and ${b}`, weight]),
@@ -60,23 +62,42 @@ export const graphWalk = scenario<Params, { walker: string; node: string; link: 
       difficulty: "core",
       question: ({ node }, story) =>
         md`Calculate the long-run proportion of steps that end at ${story.node} ${node}.`,
-      solve: ({ links, node }) => weightOf(touching(links, node)) / (2 * weightOf(links)),
+      hint: () =>
+        "The walk is reversible. Which proportions make the flows along each link equal in both directions?",
+      work({ links, node }, w, story) {
+        w.say(
+          md`Let \(W_i\) be the total weight of the ${story.link}s at ${story.node} \(i\), so that \(P_{ij} = w_{ij}/W_i\). If \(\pi_i\) is proportional to \(W_i\), then \(\pi_i P_{ij}\) is proportional to \(w_{ij}\), which is the same in both directions. So those proportions balance, and no equations need solving.`,
+        );
+        const weights = (some: readonly Link[]): number[] => some.map(({ weight }) => weight);
+        const own = add(
+          w,
+          md`Add the weights that touch ${story.node} ${node}.`,
+          tex`W_${node}`,
+          weights(touching(links, node)),
+        );
+        const all = add(
+          w,
+          md`Each ${story.link} has two ends, so all of the \(W_i\) add up to twice the total weight \(w\).`,
+          tex`w`,
+          weights(links),
+        );
+        return w.step(
+          "",
+          tex`\pi_${node} = \frac{W_${node}}{2w} = \frac{${own}}{2 \times ${all}}`,
+          own / (2 * all),
+        );
+      },
       verify: ({ links, node }) => at(longRunShares(chainOf(links)), node - 1),
       mistakes: {
-        "one-end": {
-          value: ({ links, node }) => weightOf(touching(links, node)) / weightOf(links),
-          why: "Divides by the total weight. Each link has two ends, so the total is counted twice.",
-        },
-        unweighted: {
-          value: ({ links, node }) => touching(links, node).length / (2 * links.length),
-          why: "Counts the links, and ignores their weights.",
-        },
+        "one-end": wrong(
+          "Divides by the total weight. Each link has two ends, so the total is counted twice.",
+          (_, share) => 2 * share,
+        ),
+        unweighted: wrong(
+          "Counts the links, and ignores their weights.",
+          ({ links, node }) => touching(links, node).length / (2 * links.length),
+        ),
       },
-      hint: () =>
-        "The walk is reversible. Which shares make the flows along each link equal in both directions?",
-      solution: ({ links, node }, answer, story) => md`
-        The flows along each ${story.link} balance when a ${story.node}'s share is in proportion to the weight of its ${story.link}s. For ${story.node} ${node} that weight is ${weightOf(touching(links, node))}. Over all ${story.node}s, each ${story.link} counts twice:
-        \[\frac{${weightOf(touching(links, node))}}{2 \times ${weightOf(links)}} ${equals(answer)}.\]`,
     }),
   },
 });

@@ -1,8 +1,9 @@
 // A chain that moves only to neighbouring states.
-import { at, equals, listed, md, product, range, rounded, sum, tex, z } from "examsmith/authoring";
+import { at, md, product, range, sum, tex, z } from "examsmith/authoring";
 import { entry, type Transitions } from "../../../src/engine/processes/markov-chain.js";
-import { probabilityAsk } from "../../common/quantity-asks.js";
+import { probabilityAsk, wrong } from "../../common/asks.js";
 import { scenario } from "../../common/scenarios.js";
+import { workScaled } from "../common/balance.js";
 import {
   CHAIN_STORIES,
   type ChainStory,
@@ -56,29 +57,31 @@ export const neighbours = scenario<Params, ChainStory>({
       difficulty: "advanced",
       question: ({ state }, { mover, period }) =>
         md`Calculate the long-run proportion of ${period}s that the ${mover} spends in state ${state}.`,
-      solve: ({ matrix, state }) => shareOf(weightsFrom(ratiosOf(matrix)), state),
+      hint: () =>
+        "The chain moves only to neighbors, so it crosses each boundary equally often in both directions.",
+      work({ matrix, state }, w) {
+        w.say(
+          md`The chain moves only to neighboring states, so crossings of each boundary alternate in direction. In the long run the two rates are equal: \(\pi_i P_{i,i+1} = \pi_{i+1} P_{i+1,i}\). That is much quicker than solving \(\pi P = \pi\).`,
+        );
+        const why = md`Give state 1 the weight \(x_1 = 1\). Each later weight is the one before, times the probability of moving up, over that of moving back down.`;
+        const weights = [1];
+        for (const i of range(0, matrix.length - 2)) {
+          const [last, up, down] = [at(weights, i), entry(matrix, i, i + 1), entry(matrix, i + 1, i)];
+          const formula = tex`x_${i + 2} = ${i === 0 ? "" : tex`${last} \times`} \frac{${up}}{${down}}`;
+          weights.push(w.step(i === 0 ? why : "", formula, (last * up) / down));
+        }
+        return at(workScaled(w, weights, [state - 1]), 0);
+      },
       verify: ({ matrix, state }) => at(longRunShares(matrix), state - 1),
       mistakes: {
-        "upside-down": {
-          value: ({ matrix, state }) =>
-            shareOf(weightsFrom(ratiosOf(matrix).map((ratio) => 1 / ratio)), state),
-          why: "Turns each ratio upside down. A state's share grows with the probability of moving into it.",
-        },
-        "no-chaining": {
-          value: ({ matrix, state }) => shareOf([1, ...ratiosOf(matrix)], state),
-          why: "Compares each state with its neighbour only, without multiplying the ratios back to state 1.",
-        },
-      },
-      hint: () =>
-        "The chain moves only to neighbours, so it crosses each boundary equally often in both directions.",
-      solution({ matrix, state }, answer) {
-        const ratios = matrix
-          .slice(1)
-          .map((row, i) => tex`\pi_${i + 2} = \frac{${entry(matrix, i, i + 1)}}{${at(row, i)}}\pi_${i + 1}`);
-        const weights = weightsFrom(ratiosOf(matrix));
-        return md`
-          A chain that moves only to neighbours is reversible: \(\pi_i P_{i,i+1} = \pi_{i+1} P_{i+1,i}\). So ${listed(ratios)}. Relative to \(\pi_1\), the shares are ${listed(weights.map(rounded))}, and
-          \[\pi_${state} = \frac{${rounded(at(weights, state - 1))}}{${rounded(sum(weights))}} ${equals(answer)}.\]`;
+        "upside-down": wrong(
+          "Turns each ratio upside down. A state's proportion grows with the probability of moving into it.",
+          ({ matrix, state }) => shareOf(weightsFrom(ratiosOf(matrix).map((ratio) => 1 / ratio)), state),
+        ),
+        "no-chaining": wrong(
+          "Compares each state with its neighbor only, without multiplying the ratios back to state 1.",
+          ({ matrix, state }) => shareOf([1, ...ratiosOf(matrix)], state),
+        ),
       },
     }),
   },

@@ -4,26 +4,26 @@ import {
   at,
   type Content,
   counted,
-  equals,
+  given,
   listed,
   md,
-  plus,
   range,
   rounded,
+  type SelectionAsk,
   sum,
   table,
   tex,
   z,
 } from "examsmith/authoring";
-import { certainly, step, trajectory } from "../../../src/engine/processes/markov-chain.js";
-import { amountAsk } from "../../common/quantity-asks.js";
+import { amountAsk, wrong } from "../../common/asks.js";
 import { scenario } from "../../common/scenarios.js";
 import { addsToOne, openChance } from "../../common/shares.js";
 import { matrixTex, vectorTex } from "../common/chains.js";
+import { workMoves, workWeighted } from "../common/moves.js";
 
 const params = z
   .strictObject({
-    /** By level, from the dearest. */
+    /** By level, from the most expensive. */
     premiums: z.array(z.number().positive()).min(4).max(5),
     /** The chances of no claim, one claim and more. */
     claims: z
@@ -45,20 +45,16 @@ function rowOf({ premiums, claims }: Params, moves: readonly number[]): number[]
   return premiums.map((_, j) => sum(claims.filter((_, k) => moves[k] === j)));
 }
 
-const chainOf = (given: Params): number[][] =>
-  given.premiums.map((_, i) => rowOf(given, movesFrom(given, i)));
-const ownRow = (given: Params): number[] => at(chainOf(given), given.level - 1);
-const premiumUnder = ({ premiums }: Params, chances: readonly number[]): number =>
-  sum(chances.map((chance, j) => chance * at(premiums, j)));
-const after = (given: Params, years: number): number[] =>
-  at(trajectory(chainOf(given), certainly(chainOf(given), given.level - 1), years), years);
+const chainOf = (drawn: Params): number[][] =>
+  drawn.premiums.map((_, i) => rowOf(drawn, movesFrom(drawn, i)));
+const ownRow = (drawn: Params): number[] => at(chainOf(drawn), drawn.level - 1);
 
 /** E[g(level)] some years on, by following the rules through every history of claims. */
-function overHistories(given: Params, level: number, years: number, g: (level: number) => number): number {
+function overHistories(drawn: Params, level: number, years: number, g: (level: number) => number): number {
   if (years === 0) return g(level);
-  const branches = given.claims.map((chance, count) => {
-    const next = count === 0 ? level + 1 : count === 1 ? level - given.drop : 1;
-    return chance * overHistories(given, Math.min(given.premiums.length, Math.max(1, next)), years - 1, g);
+  const branches = drawn.claims.map((chance, count) => {
+    const next = count === 0 ? level + 1 : count === 1 ? level - drawn.drop : 1;
+    return chance * overHistories(drawn, Math.min(drawn.premiums.length, Math.max(1, next)), years - 1, g);
   });
   return sum(branches);
 }
@@ -67,15 +63,15 @@ const sameRow = (a: readonly number[], b: readonly number[]): boolean =>
   a.every((chance, j) => Math.abs(chance - at(b, j)) < 1e-12);
 const rowText = (row: readonly number[]): Content => `(${aligned(row).join(", ")})`;
 
-function slipTo(given: Params, level: number, drop: number): { id: string; why: Content } | undefined {
-  if (drop === given.drop) return { id: "other-level", why: md`Gives the row for level ${level}.` };
-  return level === given.level
+function slipTo(drawn: Params, level: number, drop: number): { id: string; why: Content } | undefined {
+  if (drop === drawn.drop) return { id: "other-level", why: md`Gives the row for level ${level}.` };
+  return level === drawn.level
     ? { id: "other-drop", why: md`Moves down ${counted(drop, "level")} after one claim.` }
     : undefined;
 }
 
 export const discount = scenario<Params, string>({
-  stories: ["motor", "pet", "boat"],
+  stories: ["An auto", "A pet", "A boat"],
   params,
   draw(rng, { asks, shared }) {
     const [levels, top, saving] = [shared.int(4, 5), rng.grid(800, 1500, 100), rng.grid(100, 150, 10)];
@@ -87,10 +83,14 @@ export const discount = scenario<Params, string>({
       level: rng.int(asks.includes("premium") ? 2 : 1, levels),
     };
   },
-  context: ({ premiums, claims, drop }, line) => md`
-    A ${line} insurer has ${premiums.length} discount levels. After a year with no claim, a policyholder moves up one level, or stays at level ${premiums.length}. After a year with one claim, the policyholder moves down ${counted(drop, "level")}, but not below level 1. After a year with two or more claims, the policyholder goes to level 1.
-
-    Each year, independently, the probabilities of no claim, one claim and two or more claims are ${listed(claims)}.`,
+  context: ({ premiums, claims, drop }, line) =>
+    given([
+      md`${line} insurer has discount levels 1 to ${premiums.length}.`,
+      md`After a year with no claims, a policyholder moves up one level, or stays at level ${premiums.length}.`,
+      md`After a year with one claim, the policyholder moves down ${counted(drop, "level")}, but not below level 1.`,
+      "After a year with two or more claims, the policyholder goes to level 1.",
+      md`Each year, independently, the probabilities of no claims, one claim, and two or more claims are ${listed(claims)}.`,
+    ]),
   asks: {
     row: {
       kind: "selection",
@@ -98,54 +98,66 @@ export const discount = scenario<Params, string>({
       question: ({ level }) =>
         md`The states of a Markov chain are the levels, in increasing order. Determine row ${level} of its transition matrix.`,
       // Each choice is the right row for some level and rule, so that none can be told by its look.
-      candidates(given) {
-        const rows = [given.drop, 3 - given.drop].flatMap((drop) =>
-          chainOf({ ...given, drop }).map((value, i) => ({ value, mistake: slipTo(given, i + 1, drop) })),
+      candidates(drawn) {
+        const rows = [drawn.drop, 3 - drawn.drop].flatMap((drop) =>
+          chainOf({ ...drawn, drop }).map((value, i) => ({ value, mistake: slipTo(drawn, i + 1, drop) })),
         );
         return rows
           .filter(({ value }, i) => rows.findIndex((other) => sameRow(value, other.value)) === i)
           .map((row) => ({ ...row, text: rowText(row.value) }));
       },
-      solve: (given, row: readonly number[]) => sameRow(row, ownRow(given)),
-      verify: (given, row: readonly number[]) =>
+      solve: (drawn, row: readonly number[]) => sameRow(row, ownRow(drawn)),
+      verify: (drawn, row: readonly number[]) =>
         sameRow(
           row,
-          row.map((_, j) => overHistories(given, given.level, 1, (level) => Number(level === j + 1))),
+          row.map((_, j) => overHistories(drawn, drawn.level, 1, (level) => Number(level === j + 1))),
         ),
       hint: () => "Find where each number of claims leads. Outcomes that lead to the same level are added.",
-      solution(given) {
-        const [none = 0, one = 0] = movesFrom(given, given.level - 1);
-        return md`From level ${given.level}, no claim leads to level ${none + 1}, one claim to level ${one + 1}, and two or more to level 1. Put each probability in the column of its level, adding any that share one: ${rowText(ownRow(given))}.`;
+      solution(drawn) {
+        const [none = 0, one = 0] = movesFrom(drawn, drawn.level - 1);
+        return md`Row ${drawn.level} holds the probabilities of next year's level for a policyholder now at level ${drawn.level}. From there, no claims lead to level ${none + 1}, one claim to level ${one + 1}, and two or more to level 1. Put each probability in the column of its level, and add any that share a column.`;
       },
-    },
+      reason(drawn, { value, isRight }) {
+        const own = ownRow(drawn);
+        if (isRight)
+          return md`The rules send the policyholder ${listed(own.flatMap((chance, j) => (chance > 0 ? [md`to level ${j + 1} with probability ${chance}`] : [])))}.`;
+        const j = value.findIndex((chance, k) => chance > at(own, k) + 1e-12);
+        const truth =
+          at(own, j) > 0 ? md`that move has probability ${at(own, j)}` : "no number of claims leads there";
+        return md`It gives level ${j + 1} the probability ${at(value, j)}, but from level ${drawn.level} ${truth}.`;
+      },
+    } satisfies SelectionAsk<Params, string, readonly number[]>,
 
     premium: amountAsk({
       difficulty: "advanced",
       question: ({ premiums, level }) => md`
-        ${table(["Level", ...premiums.map((_, i) => i + 1)], [["Yearly premium", ...premiums]])}
+        ${table(["Level", ...premiums.map((_, i) => i + 1)], [["Annual premium", ...premiums]])}
 
         A policyholder is at level ${level} in year 1. Calculate the expected premium in year 3.`,
-      solve: (given) => premiumUnder(given, after(given, 2)),
-      verify: (given) => overHistories(given, given.level, 2, (level) => at(given.premiums, level - 1)),
-      mistakes: {
-        "one-move": {
-          value: (given) => premiumUnder(given, after(given, 1)),
-          why: "Makes one move. From year 1 to year 3 there are two.",
-        },
-        "claim-free": {
-          value: ({ premiums, level }) => at(premiums, Math.min(level + 1, premiums.length - 1)),
-          why: "Follows only the most likely path, with no claim in either year.",
-        },
-      },
       hint: () => "Write down the transition matrix, and make two moves.",
-      solution(given, answer) {
-        const third = step(chainOf(given), ownRow(given));
-        const terms = third.flatMap((chance, j) =>
-          chance > 0 ? [tex`${rounded(chance)}(${at(given.premiums, j)})`] : [],
+      work(drawn, w) {
+        const [chain, start] = [chainOf(drawn), ownRow(drawn)];
+        w.say(
+          md`The level \(X_t\) in year \(t\) is a Markov chain. In each row, put the three claim probabilities in the columns that they lead to: \[P = ${matrixTex(chain)}.\] From year 1 to year 3 there are two moves. After the first, the probabilities are row ${drawn.level}, ${vectorTex(start)}.`,
         );
-        return md`
-          The rules give \[P = ${matrixTex(chainOf(given))}.\]
-          The level in year 2 follows row ${given.level}. That row times \(P\) gives ${vectorTex(third)} for year 3. So the expected premium is \(${plus(terms)} ${equals(answer)}\).`;
+        const third = workMoves(w, { chain, start, from: 2, to: 3 });
+        return workWeighted(
+          w,
+          "Weight each level's premium by its probability in year 3.",
+          tex`E[\text{premium}]`,
+          third,
+          drawn.premiums,
+        );
+      },
+      verify: (drawn) => overHistories(drawn, drawn.level, 2, (level) => at(drawn.premiums, level - 1)),
+      mistakes: {
+        "one-move": wrong("Makes one move. From year 1 to year 3 there are two.", (drawn) =>
+          overHistories(drawn, drawn.level, 1, (level) => at(drawn.premiums, level - 1)),
+        ),
+        "claim-free": wrong(
+          "Follows only the most likely path, with no claim in either year.",
+          ({ premiums, level }) => at(premiums, Math.min(level + 1, premiums.length - 1)),
+        ),
       },
     }),
   },

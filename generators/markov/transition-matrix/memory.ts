@@ -1,11 +1,12 @@
 // A process that remembers two periods, and so needs pairs for states.
-import { at, type Content, equals, md, rounded, sum, table, z } from "examsmith/authoring";
-import { certainly, stationaryDistribution, trajectory } from "../../../src/engine/processes/markov-chain.js";
-import { probabilityAsk } from "../../common/quantity-asks.js";
+import { at, exactly, given, md, sum, table, tex, type Working, z } from "examsmith/authoring";
+import { stationaryDistribution } from "../../../src/engine/processes/markov-chain.js";
+import { probabilityAsk, wrong } from "../../common/asks.js";
 import { scenario } from "../../common/scenarios.js";
 import { openChance } from "../../common/shares.js";
-import { explainStationary } from "../common/balance.js";
 import { matrixTex, vectorTex } from "../common/chains.js";
+import { workMoves, workWeighted } from "../common/moves.js";
+import { longRunShares } from "../common/second-methods.js";
 
 const params = z.strictObject({
   /** The chance of an event after (yes, yes), (no, yes), (yes, no) and (no, no), the earlier period first. */
@@ -35,29 +36,46 @@ const chainOf = ({ chances: [a, b, c, d] }: Params): number[][] => [
   [0, c, 0, 1 - c],
   [0, d, 0, 1 - d],
 ];
-const endsInEvent = (chances: readonly number[]): number => sum(chances.slice(0, 2));
-const pathOf = (given: Params, steps: number): number[][] =>
-  trajectory(chainOf(given), certainly(chainOf(given), given.start - 1), steps);
-const eventIn = (given: Params, steps: number): number => endsInEvent(at(pathOf(given, steps), steps));
 
-/** The chance of an event `ahead` periods on, down the tree of outcomes. */
-function byTree(given: Params, earlier: boolean, later: boolean, ahead: number): number {
-  const chance = at(given.chances, (earlier ? 0 : 1) + (later ? 0 : 2));
-  if (ahead === 1) return chance;
-  return (
-    chance * byTree(given, later, true, ahead - 1) + (1 - chance) * byTree(given, later, false, ahead - 1)
+function sayStates(w: Working, drawn: Params, period: string): void {
+  w.say(
+    md`One ${period} alone is not a Markov state, because the ${period} before it matters too. So take the last two ${period}s as the state, numbered 1 to 4 in the table's order. A move drops the earlier ${period} and adds the new one: \[P = ${matrixTex(chainOf(drawn))}.\]`,
   );
 }
 
-/** The long-run share from one cycle: a run of events, and the run without any that follows it. */
-function byCycles({ chances: [a, b, c, d] }: Params): number {
-  // A run has a second period with one chance, and then goes on with another.
-  const [events, quiet] = [1 + b / (1 - a), 1 + (1 - c) / d];
-  return events / (events + quiet);
+/** The probabilities of the states in the period before the one that is asked about. */
+function workLastPair(w: Working, drawn: Params): readonly number[] {
+  const chain = chainOf(drawn);
+  return workMoves(w, { chain, start: at(chain, drawn.start - 1), from: 3, to: drawn.ahead + 1 });
 }
 
-const explainStates = (given: Params): Content =>
-  md`Take the last two periods as the state, in the table's order. A move drops the earlier period and adds the new one: \[P = ${matrixTex(chainOf(given))}.\]`;
+/** The chance of an event after two periods, as the table prints it. */
+const chanceAfter = ({ chances }: Params, earlier: string, later: string): number =>
+  at(
+    chances,
+    PAIRS.findIndex((pair) => pair[0] === earlier && pair[1] === later),
+  );
+
+/** The chance of an event `ahead` periods on, down the tree of outcomes. */
+function byTree(drawn: Params, earlier: string, later: string, ahead: number): number {
+  const chance = chanceAfter(drawn, earlier, later);
+  if (ahead === 1) return chance;
+  return (
+    chance * byTree(drawn, later, "Yes", ahead - 1) + (1 - chance) * byTree(drawn, later, "No", ahead - 1)
+  );
+}
+
+/** The long-run share of events, from a high power of a matrix that is built from the table's words. */
+function byPowers(drawn: Params): number {
+  const chain = PAIRS.map(([earlier, later]) => {
+    const chance = chanceAfter(drawn, earlier, later);
+    return PAIRS.map(([kept, next]) => (kept !== later ? 0 : next === "Yes" ? chance : 1 - chance));
+  });
+  return sum(longRunShares(chain).filter((_, i) => at(PAIRS, i)[1] === "Yes"));
+}
+
+const ONE_STATE =
+  "Counts only the state with an event in both of the last two periods. Two states end in an event.";
 
 export const memory = scenario<Params, Story>({
   stories: [
@@ -77,8 +95,10 @@ export const memory = scenario<Params, Story>({
     ahead: shared.int(2, 3),
   }),
   context: ({ chances }, { subject, event, period }) => md`
-    Whether a ${subject} has a ${event} in a ${period} depends on the past only through the two ${period}s before it.
-
+    ${given([
+      md`Whether a ${subject} has a ${event} in a ${period} depends on the past only through the two ${period}s before it.`,
+      md`The table shows the probability of a ${event} after each history.`,
+    ])}
     ${table(
       [`A ${event} two ${period}s before`, `A ${event} one ${period} before`, `Probability of a ${event}`],
       PAIRS.map((pair, i) => [...pair, at(chances, i)]),
@@ -92,46 +112,65 @@ export const memory = scenario<Params, Story>({
         );
         return md`The ${subject} had ${earlier ?? ""} in ${period} 1 and ${later ?? ""} in ${period} 2. Calculate the probability of a ${event} in ${period} ${2 + ahead}.`;
       },
-      solve: (given) => eventIn(given, given.ahead),
-      verify(given) {
-        const [earlier, later] = at(PAIRS, given.start - 1);
-        return byTree(given, earlier === "Yes", later === "Yes", given.ahead);
+      hint: () => "Use pairs of periods as the states.",
+      work(drawn, w, { event, period }) {
+        const { chances, start, ahead } = drawn;
+        sayStates(w, drawn, period);
+        w.say(
+          md`Let \(X_t\) be the state at the end of ${period} \(t\). Then \(X_2 = ${start}\), so \(X_3\) has the probabilities in row ${start}, ${vectorTex(at(chainOf(drawn), start - 1))}.`,
+        );
+        const why = md`For ${period} ${ahead + 2}, weight each history's probability of a ${event} by the probability of that history at the end of ${period} ${ahead + 1}.`;
+        return workWeighted(w, why, tex`P(${event})`, workLastPair(w, drawn), chances);
+      },
+      verify(drawn) {
+        const [earlier, later] = at(PAIRS, drawn.start - 1);
+        return byTree(drawn, earlier, later, drawn.ahead);
       },
       mistakes: {
-        "one-move-short": {
-          value: (given) => eventIn(given, given.ahead - 1),
-          why: "Stops one period early.",
-        },
-        "one-state": {
-          value: (given) => at(at(pathOf(given, given.ahead), given.ahead), 0),
-          why: "Counts only the state with an event in both of the last two periods. Two states end in an event.",
-        },
+        "one-move-short": wrong("Stops one period early.", (drawn) =>
+          sum(exactly((w) => workLastPair(w, drawn)).slice(0, 2)),
+        ),
+        "one-state": wrong(ONE_STATE, (drawn) =>
+          at(
+            exactly((w) => workLastPair(w, { ...drawn, ahead: drawn.ahead + 1 })),
+            0,
+          ),
+        ),
       },
-      hint: () => "Use pairs of periods as the states.",
-      solution: (given, answer, { event }) => md`
-        ${explainStates(given)}
-        From state ${given.start}, the distribution after ${given.ahead} moves is ${vectorTex(at(pathOf(given, given.ahead), given.ahead))}. States 1 and 2 end in a ${event}, and their total is ${rounded(answer)}.`,
     }),
 
     "memory-long-run": probabilityAsk({
       difficulty: "mastery",
       question: (_, { event, period }) =>
         md`Calculate the long-run proportion of ${period}s with a ${event}.`,
-      solve: (given) => endsInEvent(stationaryDistribution(chainOf(given))),
-      verify: byCycles,
-      mistakes: {
-        "plain-average": {
-          value: ({ chances }) => sum(chances) / 4,
-          why: "Averages the four probabilities, though the four histories are not equally common.",
-        },
-        "one-state": {
-          value: (given) => at(stationaryDistribution(chainOf(given)), 0),
-          why: "Counts only the state with an event in both of the last two periods. Two states end in an event.",
-        },
-      },
       hint: () => "Use pairs of periods as the states, and find their stationary distribution.",
-      solution: (given, answer, { event }) =>
-        md`${explainStates(given)} ${explainStationary(chainOf(given))} States 1 and 2 end in a ${event}, so the proportion is \(\pi_1 + \pi_2 ${equals(answer)}\).`,
+      work(drawn, w, { event, period }) {
+        const [a, b, c, d] = drawn.chances;
+        sayStates(w, drawn, period);
+        const first = w.step(
+          md`Each run of ${event}s starts once (state 2) and ends once (state 3), so those two states are equally common. Give them the weights \(x_2 = x_3 = 1\). Column 1 gives the balance equation \(x_1 = ${a}x_1 + ${b}x_2\).`,
+          tex`x_1 = \frac{${b}}{1 - ${a}}`,
+          b / (1 - a),
+        );
+        const last = w.step(
+          md`Column 4 gives \(x_4 = ${1 - c}x_3 + ${1 - d}x_4\).`,
+          tex`x_4 = \frac{${1 - c}}{1 - ${1 - d}}`,
+          (1 - c) / d,
+        );
+        return w.step(
+          md`States 1 and 2 both end in a ${event}, so take their part of the total weight.`,
+          tex`\pi_1 + \pi_2 = \frac{${first} + 1}{${first} + 1 + 1 + ${last}}`,
+          (first + 1) / (first + 2 + last),
+        );
+      },
+      verify: byPowers,
+      mistakes: {
+        "plain-average": wrong(
+          "Averages the four probabilities, though the four histories are not equally common.",
+          ({ chances }) => sum(chances) / 4,
+        ),
+        "one-state": wrong(ONE_STATE, (drawn) => at(stationaryDistribution(chainOf(drawn)), 0)),
+      },
     }),
   },
 });

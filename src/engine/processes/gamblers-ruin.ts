@@ -5,8 +5,3 @@ export function chanceOfGoal(p: number, start: number, goal: number): number {
   const ratio = (1 - p) / p;
   return p === 0.5 ? start / goal : (1 - ratio ** start) / (1 - ratio ** goal);
 }
-
-/** By Wald's identity, (N·P(goal) − i)/(2p − 1), or i(N − i) in a fair game. */
-export function expectedRounds(p: number, start: number, goal: number): number {
-  return p === 0.5 ? start * (goal - start) : (goal * chanceOfGoal(p, start, goal) - start) / (2 * p - 1);
-}

@@ -69,12 +69,6 @@ export function absorptionChances(
   return solve(identityLess(restrictedTo(chain, transient)), Matrix.columnVector(exits)).to1DArray();
 }
 
-/** Qᵢⱼ = πⱼPⱼᵢ/πᵢ, the chain run backwards from its stationary distribution. */
-export function reversedChain(chain: Transitions): number[][] {
-  const pi = stationaryDistribution(chain);
-  return pi.map((own, i) => pi.map((other, j) => (other * entry(chain, j, i)) / own));
-}
-
 export function successors(chain: Transitions, state: number): number[] {
   return statesOf(chain).filter((j) => entry(chain, state, j) > 0);
 }
