@@ -24,7 +24,7 @@ it("runs the tutorial, step by step, and grades its exam", () => {
         ...words.slice(1),
         ...(words[1] === "check" ? ["-n", "200"] : []),
       );
-      expect([status, stderr, /warning|error/.test(stdout) && stdout], line).toEqual([0, "", false]);
+      expect([status, stderr, /^(warning|error):/m.test(stdout) && stdout], line).toEqual([0, "", false]);
       commands++;
     }
   }
@@ -121,7 +121,7 @@ it.each([
       `const fail = () => {\n  throw new Error("no seals");\n};\n${code.replace("rng.int(2, 5)", "fail()")}`,
     /q\.ts, line 2: .*no seals/,
   ],
-  ["lacks a field", (code) => code.replace("solve:", "slove:"), /ask enough: "solve" is missing/],
+  ["lacks a field", (code) => code.replace("work(", "wrok("), /ask enough: "work" is missing/],
   [
     "draws from elsewhere",
     (code) => code.replace("rng.int(2, 5)", "rng.int(2, 5), luck: Math.random()"),

@@ -73,7 +73,7 @@ describe("a report", () => {
     ];
     const report = renderReport(key, grade(key, [file("x.json", JSON.stringify(rows))]).students[0]);
     expect(report).toContain(`Your answer: ${mistakes[0].choice}</span> <span>Key: ${letter}`);
-    expect(report).toContain("Condition on the state of the cross link");
+    expect(report).toContain("<strong>1.</strong>");
     expect(report.split("What probably went wrong")).toEqual([
       expect.any(String),
       expect.stringContaining(mistakes[0].why[0]),

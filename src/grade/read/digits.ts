@@ -32,7 +32,10 @@ function numberingOf(sittings: readonly Sitting[], isChosen: boolean): Numbering
   const cells = sittings.slice(0, SAMPLED).flatMap(({ paper, answers }) =>
     paper.questions.flatMap((item) => {
       const raw = answers.get(item.question);
-      return "choices" in item && raw !== "*" && verdictOn(item, raw) !== "blank" ? [{ item, raw }] : [];
+      if (!("choices" in item) || raw === "*" || verdictOn(item, raw) === "blank") return [];
+      // Among the counts 2 to 6, a 3 may be that count or the third bubble. The other questions decide.
+      const isEither = /^\d$/.test(String(raw)) && item.choices.some(({ text }) => text === String(raw));
+      return isEither ? [] : [{ item, raw }];
     }),
   );
   if (cells.some(({ item, raw }) => verdictOn(item, raw) !== "unreadable")) return undefined;
