@@ -35,7 +35,11 @@ const generator = z.object({
 export function requireGenerator(value: unknown, file: string): Generator {
   for (const [id, ask] of Object.entries(validate(generator, value, () => ({ file })).asks))
     validate<unknown>(
-      ask.kind === "selection" ? selectionAsk : !ask.work && (ask.solve || ask.solution) ? solvedAsk : workedAsk,
+      ask.kind === "selection"
+        ? selectionAsk
+        : !ask.work && (ask.solve || ask.solution)
+          ? solvedAsk
+          : workedAsk,
       ask,
       () => ({
         file: `${file}, ask ${id}`,

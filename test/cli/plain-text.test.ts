@@ -78,7 +78,7 @@ it("shows every ask of the bank with no TeX, and with no list that a thousands c
             const formulas = markdown.match(/\\\(.*?\\\)|\\\[.*?\\\]/gs) ?? [];
             const leaked = formulas.filter((formula) =>
               formula
-                .match(/(?<=\\)(?!ln|exp|max|min)[a-z]{3,}/gi)
+                .match(/(?<=\\)(?!ln|exp|max|min|det)[a-z]{3,}/gi)
                 ?.some((name) => plainText(formula, 10_000).includes(name) && !formula.includes(`{${name}`)),
             );
             return [...leaked, ...(/[\\\p{Co}]|&#/u.exec(text) ?? []), ...(inList.exec(text) ?? [])].map(

@@ -15,15 +15,21 @@ interface Numbering {
   read(item: MarkingQuestion, raw: unknown): string | undefined;
 }
 
-const FROM_ONE: Numbering = { said: "1 is read as A, 2 as B, and so on", read: asLetters };
+/** In a file of bubbles' numbers, a digit is one even where a choice has it as its text. */
+function asBubbles(item: MarkingQuestion, raw: unknown): string | undefined {
+  if (!("choices" in item)) return undefined;
+  return asLetters({ ...item, choices: item.choices.map(({ label }) => ({ label, text: "" })) }, raw);
+}
+
+const FROM_ONE: Numbering = { said: "1 is read as A, 2 as B, and so on", read: asBubbles };
 const WITH_ZERO: readonly Numbering[] = [
   {
     said: "0 is read as a blank, 1 as A, 2 as B, and so on",
-    read: (item, raw) => (raw === "0" && "choices" in item ? "" : asLetters(item, raw)),
+    read: (item, raw) => (raw === "0" && "choices" in item ? "" : asBubbles(item, raw)),
   },
   {
     said: "0 is read as A, 1 as B, and so on",
-    read: (item, raw) => (/^\d$/.test(String(raw)) ? asLetters(item, String(Number(raw) + 1)) : undefined),
+    read: (item, raw) => (/^\d$/.test(String(raw)) ? asBubbles(item, String(Number(raw) + 1)) : undefined),
   },
 ];
 
