@@ -16,7 +16,7 @@ import {
   type Working,
   z,
 } from "examsmith/authoring";
-import { amountAsk } from "../common/asks.js";
+import { amountAsk, wrong } from "../common/asks.js";
 import { STORIES, type Story } from "./common/stories.js";
 import { type Law, lawOf } from "./dependent-parallel-bound/laws.js";
 
@@ -213,6 +213,10 @@ export default defineGenerator<Params, Story>({
           value: (given) => given.n * law(given).mean - longestOf(given),
           why: "Takes c = 0, and not the best c.",
         },
+        "c-is-mean": wrong(
+          "Takes the mean of one lifetime for the best c.",
+          (given) => boundAt(given, law(given).mean) - longestOf(given),
+        ),
       },
       hint: () => "With independence, the system's life is the largest of the lifetimes. What is its mean?",
     }),

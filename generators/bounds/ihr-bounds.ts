@@ -107,11 +107,11 @@ export default defineGenerator<Params, Story>({
       : asks.includes("parallel-mean")
         ? { parallel: range(1, n) }
         : drawSeriesParallel(rng, n);
-    const means = range(1, n).map(() => rng.grid(10, 50, 2));
+    const means = range(1, n).map(() => rng.grid(12, 40, 2));
     return {
       system,
       means,
-      t: Math.round(Math.min(...means) * rng.grid(0.3, 0.85, 0.05)),
+      t: Math.round(Math.min(...means) * rng.grid(0.45, 0.9, 0.05)),
       target: rng.grid(0.7, 0.9, 0.05),
     };
   },

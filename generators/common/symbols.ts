@@ -6,6 +6,11 @@ export function complement(p: number): number {
   return Math.round((1 - p) * 1e15) / 1e15;
 }
 
+/** A probability that comes of sums and differences, without the dust that can carry it past 1. */
+export function atMostOne(chance: number): number {
+  return chance > 1 && chance < 1 + 1e-9 ? 1 : chance;
+}
+
 /** x₃, or x with a word below it. */
 export function indexed(letter: Content, name: string): Tex {
   return tex`${letter}_{${/^[1-9]\d{0,2}$/.test(name) ? Number(name) : name}}`;

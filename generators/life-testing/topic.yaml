@@ -46,11 +46,11 @@ cards:
       \[\theta \sum_{i=1}^{r} \frac{1}{n - i + 1}\]
       without replacement, and at \(r\theta/n\) with it.
   - id: spacings
-    title: Normalised spacings
+    title: Normalized spacings
     importance: useful
-    front: Define the normalised spacings of a life test. What is their law for exponential units?
+    front: Define the normalized spacings of a life test. What is their law for exponential units?
     back: |
-      With \(n\) units, ordered failure times \(t_i\) and \(t_0 = 0\), the normalised spacings are
+      With \(n\) units, ordered failure times \(t_i\) and \(t_0 = 0\), the normalized spacings are
       \[D_i = (n - i + 1)(t_i - t_{i-1}).\]
       For exponential units with no replacement, they are independent and have the units' own law.
   - id: ttt-plot
@@ -63,8 +63,8 @@ cards:
   - id: bartlett
     title: Bartlett's test of exponentiality
     importance: extra
-    front: Give Bartlett's statistic for \(r\) normalised spacings, and its law under a constant hazard.
+    front: Give Bartlett's statistic for \(r\) normalized spacings, and its law under a constant hazard.
     back: |
-      For \(r\) normalised spacings \(D_i\) with mean \(\bar D\),
+      For \(r\) normalized spacings \(D_i\) with mean \(\bar D\),
       \[B = \frac{2r \left(\ln \bar D - \frac{1}{r} \sum_i \ln D_i\right)}{1 + (r + 1)/(6r)}.\]
       Under a constant hazard it is nearly chi-square on \(r - 1\) degrees of freedom.

@@ -1,5 +1,5 @@
 import { counted, defineGenerator, given, md, probability, tex, type Working, z } from "examsmith/authoring";
-import { amountAsk } from "../common/asks.js";
+import { amountAsk, wrong } from "../common/asks.js";
 import { divide } from "../common/steps.js";
 import { complement } from "../common/symbols.js";
 import {
@@ -96,6 +96,10 @@ export default defineGenerator<Params, Story>({
           value: (params) => atLeast(lawOf(params), params.r),
           why: "Counts the larger numbers too.",
         },
+        "whole-power": wrong(
+          "Raises the probability of a sound item to the number of all the items, and not of the sound ones.",
+          (params) => lawOf(params).chance(params.r) * (1 - params.q) ** params.r,
+        ),
       },
       hint: () => "Find the chance of one arrangement of good and bad, and count the arrangements.",
     }),

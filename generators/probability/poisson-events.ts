@@ -1,5 +1,5 @@
 import { counted, defineGenerator, given, md, probability, tex, type Working, z } from "examsmith/authoring";
-import { amountAsk } from "../common/asks.js";
+import { amountAsk, wrong } from "../common/asks.js";
 import { divide, multiply } from "../common/steps.js";
 import {
   atLeast,
@@ -136,6 +136,11 @@ export default defineGenerator<Params, Story>({
           value: ({ rate, r }) => atLeast(poisson(rate), r),
           why: "Uses the rate as the mean, without multiplying by the length of time.",
         },
+        exactly: wrong("Leaves out the larger counts.", (params) => poisson(meanOf(params)).chance(params.r)),
+        "skips-zero": wrong(
+          "Starts the complement at one, and leaves out the case of none.",
+          (params) => atLeast(poisson(meanOf(params)), params.r) + Math.exp(-meanOf(params)),
+        ),
       },
       hint: () => "The count has no upper limit, so work with the other tail.",
     }),

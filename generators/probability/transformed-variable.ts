@@ -4,6 +4,7 @@ import {
   defineGenerator,
   exactly,
   given,
+  type Mistake,
   md,
   probability,
   type Rng,
@@ -95,6 +96,25 @@ function needsY(params: Params): string | false {
   );
 }
 
+/** Ways to misread the law of X, carried through to the answer. */
+function misreadings(answer: (params: Params) => number): Record<string, Mistake<Params>> {
+  const under = (params: Params, x: SourceNotation | undefined) => x && answer({ ...params, x });
+  return {
+    "variance-for-sd": wrong("Uses the variance of X in place of its standard deviation.", (params) => {
+      const { normal } = params.x;
+      return under(params, normal && { normal: { ...normal, sd: normal.sd ** 2 } });
+    }),
+    "rate-as-mean": wrong("Takes the rate of X for its mean.", (params) => {
+      const { exponential } = params.x;
+      return under(params, exponential && { exponential: { rate: 1 / exponential.rate } });
+    }),
+    "uniform-from-zero": wrong("Starts the range of X at 0.", (params) => {
+      const { uniform } = params.x;
+      return under(params, uniform && uniform.min > 0 ? { uniform: { ...uniform, min: 0 } } : undefined);
+    }),
+  };
+}
+
 const NO_JACOBIAN = "Uses the density of X as it is, without the factor |dx/dy|.";
 
 export default defineGenerator<Params, Story>({
@@ -131,6 +151,7 @@ export default defineGenerator<Params, Story>({
           },
           why: "Undoes the function without first dividing by its constant factor.",
         },
+        ...misreadings((params) => valuesAt(params).below),
       },
       hint: () => "Turn the event about Y into one about X. Does the inequality keep its direction?",
     }),
@@ -151,6 +172,7 @@ export default defineGenerator<Params, Story>({
           "Leaves the constant of the exponent, or of the power, out of the derivative.",
           (params) => densityAt(params) * Math.abs(params.power ?? params.exponent ?? 1),
         ),
+        ...misreadings(densityAt),
       },
       hint: () => "Find the x that gives this y, and allow for how the map stretches the axis there.",
     }),
@@ -177,6 +199,7 @@ export default defineGenerator<Params, Story>({
           value: (params) => quantileAt(params).x,
           why: "Gives the value of X, without turning it into a lifetime.",
         },
+        ...misreadings((params) => quantileAt(params).y),
       },
       hint: () => "A monotone function carries quantiles to quantiles. Which one of X is needed?",
     }),

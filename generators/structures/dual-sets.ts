@@ -13,7 +13,7 @@ import {
   type WorkedAsk,
   z,
 } from "examsmith/authoring";
-import { countAsk, keepsCount } from "../common/asks.js";
+import { countAsk, keepsCount, wrong } from "../common/asks.js";
 import { ofOneSize } from "../common/decoys.js";
 import { drawUntil, nodeOfSets } from "../common/draws.js";
 import { familyOf, modelOf, STORIES, showSets } from "../common/model.js";
@@ -96,6 +96,10 @@ function howManyAsk(kind: SetKind): WorkedAsk<SystemParams, string> {
           transversals(given(params)).filter((set, _, [first]) => set.length === first?.length).length,
         why: `Counts only the shortest ${sought}s. A longer one is minimal too if no member can be left out.`,
       },
+      "skips-last": wrong(
+        `Stops before the last ${from}. A ${sought} must meet that one too.`,
+        (params) => transversals(given(params).slice(0, -1)).length,
+      ),
     },
     hint: () => md`${rule(kind)} Try single components, then pairs, and so on.`,
   });

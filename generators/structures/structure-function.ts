@@ -123,7 +123,14 @@ const irrelevant: SelectionAsk<Params, string, string> = {
     }),
   solve: (params, name) => irrelevantIn(params).includes(name),
   verify: (params, name) =>
-    statesIn(params).every((up) => phi(params, up) === phi(params, without(up, [name]))),
+    statesIn(params).every(
+      (up) =>
+        phi(params, up) ===
+        phi(
+          params,
+          up.filter((other) => other !== name),
+        ),
+    ),
   hint: () => "List the sets of components that make the system work, and drop each that contains another.",
   solution: (params) => md`
     A component is relevant exactly when it is in some minimal path set. Take one branch of each parallel group in every possible way, counting a repeated component once. That gives the path sets ${setsOf(routesOf(treeIn(params)))}.

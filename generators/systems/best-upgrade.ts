@@ -146,6 +146,10 @@ export default defineGenerator<Params, string>({
           "Gives the rise in the group that holds the component, and leaves out the rest of the system.",
           (params) => gainWithinGroup(params, namedIn(params)),
         ),
+        relative: wrong(
+          "Gives the rise as a share of the present reliability, and not as a difference.",
+          (params) => namedIn(params).gain / present(params),
+        ),
       },
       hint: () =>
         "Compare the reliability before and after. Only the groups that hold this component change.",

@@ -61,21 +61,29 @@ function bridgeWith({ k, n }: Block): Structure {
   return bridge([1, 2, k === n ? series(copies) : kOutOf(k, copies), 4, 5]);
 }
 
-function drawBridge(rng: Rng, equal: boolean, withBlock: boolean): Params {
+function drawBridge(rng: Rng, equal: boolean, asks: readonly string[]): Params {
   const draw = (): Params => {
     const common = equal ? rng.grid(0.45, 0.88, 0.01) : undefined;
     const next = (): number => common ?? rng.grid(0.4, 0.9, 0.05);
-    return { p: [next(), next(), next(), next(), next()], ...(withBlock && { block: rng.pick(BLOCKS) }) };
+    return {
+      p: [next(), next(), next(), next(), next()],
+      ...(asks.includes("block-link") && { block: rng.pick(BLOCKS) }),
+    };
   };
-  // The change must move the answer by more than a range, or ignoring it would score.
+  // A new block, or the news that the bridge works, must move the answer, or ignoring it would score.
   return drawUntil(
     draw,
-    ({ p, block }) => !block || Math.abs(pivot(p, blockWorks(p[2], block)) - pivot(p)) >= 0.012,
+    ({ p, block }) =>
+      (!block || Math.abs(pivot(p, blockWorks(p[2], block)) - pivot(p)) >= 0.012) &&
+      (!asks.includes("link-posterior") || (p[2] * withLink(p)) / pivot(p) - p[2] >= 0.025),
   );
 }
 
 /** Unlike `chanceAsk`, this keeps an answer of 0, which fixed parameters may give. */
 const bridgeAsk = (draft: Draft<Params, Story>) => amountAsk({ ...draft, answer: probability });
+/** Once the cross link's state is given, its reliability tempts a student to multiply by it. */
+const OWN_RELIABILITY = ["p"];
+
 const CONDITION =
   "A bridge is neither series nor parallel, but it becomes so once the state of its cross link is known.";
 
@@ -91,18 +99,13 @@ export default defineGenerator<Params, Story>({
       .refine(({ k, n }) => k <= n, { error: 'In "block", "k" cannot be more than "n".' })
       .optional(),
   }),
-  draw: (rng, { asks, shared }) => drawBridge(rng, shared.chance(0.3), asks.includes("block-link")),
-  context: ({ p }, { system, part, carries }, asks) => md`
+  draw: (rng, { asks, shared }) => drawBridge(rng, shared.chance(0.3), asks),
+  context: ({ p }, { system, part, carries }) => md`
     A ${system} has five ${part}s, arranged as the bridge shown. It works when a chain of working ${part}s joins its two ends. The cross link, ${part} 3, ${carries} in either direction.
 
     ${blockDiagram({ structure: BRIDGE })}
 
-    ${showReliabilities(
-      componentsOf(BRIDGE),
-      (name) => at(p, Number(name) - 1),
-      part,
-      asks.every((ask) => ask.startsWith("given-link")) ? ["3"] : [],
-    )}`,
+    ${showReliabilities(componentsOf(BRIDGE), (name) => at(p, Number(name) - 1), part)}`,
   asks: {
     reliability: bridgeAsk({
       difficulty: "advanced",
@@ -132,6 +135,7 @@ export default defineGenerator<Params, Story>({
 
     "given-link-works": bridgeAsk({
       difficulty: "core",
+      distractions: OWN_RELIABILITY,
       refuse: ({ p }) =>
         p[2] === 0 && "The cross link never works, so that cannot be given. Make p3 positive.",
       question: (_, { system, part }) =>
@@ -157,6 +161,7 @@ export default defineGenerator<Params, Story>({
 
     "given-link-failed": bridgeAsk({
       difficulty: "core",
+      distractions: OWN_RELIABILITY,
       refuse: ({ p }) =>
         p[2] === 1 && "The cross link never fails, so that cannot be given. Make p3 less than 1.",
       question: (_, { system, part }) =>

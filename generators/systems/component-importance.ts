@@ -14,7 +14,7 @@ import { drawUntil } from "../common/draws.js";
 import { modelOf, overStates, refuseWithoutReliabilities, STORIES } from "../common/model.js";
 import { componentName, type Fault, reporting, SYSTEM_FIELDS, systemFault } from "../common/notation.js";
 import { contains } from "../common/sets.js";
-import { indexed } from "../common/symbols.js";
+import { atMostOne, indexed } from "../common/symbols.js";
 import { byHandFault, methodFor, workWeighted } from "./common/by-hand.js";
 import { drawFromSets } from "./common/draw-sets.js";
 import { rankingAsk, smallestGap } from "./common/ranking.js";
@@ -107,14 +107,7 @@ export default defineGenerator<Params, string>({
         (!asks.includes("critical-count") || keepsCount(rng, criticalSets(params).length)),
     );
   },
-  context: (params, story, asks) =>
-    showSystemAndReliabilities(
-      params,
-      story,
-      asks.includes("ranking") || asks.includes("criticality") || !asks.includes("birnbaum")
-        ? []
-        : [chosen(params)],
-    ),
+  context: showSystemAndReliabilities,
   asks: {
     "critical-sets": criticalSetAsk,
 
@@ -230,14 +223,14 @@ export default defineGenerator<Params, string>({
       work(params, w) {
         const [name, q] = [chosen(params), ownFailure(params)];
         w.say(
-          md`A repair is enough when component ${name} has failed and the others leave the outcome to it. ${methodFor(params)}`,
+          md`A repair is enough when component ${name} has failed and the others leave the outcome to it. The chance of the latter is its Birnbaum importance, ${symbolOf(name)}. ${methodFor(params)}`,
         );
         const { slope, ...cases } = workImportance(w, params, name);
         const overall = workWeighted(w, params, name, cases);
         return w.step(
           md`Component ${name} fails independently of the others, so the two chances multiply. That event implies a failed system, so divide by the chance of one.`,
-          tex`\frac{${indexed(tex`q`, name)} ${symbolOf(name)}}{1 - h(p)} = \frac{${q} \times ${slope}}{1 - ${overall}}`,
-          (q * slope) / (1 - overall),
+          tex`\frac{(1 - ${indexed(tex`p`, name)})\,${symbolOf(name)}}{1 - h(p)} = \frac{${q} \times ${slope}}{1 - ${overall}}`,
+          atMostOne((q * slope) / (1 - overall)),
         );
       },
       verify(params) {

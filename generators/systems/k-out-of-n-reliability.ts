@@ -100,8 +100,9 @@ export default defineGenerator<Params, Story>({
     .superRefine(reporting(paramsFault)),
   draw(rng, { asks, shared }) {
     const isEqual = !asks.includes("unequal") && (asks.includes("reliability") || shared.chance(0.65));
-    const spare = isEqual ? shared.int(1, 2) : 1;
-    const n = isEqual ? rng.int(spare + 2, spare + 5) : shared.int(3, 4);
+    // With one to spare, a known failure would leave a plain series system.
+    const spare = asks.includes("given-failed") ? 2 : isEqual ? shared.int(1, 2) : 1;
+    const n = isEqual ? rng.int(spare + 2, spare + 5) : shared.int(spare + 2, 4);
     return drawUntil(
       (): Params => ({
         k: n - spare,
@@ -117,8 +118,8 @@ export default defineGenerator<Params, Story>({
     const needs = k === n ? (n === 2 ? "both" : "all") : md`at least ${k}`;
     const isNumbered =
       typeof p !== "number" || asks.includes("given-failed") || asks.includes("part-posterior");
-    const leftOut = asks.every((ask) => ask === "given-failed") ? ["1"] : [];
-    return md`A ${system} has ${n} ${part}s${isNumbered ? md`, numbered 1 to ${n}` : ""}. It works when ${needs} of them ${k === 1 ? "works" : "work"}. ${showReliabilities(range(1, n).map(String), byName(params), part, leftOut)}`;
+
+    return md`A ${system} has ${n} ${part}s${isNumbered ? md`, numbered 1 to ${n}` : ""}. It works when ${needs} of them ${k === 1 ? "works" : "work"}. ${showReliabilities(range(1, n).map(String), byName(params), part)}`;
   },
   asks: {
     reliability: chanceAsk({ ...reliabilityAsk, difficulty: "core", notWith: ["unequal", "failure"] }),
@@ -180,6 +181,10 @@ export default defineGenerator<Params, Story>({
           value: works,
           why: "Gives the reliability without using what is known about the part.",
         },
+        "exactly-k": wrong(
+          "Counts only the case in which exactly the required number of the others work.",
+          (params) => justSo(others(params), params.k),
+        ),
       },
       hint: () => "How many parts are left, and how many of those must work?",
     }),

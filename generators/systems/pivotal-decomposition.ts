@@ -117,10 +117,7 @@ export default defineGenerator<Params, string>({
     if (asks.every((ask) => ask === "polynomial")) return { system: draw().system };
     return drawUntil(() => ({ ...draw(), pivot: rng.int(1, n) }), suits);
   },
-  context(params, story, asks) {
-    const isSettled = asks.every((ask) => ask === "pivot-works" || ask === "pivot-failed");
-    return showSystemAndReliabilities(params, story, isSettled ? [pivotIn(params)] : []);
-  },
+  context: showSystemAndReliabilities,
   asks: {
     "pivot-works": conditionalAsk(true),
     "pivot-failed": conditionalAsk(false),

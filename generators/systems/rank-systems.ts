@@ -8,7 +8,7 @@ import {
   tex,
   z,
 } from "examsmith/authoring";
-import { chanceAsk, countAsk, keepsCount } from "../common/asks.js";
+import { chanceAsk, countAsk, keepsCount, wrong } from "../common/asks.js";
 import { drawUntil } from "../common/draws.js";
 import { modelOf, STORIES, showDiagram } from "../common/model.js";
 import { reporting, SYSTEM_FIELDS, systemNode } from "../common/notation.js";
@@ -173,6 +173,10 @@ export default defineGenerator<Params, string>({
           value: () => 0,
           why: "Takes the plans to be equally good because they use the same parts.",
         },
+        relative: wrong(
+          "Gives the excess as a share of the poorer plan's reliability, and not as a difference.",
+          (params) => components(params) / systems(params) - 1,
+        ),
       },
       hint: () => "One plan applies the parallel rule before the diagram is reduced, and the other after.",
     }),

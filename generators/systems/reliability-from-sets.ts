@@ -22,7 +22,7 @@ import { reporting, SYSTEM_FIELDS, type SystemParams, systemFault } from "../com
 import { anyOf } from "../common/reduction.js";
 import { type Family, type Members, meets, OTHER_KIND, SET_WORD, union } from "../common/sets.js";
 import { fromOne } from "../common/steps.js";
-import { symbolsOf } from "../common/symbols.js";
+import { atMostOne, symbolsOf } from "../common/symbols.js";
 import {
   methodFor,
   notationFor,
@@ -220,7 +220,7 @@ export default defineGenerator<Params, string>({
         return w.step(
           md`That is the chance of what is given. If ${setOf(set)} ${IN_FULL[kind]}, the system ${kind === "paths" ? "works" : "fails"} too, so the chance of both is just the set's own. Divide it by the chance of the condition.`,
           tex`\frac{${symbolsOf(kind, set)}}{${kind === "paths" ? symbolFor() : FAILS}} = \frac{${factorsOf(set, chanceIn(params))}}{${condition}}`,
-          chanceOfAll(set, chanceIn(params)) / condition,
+          atMostOne(chanceOfAll(set, chanceIn(params)) / condition),
         );
       },
       verify(params) {

@@ -113,13 +113,7 @@ export default defineGenerator<Params, string>({
       ),
     ),
   draw: (rng, { asks, shared }) => drawSystem(rng, asks, shared),
-  context(params, story, asks) {
-    const isSettled = asks.every((ask) => ask === "given-failed" || ask === "required");
-    return paragraphs([
-      showDiagram(params, story),
-      showComponents(params, story, isSettled ? [chosen(params)] : []),
-    ]);
-  },
+  context: (params, story) => paragraphs([showDiagram(params, story), showComponents(params, story)]),
   asks: {
     works: chanceAsk({ ...works, difficulty: "core", notWith: ["fails", "survival"], hint: () => REDUCE }),
 

@@ -63,7 +63,7 @@ export function workChances(w: Working, given: GivenSets, kind: SetKind): number
   });
 }
 
-export function symbolOf(method: Method, side: Side): Tex {
+function symbolOf(method: Method, side: Side): Tex {
   return tex`${side === "lower" ? tex`L` : tex`U`}_{${method}}`;
 }
 

@@ -1,3 +1,4 @@
+// "Which of the two bounds is the tighter, and by how much?"
 import { exactly, md, type Rng, range, type SelectionAsk, tex, type Working } from "examsmith/authoring";
 import { once } from "../../common/once.js";
 import { SET_WORD } from "../../common/sets.js";
@@ -5,8 +6,6 @@ import { drawReliabilities, notationFor, sizeOf } from "../common/given-sets.js"
 import type { Story } from "../common/stories.js";
 import { definition, kindFor, leadOf, needsFewSets, type Params, workBoth } from "./bounds.js";
 import { leadByDistance } from "./second-method.js";
-
-// "Which of the two bounds is the tighter, and by how much?"
 
 /** The product bound's lead, cut into five bands. */
 const EDGES = [-0.02, 0, 0.02, 0.06];

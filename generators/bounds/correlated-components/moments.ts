@@ -132,7 +132,7 @@ export function workWithoutFirst(given: Params, w: Working, story: Story): numbe
   return isSingle ? at(masses, 0) : add(w, "These cases exclude one another.", tex`P(\text{both})`, masses);
 }
 
-export const cutSize = ({ k, n }: Params): number => n - k + 1;
+const cutSize = ({ k, n }: Params): number => n - k + 1;
 
 /** The chance that a minimal cut set has a working member. */
 export function workCut(given: Params, w: Working, { system, part }: Story): number {

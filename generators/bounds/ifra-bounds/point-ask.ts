@@ -1,9 +1,8 @@
+// The best bound on the survival function at one time, before or after the known one.
 import { md, probability, tex, type WorkedAsk } from "examsmith/authoring";
 import { amountAsk } from "../../common/asks.js";
 import type { Story } from "../common/stories.js";
 import { boundAt, type Params, principle, survivalsAt, workBoundAt } from "./quantile.js";
-
-// The best bound on the survival function at one time, before or after the known one.
 
 export function pointAsk(field: "before" | "after"): WorkedAsk<Params, Story> {
   const [side, pick] = field === "before" ? ["lower", Math.min] : ["upper", Math.max];

@@ -1,3 +1,4 @@
+// The sums of inclusion–exclusion, and the bounds that stop after one or two of them.
 import { at, md, plus, range, setsOf, sum, tex, type Working } from "examsmith/authoring";
 import { fromOne } from "../../common/steps.js";
 import { alternating, symbolsOf } from "../../common/symbols.js";
@@ -11,8 +12,6 @@ import {
   setFormula,
 } from "../common/given-sets.js";
 import type { Story } from "../common/stories.js";
-
-// The sums of inclusion–exclusion, and the bounds that stop after one or two of them.
 
 /** Every way to take `count` of the sets. */
 function combinations(sets: Sets, count: number): Sets[] {

@@ -1,3 +1,4 @@
+// The levels at which the two-sided test rejects.
 import { at, type Content, exactly, join, md, range, type SelectionAsk, table } from "examsmith/authoring";
 import { once } from "../../common/once.js";
 import { quantileOf, tabulated } from "../common/chi-square.js";
@@ -15,8 +16,6 @@ import {
   UNCORRECTED,
   workStatistic,
 } from "./statistic.js";
-
-// The levels at which the two-sided test rejects.
 
 /** Two-sided levels, in per cent. */
 const LEVELS = [1, 5, 10, 20];

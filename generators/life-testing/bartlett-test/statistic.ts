@@ -25,7 +25,7 @@ export function gapsOf({ failures }: Sample): number[] {
 }
 
 /** Dᵢ = (n − i + 1)(tᵢ − tᵢ₋₁) */
-export function spacingsOf(sample: Sample): number[] {
+function spacingsOf(sample: Sample): number[] {
   return gapsOf(sample).map((gap, failed) => (sample.n - failed) * gap);
 }
 

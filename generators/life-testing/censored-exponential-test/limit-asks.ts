@@ -1,3 +1,4 @@
+// The limits of the exact confidence interval after a Type II test.
 import { type Content, md, type WorkedAsk } from "examsmith/authoring";
 import { expectedDuration } from "../../../src/engine/inference/life-test.js";
 import { amountAsk } from "../../common/asks.js";
@@ -6,8 +7,6 @@ import { carriedThrough, wrongLimits } from "./mistakes.js";
 import { lengthOfRepeat, needsTypeTwo, type Params } from "./scenario.js";
 import { extremeRates, meanLength } from "./second-methods.js";
 import { chiSquareTable, type Side, workLength, workLimit } from "./working.js";
-
-// The limits of the exact confidence interval after a Type II test.
 
 function interval({ confidence }: Params, side: Side): Content {
   return md`the ${side} limit of the exact ${100 * confidence}% confidence interval (${50 * (1 - confidence)}% in each tail)`;

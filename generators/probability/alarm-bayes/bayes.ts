@@ -1,6 +1,5 @@
-import { type Content, choose, md, type Tex, tex, type Working } from "examsmith/authoring";
-
 // Bayes' theorem for the results of one check, or of several.
+import { type Content, choose, md, type Tex, tex, type Working } from "examsmith/authoring";
 
 export interface Params {
   readonly prior: number;

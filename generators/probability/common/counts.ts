@@ -106,7 +106,11 @@ export function workAtLeast(w: Working, law: CountLaw, count: number): number {
     0,
     count - 1,
   );
-  return w.step("Take these from 1.", tex`${name} = 1 - ${join(terms, tex` - `)}`, 1 - sum(terms));
+  return w.step(
+    `Take ${terms.length > 1 ? "these" : "that"} from 1.`,
+    tex`${name} = 1 - ${join(terms, tex` - `)}`,
+    1 - sum(terms),
+  );
 }
 
 /** The same values with no working, for draws, refusals and mistakes. */

@@ -48,7 +48,7 @@ export function readTail(w: Working, lead: Content, z: number): number {
   const between =
     part === 0
       ? md`Read the table at ${below / 10}.`
-      : md`In the table, go ${part / 10} of the way from ${plain(below)}, at ${below / 10}, to ${plain(below + 1)}, at ${(below + 1) / 10}.`;
+      : md`Keep two decimals of \(z\). In the table, go ${part / 10} of the way from ${plain(below)}, at ${below / 10}, to ${plain(below + 1)}, at ${(below + 1) / 10}.`;
   const mirror = short < 0 ? " The value is negative, so by symmetry take the result from 1." : "";
   return w.lookUp(
     md`${lead} ${between}${mirror}`,

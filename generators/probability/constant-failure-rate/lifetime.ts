@@ -1,6 +1,5 @@
-import { type Content, integrate, md, positiveRoot, tex, type Working } from "examsmith/authoring";
-
 // An exponential lifetime that is known by one point of its survival function.
+import { type Content, integrate, md, positiveRoot, tex, type Working } from "examsmith/authoring";
 
 export interface Params {
   /** The share that survives `period`. */

@@ -1,8 +1,7 @@
+// Strength minus load, which is normal.
 import { type Content, md, tex, type Working, z } from "examsmith/authoring";
 import { divide } from "../../common/steps.js";
 import { readCutting } from "../common/normal-table.js";
-
-// Strength minus load, which is normal.
 
 const size = z.number().min(1e-6).max(1e12);
 

@@ -1,8 +1,7 @@
+// The harmful surges, as a Poisson process of their own.
 import { md, tex, type Working } from "examsmith/authoring";
 import { multiply } from "../../common/steps.js";
 import { readCutting, readTail, upperTail } from "../common/normal-table.js";
-
-// The harmful surges, as a Poisson process of their own.
 
 export interface Params {
   /** Surges per unit of time. */

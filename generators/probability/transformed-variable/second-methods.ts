@@ -1,6 +1,5 @@
 // Verifiers. They use only the shape of the density of X and the forward map, both from the parameters:
 // no inverse, derivative, normalizing constant or distribution function.
-
 import { integrate, positiveRoot } from "examsmith/authoring";
 import { once } from "../../common/once.js";
 import type { Params } from "./working.js";

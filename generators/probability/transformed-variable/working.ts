@@ -1,5 +1,4 @@
 // A question about the lifetime Y is turned into one about X.
-
 import { exactly, md, tex, type Working } from "examsmith/authoring";
 import { once } from "../../common/once.js";
 import { divide, fromOne, multiply } from "../../common/steps.js";

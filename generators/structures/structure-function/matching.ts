@@ -1,3 +1,4 @@
+// "Which of these is the same structure function?"
 import { type Content, md, paragraphs, type SelectionAsk, type Structure, setsOf } from "examsmith/authoring";
 import { modelOf, named } from "../../common/model.js";
 import { once } from "../../common/once.js";
@@ -6,8 +7,6 @@ import { chainThrough } from "./chain.js";
 import { buildUp } from "./formula.js";
 import { formIn, type Params, statesIn, valueAt } from "./scenario.js";
 import { changed, dualOf, routesOf, truthBits } from "./trees.js";
-
-// "Which of these is the same structure function?"
 
 interface Match {
   /** The right choice, by the rules for series and parallel. */

@@ -128,7 +128,7 @@ export function workUpgrade(
 }
 
 /** Each component's gain with no working, for draws and mistakes. */
-export function gainsBy(upgrade: Upgrade): (params: Params) => Gain[] {
+function gainsBy(upgrade: Upgrade): (params: Params) => Gain[] {
   return once((params: Params) => {
     const { structure, names, p } = modelOf(params);
     return names.map((name) => {

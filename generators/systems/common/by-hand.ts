@@ -112,10 +112,10 @@ export function notationFor(kind: SetKind): Content {
 
 /** Opens a solution that goes on with `workReliability`. */
 export function methodFor(params: SystemParams): Content {
+  if (usesRules(params))
+    return md`Write \(p_i\) for the reliability of component \(i\). Replace each innermost group of the diagram by one block, and work outward.`;
   const { kind } = setsIn(params);
-  return usesRules(params)
-    ? md`Write \(p_i\) for the reliability of component \(i\). Replace each innermost group of the diagram by one block, and work outward.`
-    : md`${SET_RULES[kind]} ${notationFor(kind)} ${startingSets(params)}`;
+  return md`${SET_RULES[kind]} ${notationFor(kind)} ${startingSets(params)}`;
 }
 
 function workSimplified(w: Working, { structure, names, p }: Model, known: Known, isKnown: boolean): number {

@@ -17,7 +17,7 @@ import { once } from "../../common/once.js";
 import { anyOf, anyOfTex } from "../../common/reduction.js";
 import { type Family, type Members, meets, shortestFirst, union } from "../../common/sets.js";
 import { multiply } from "../../common/steps.js";
-import { alternating, complement, factors, symbolsOf } from "../../common/symbols.js";
+import { alternating, atMostOne, complement, factors, symbolsOf } from "../../common/symbols.js";
 import type { Reliabilities } from "./reliabilities.js";
 
 export interface Sets {
@@ -114,7 +114,7 @@ function workGroup(
       ? ""
       : md`With alternating signs, these give the chance that at least one of the sets ${IN_FULL[kind]}.`,
     tex`${name} = ${alternating(sums.map((_, i) => tex`S_{${i + 1}}`))} = ${alternating(sums)}`,
-    sum(sums.map((one, i) => (-1) ** i * one)),
+    atMostOne(sum(sums.map((one, i) => (-1) ** i * one))),
   );
 }
 

@@ -1,11 +1,10 @@
 // Components' reliabilities: drawn, and told.
-import { aligned, at, type Content, listed, md, type Rng, range, table } from "examsmith/authoring";
+import { aligned, at, type Content, md, type Rng, range, table } from "examsmith/authoring";
 import { capitalised } from "../../common/capitalised.js";
 import { drawUntil } from "../../common/draws.js";
 import { modelOf, refuseWithoutReliabilities, showSystem } from "../../common/model.js";
 import type { ComponentLaws, SystemParams } from "../../common/notation.js";
 import type { Members } from "../../common/sets.js";
-import { without } from "../../common/sets.js";
 
 /** More than this side by side do not fit a phone. */
 const MOST_COLUMNS = 6;
@@ -47,32 +46,21 @@ function reliabilityTable(names: Members, p: Reliabilities, part: string): Conte
       );
 }
 
-/** `leftOut` are the components whose reliabilities no ask needs. */
-export function showReliabilities(
-  all: Members,
-  p: Reliabilities,
-  part = "component",
-  leftOut: Members = [],
-): Content {
-  const names = without(all, leftOut);
+export function showReliabilities(names: Members, p: Reliabilities, part = "component"): Content {
   const first = p(at(names, 0));
-  const [lead, areAlike] = [
-    md`The ${part}s work independently of one another`,
-    names.every((name) => p(name) === first),
-  ];
-  if (areAlike && leftOut.every((name) => p(name) === first))
-    return md`${lead}, each with probability ${first}.`;
+  if (names.every((name) => p(name) === first))
+    return md`The ${part}s work independently of one another, each with probability ${first}.`;
   return md`
-    ${lead}${leftOut.length === 0 ? ", with" : md`. Those other than ${part} ${listed(leftOut)} do so with`} these probabilities:
+    The ${part}s work independently of one another, with these probabilities:
 
     ${reliabilityTable(names, p, part)}`;
 }
 
 /** The system, and its components' reliabilities if it has them. */
-export function showSystemAndReliabilities(params: SystemParams, story: string, leftOut: Members): Content {
+export function showSystemAndReliabilities(params: SystemParams, story: string): Content {
   const { names, p } = modelOf(params);
   return md`
     ${showSystem(params, story)}
 
-    ${refuseWithoutReliabilities(params) ? "" : showReliabilities(names, p, "component", leftOut)}`;
+    ${refuseWithoutReliabilities(params) ? "" : showReliabilities(names, p)}`;
 }

@@ -1,11 +1,10 @@
+// Birnbaum's importance: the slope of the system's reliability in that of one component.
 import { birnbaumImportance, type Content, md, tex, type Working } from "examsmith/authoring";
 import { modelOf } from "../../common/model.js";
 import { byName, type Members } from "../../common/sets.js";
 import { complement, indexed } from "../../common/symbols.js";
 import { type Cases, methodFor, reliabilityOf, symbolFor, workCases } from "../common/by-hand.js";
 import { chosen, type Params } from "./critical.js";
-
-// Birnbaum's importance: the slope of the system's reliability in that of one component.
 
 export const given = (params: Params, name: string, isUp: boolean): number =>
   reliabilityOf(params, { name, isUp });

@@ -40,7 +40,7 @@ export const setsWithIt = once(
     subsetsOf(without(modelOf(params).names, [chosen(params)])).map((set) => union(set, [chosen(params)])),
 );
 
-export const pathWithin = (params: Params, set: Members): Members | undefined =>
+const pathWithin = (params: Params, set: Members): Members | undefined =>
   pathsIn(params).find((path) => contains(set, path));
 const bypass = (params: Params, set: Members): Members | undefined =>
   pathWithin(params, without(set, [chosen(params)]));

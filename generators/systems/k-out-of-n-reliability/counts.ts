@@ -82,10 +82,10 @@ export function workTail(
   }
   const [upper, lower] = [range(k, parts.length), range(0, k - 1)];
   const [wanted, other] = tail === "at-least" ? [upper, lower] : [lower, upper];
-  // A tiny chance would lose its digits if it were taken from 1.
-  const isDirect =
-    wanted.length <= other.length || between(parts, at(wanted, 0), at(wanted, wanted.length - 1)) < 1e-3;
-  const why = md`${lead}${isDirect ? "" : " The opposite event has fewer terms, so find that first."} ${isKnown ? "" : lawOfCount(parts, count)}`;
+  // Near 0 or 1 only the smaller tail keeps its digits, however many terms it has.
+  const size = between(parts, at(wanted, 0), at(wanted, wanted.length - 1));
+  const isDirect = size < 1e-3 || (size < 1 - 1e-3 && wanted.length <= other.length);
+  const why = md`${lead}${isDirect ? "" : " The opposite event is easier, so find that first."} ${isKnown ? "" : lawOfCount(parts, count)}`;
   const masses = new Map(
     (isDirect ? wanted : other).map((up, i) => [up, workMass(w, i === 0 ? why : "", parts, up, count)]),
   );
@@ -94,7 +94,7 @@ export function workTail(
   const chance = isDirect
     ? add(w, isKnown ? "" : "These cases exclude one another, so their chances add.", event, terms)
     : w.step(
-        isKnown ? "" : "Take these from 1.",
+        isKnown ? "" : `Take ${terms.length > 1 ? "these" : "that"} from 1.`,
         tex`${event} = 1 - ${join(terms, tex` - `)}`,
         1 - sum(terms),
       );

@@ -1,7 +1,6 @@
+// A k-out-of-n system, and the steps that its asks share.
 import { at, type Content, md, range, tex, type Working } from "examsmith/authoring";
 import { atLeast, type Parts, type Tail, workTail } from "./counts.js";
-
-// A k-out-of-n system, and the steps that its asks share.
 
 export interface Params {
   readonly k: number;
@@ -44,6 +43,6 @@ export function workWithoutFirst(
   { system, part }: Story,
   isKnown = false,
 ): number {
-  const lead = md`With ${part} 1 failed, the ${system} still needs ${params.k}, but from only ${params.n - 1}. Let \(M\) be the number of those that work.`;
+  const lead = md`With ${part} 1 failed, the ${system} still needs ${params.k}, ${params.k === params.n - 1 ? "so all the others must work" : md`but only ${params.n - 1} ${params.n === 2 ? "is" : "are"} left`}. Let \(M\) be the number of those that work.`;
   return workTail(w, lead, others(params), params.k, "at-least", M, isKnown).chance;
 }

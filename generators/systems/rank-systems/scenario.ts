@@ -1,3 +1,4 @@
+// One system and its copies, or three designs.
 import { type Content, componentsOf, md, type SystemNode } from "examsmith/authoring";
 import { modelOf, refuseWithoutReliabilities } from "../../common/model.js";
 import { type Fault, nameFault, namesIn, type SystemParams, structureFault } from "../../common/notation.js";

@@ -14,7 +14,6 @@ import { modelOf } from "../../common/model.js";
 import { type ComponentLaw, type Fault, lawOf, type Name, type SystemParams } from "../../common/notation.js";
 import { once } from "../../common/once.js";
 import type { Members } from "../../common/sets.js";
-import { without } from "../../common/sets.js";
 import { indexed } from "../../common/symbols.js";
 import { type Known, reliabilityOf } from "../common/by-hand.js";
 import { type Reliabilities, showReliabilities } from "../common/reliabilities.js";
@@ -28,7 +27,7 @@ export interface Params extends SystemParams {
   readonly target?: number | undefined;
 }
 
-export const lawIn = (params: Params, name: string): ComponentLaw => lawOf(params.components, name) ?? {};
+const lawIn = (params: Params, name: string): ComponentLaw => lawOf(params.components, name) ?? {};
 
 export function timedIn(params: Params): Members {
   return modelOf(params).names.filter((name) => lawIn(params, name).reliability === undefined);
@@ -104,13 +103,12 @@ export function workMission(params: Params, w: Working): SystemParams {
   return { ...params, components: Object.fromEntries(entries) };
 }
 
-export const atMissionEnd = once((params: Params) => exactly((w) => workMission(params, w)));
+const atMissionEnd = once((params: Params) => exactly((w) => workMission(params, w)));
 
-/** The reliability of a component that is only there to be `leftOut` would be idle. */
-export function showComponents(params: Params, story: string, leftOut: Members): Content {
-  const { p } = modelOf(params);
-  const [names, timed] = [without(modelOf(params).names, leftOut), timedIn(params)];
-  if (timed.length === 0) return showReliabilities(names, p, "component", leftOut);
+export function showComponents(params: Params, story: string): Content {
+  const { names, p } = modelOf(params);
+  const timed = timedIn(params);
+  if (timed.length === 0) return showReliabilities(names, p);
   const rows = names.map((name) => [
     name,
     timed.includes(name) ? lifetimeWords(lawIn(params, name)) : md`Lasts the run with probability ${p(name)}`,

@@ -1,6 +1,5 @@
 import { chancesOf, compile, probabilityOf } from "./decision-diagram.js";
 import { importances } from "./importance.js";
-import { polynomialOf } from "./signature.js";
 import type { Structure } from "./structure.js";
 
 type Reliabilities = (name: string) => number;
@@ -29,10 +28,4 @@ export function birnbaumImportance(structure: Structure, name: string | number, 
       diagram.components.indexOf(String(name))
     ] ?? 0
   );
-}
-
-/** The coefficients of p⁰, p¹, … in the reliability of a system whose components all have reliability p. */
-export function reliabilityPolynomial(structure: Structure): number[] {
-  const terms = polynomialOf(compile(structure)).map(Number);
-  return terms.slice(0, terms.findLastIndex(Boolean) + 1);
 }

@@ -8,10 +8,9 @@ import { minimalSets } from "../../../src/engine/structures/minimal-sets.js";
 import {
   birnbaumImportance,
   reliability,
-  reliabilityPolynomial,
   unreliability,
 } from "../../../src/engine/structures/reliability.js";
-import { signatureOf } from "../../../src/engine/structures/signature.js";
+import { polynomialOf, signatureOf } from "../../../src/engine/structures/signature.js";
 import {
   componentsOf,
   fromPaths,
@@ -59,7 +58,7 @@ it("is, for equal components, its polynomial and its signature's mixture of k-ou
     const [p, signature] = [chances(0), signatureOf(compile(structure))];
     const n = signature.length;
     const expected = enumerateReliability(structure, () => p);
-    expect(sum(reliabilityPolynomial(structure).map((term, power) => term * p ** power))).toBeCloseTo(
+    expect(sum(polynomialOf(compile(structure)).map((term, power) => Number(term) * p ** power))).toBeCloseTo(
       expected,
       10,
     );
