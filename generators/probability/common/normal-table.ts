@@ -42,7 +42,8 @@ function interpolated(z: number): number {
 
 /** P(Z > z), which a student reads from the question's own table. */
 export function readTail(w: Working, lead: Content, z: number): number {
-  const short = Number(z.toFixed(2)) + 0;
+  // A wrong method can lead far beyond any table, where an entry has no digits to print.
+  const short = Number(Math.max(-2 * LARGEST_Z, Math.min(2 * LARGEST_Z, z)).toFixed(2)) + 0;
   const hundredths = Math.round(100 * Math.abs(short));
   const [below, part] = [Math.floor(hundredths / 10), hundredths % 10];
   const between =

@@ -18,7 +18,7 @@ const HALF_STEP_WEIGHTS = { free: 0.7, costly: 0.04 };
 // Half steps are for answers that are themselves round, and would sit on a whole step.
 const OFFSETS = [0, 0.5];
 const HIDDEN_MISTAKE_WEIGHT = 0.02;
-/** How much likelier a width is made by bringing a wrong method within sight of the boundaries. */
+/** What a width gains by bringing a wrong method within sight. Where none does, a narrow one is likeliest. */
 const CATCHING_WEIGHT = 100;
 /** Wide ranges keep this many widths from the domain's edge. Nearer, they would show that the key is a late letter. */
 const CLEARANCE = 2;
@@ -57,7 +57,7 @@ function gridFor(target: Target, position: number, step: RoundStep, offset: numb
   const weight =
     HIDDEN_MISTAKE_WEIGHT ** (mistakes.length - outside.length) *
     roundness *
-    (1 + (CATCHING_WEIGHT * catching.length) / POSITIONS.length);
+    (finestStep(target) / step.size + (CATCHING_WEIGHT * catching.length) / POSITIONS.length);
   return { boundaries, weight, fair };
 }
 
