@@ -3,40 +3,35 @@ import {
   chancesAt,
   counted,
   defineGenerator,
-  equals,
   md,
   probability,
   product,
-  rounded,
   series,
   table,
   tex,
   times,
   z,
 } from "examsmith/authoring";
+import { amountAsk, wrong } from "../common/asks.js";
 import { capitalised } from "../common/capitalised.js";
 import { drawAged } from "./aged-components/draw.js";
 import {
   byEnumeration,
-  explainFurther,
-  explainPart,
-  explainStructure,
   labelled,
   type Params,
   partSurvival,
   SURVIVAL_RULE,
   systemSurvival,
+  workFurther,
+  workPart,
+  workUntil,
 } from "./aged-components/further-life.js";
-import { unlessRight } from "./common/fair-draws.js";
 import { hazardAt, hazardInWords } from "./common/hazards.js";
 import { type Fault, refusing, time, tooLate } from "./common/parameter-faults.js";
 import { SETTINGS, type Setting } from "./common/settings.js";
 import { describeArrangement } from "./common/system-context.js";
 import { entriesFault, entryFor, modelOf, SYSTEM_FIELDS, systemFault } from "./common/system-model.js";
 import { chanceOfWorking, polynomialOf } from "./common/system-polynomial.js";
-import { differenceShown, working } from "./common/working.js";
-
-const FOUR_DECIMALS = 0.005;
 
 function agesFault(params: Params): Fault {
   const { names, lawOf } = modelOf(params);
@@ -55,7 +50,6 @@ const asNew = (params: Params): Params => ({ ...params, ages: { default: 0 } });
 const inWindow = (params: Params): number => systemSurvival(params) - systemSurvival(params, params.until);
 const allSurvive = (params: Params): number =>
   product(modelOf(params).names.map((name) => partSurvival(params, name)));
-const allGivenSystem = (params: Params): number => Math.min(1, allSurvive(params) / systemSurvival(params));
 
 type PartChance = (params: Params, name: string) => number;
 
@@ -83,9 +77,13 @@ export default defineGenerator<Params, Setting>({
     .strictObject({ ...SYSTEM_FIELDS, ages: z.record(z.string(), time), t: time, until: time.optional() })
     .superRefine(refusing((params) => systemFault(params) || agesFault(params))),
   draw: (rng, { asks, shared }) => drawAged(rng, shared, asks),
-  context(params, setting) {
+  context(params, setting, asks) {
     const { names, lifetimeOf } = modelOf(params);
     const { part, unit } = setting;
+    if (asks.every((ask) => ask === "part-survival")) {
+      const name = firstPart(params);
+      return md`${capitalised(part)} ${name} of a ${setting.system} is working now, at the age of ${counted(entryFor(params.ages, name), unit)}. At age \(x\), its hazard rate per ${unit} is ${hazardInWords(lifetimeOf(name), tex`x`)}.`;
+    }
     const rows = names.map((name) => [
       name,
       entryFor(params.ages, name),
@@ -99,51 +97,54 @@ export default defineGenerator<Params, Setting>({
       ${table([capitalised(part), "Age", "Hazard rate"], rows)}`;
   },
   asks: {
-    "part-survival": {
+    "part-survival": amountAsk({
       difficulty: "core",
+      answer: probability,
       question: (params, { part, unit }) =>
         md`Calculate the probability that ${part} ${firstPart(params)} is still working ${counted(params.t, unit)} from now.`,
-      answer: probability,
-      leastWidth: 0.003,
-      solve: (params) => partSurvival(params, firstPart(params)),
+      hint: () => "Integrate the hazard rate over the ages that lie ahead.",
+      work(params, w, setting) {
+        const name = firstPart(params);
+        w.say(SURVIVAL_RULE);
+        const chance = workPart(w, params, name, setting);
+        const fresh = w.carry(partSurvival(asNew(params), name));
+        if (fresh !== chance)
+          w.say(
+            md`As a check, a new one would have the chance ${fresh}. This hazard rate ${fresh > chance ? "rises with age, so the used one does worse" : "falls with age, so the used one does better"}.`,
+          );
+        return chance;
+      },
       verify: (params) => byEnumeration(params, params.t, series([firstPart(params)])),
       mistakes: {
-        "as-new": { value: (params) => partSurvival(asNew(params), firstPart(params)), why: AS_NEW },
-        "from-birth": { value: (params) => fromBirth(params, firstPart(params)), why: FROM_BIRTH },
-        "frozen-hazard": { value: (params) => atPresentHazard(params, firstPart(params)), why: FROZEN },
+        "as-new": wrong(AS_NEW, (params) => partSurvival(asNew(params), firstPart(params))),
+        "from-birth": wrong(FROM_BIRTH, (params) => fromBirth(params, firstPart(params))),
+        "frozen-hazard": wrong(FROZEN, (params) => atPresentHazard(params, firstPart(params))),
       },
-      hint: () => "Integrate the hazard rate over the ages that lie ahead.",
-      solution: (params, _, setting) =>
-        md`${SURVIVAL_RULE} ${explainPart(params, firstPart(params), params.t, setting)}`,
-    },
+    }),
 
-    survival: {
+    survival: amountAsk({
       difficulty: "advanced",
+      answer: probability,
       question: ({ t }, { system, unit }) =>
         md`Calculate the probability that the ${system} is still working ${counted(t, unit)} from now.`,
-      answer: probability,
-      leastWidth: FOUR_DECIMALS,
-      solve: (params) => systemSurvival(params),
-      verify: (params) => byEnumeration(params, params.t),
-      mistakes: {
-        "as-new": { value: (params) => systemSurvival(asNew(params)), why: AS_NEW },
-        "from-birth": { value: (params) => systemWith(params, fromBirth), why: FROM_BIRTH },
-        "frozen-hazard": { value: (params) => systemWith(params, atPresentHazard), why: FROZEN },
-        "needs-all": {
-          value: (params) => unlessRight(allSurvive(params), systemSurvival(params)),
-          why: "Requires every component to survive. The system can outlive some failures.",
-        },
-      },
       hint: (_, { part }) =>
         md`Find each ${part}'s chance of lasting that much longer, given its age, and then follow the diagram.`,
-      solution: (params, _, setting) => md`
-        ${explainStructure(params, setting)}
+      work: (params, w, setting) => workFurther(w, params, setting).system,
+      verify: (params) => byEnumeration(params, params.t),
+      mistakes: {
+        "as-new": wrong(AS_NEW, (params) => systemSurvival(asNew(params))),
+        "from-birth": wrong(FROM_BIRTH, (params) => systemWith(params, fromBirth)),
+        "frozen-hazard": wrong(FROZEN, (params) => systemWith(params, atPresentHazard)),
+        "needs-all": wrong(
+          "Requires every component to survive. The system can outlive some failures.",
+          allSurvive,
+        ),
+      },
+    }),
 
-        ${explainFurther(params, params.t, setting)}`,
-    },
-
-    window: {
+    window: amountAsk({
       difficulty: "advanced",
+      answer: probability,
       refuse: (params) =>
         params.until === undefined
           ? 'This ask needs the end of the window, as a time from now. Add "until".'
@@ -151,69 +152,60 @@ export default defineGenerator<Params, Setting>({
             'There is next to no chance of failing in this window. Move "t" or "until".',
       question: ({ t, until = t }, { system, unit }) =>
         md`Calculate the probability that the ${system} fails between ${t} and ${counted(until, unit)} from now.`,
-      answer: probability,
-      leastWidth: FOUR_DECIMALS,
-      solve: inWindow,
+      hint: (_, { system }) => md`The ${system} must outlive the start of the window, but not its end.`,
+      work(params, w, setting) {
+        const { t, until = t } = params;
+        const early = workFurther(w, params, setting).system;
+        const late = workUntil(w, params, until, setting);
+        return w.step(
+          "To fail in the window is to outlive its start but not its end.",
+          tex`R(${t}) - R(${until}) = ${early} - ${late}`,
+          early - late,
+        );
+      },
       verify: (params) => byEnumeration(params, params.t) - byEnumeration(params, params.until ?? params.t),
       mistakes: {
-        "as-new": { value: (params) => inWindow(asNew(params)), why: AS_NEW },
-        "by-the-end": {
-          value: (params) => 1 - systemSurvival(params, params.until),
-          why: "Gives the chance of failing at any time before the window ends, also before it opens.",
-        },
-        conditional: {
-          value: (params) => inWindow(params) / systemSurvival(params),
-          why: "Takes it as given that the system reaches the start of the window. It is only known to be working now.",
-        },
+        "as-new": wrong(AS_NEW, (params) => inWindow(asNew(params))),
+        "by-the-end": wrong(
+          "Gives the chance of failing at any time before the window ends, also before it opens.",
+          (params) => 1 - systemSurvival(params, params.until),
+        ),
+        conditional: wrong(
+          "Takes it as given that the system reaches the start of the window. It is only known to be working now.",
+          (params, chance) => chance / systemSurvival(params),
+        ),
       },
-      hint: (_, { system }) => md`The ${system} must outlive the start of the window, but not its end.`,
-      solution(params, answer, setting) {
-        const { t, until = t } = params;
-        const [early, late] = [systemSurvival(params), systemSurvival(params, until)];
-        return md`
-          ${explainStructure(params, setting)}
+    }),
 
-          **After ${counted(t, setting.unit)}.** ${explainFurther(params, t, setting)}
-
-          **After ${counted(until, setting.unit)}.** ${explainFurther(params, until, setting, false)}
-
-          The chance of failing in between is
-          ${working(tex`P`, tex`= R(${t}) - R(${until})`, differenceShown(early, late), equals(answer))}`;
-      },
-    },
-
-    "all-working": {
+    "all-working": amountAsk({
       difficulty: "mastery",
+      answer: probability,
       refuse: (params) => tooLate(systemSurvival(params)),
       question: ({ t }, { system, part, unit }) =>
         md`Given that the ${system} is still working ${counted(t, unit)} from now, calculate the probability that none of its ${part}s has failed by then.`,
-      answer: probability,
-      leastWidth: 0.01,
-      solve: allGivenSystem,
+      hint: (_, { system, part }) =>
+        md`If every ${part} works, so does the ${system}. What does that make of the conditional probability?`,
+      work(params, w, setting) {
+        const { parts, system } = workFurther(w, params, setting);
+        return w.step(
+          md`If every ${setting.part} works, so does the ${setting.system}. So the chance of both events is just the product of the \(S_i\). Divide it by the chance of the condition.`,
+          tex`P = \frac{${times(parts)}}{${system}}`,
+          product(parts) / system,
+        );
+      },
       verify: (params) =>
         byEnumeration(params, params.t, series(modelOf(params).names)) / byEnumeration(params, params.t),
       mistakes: {
-        unconditional: {
-          value: allSurvive,
-          why: "Gives the chance that all survive, without dividing by the chance that the system does.",
-        },
-        "as-new": { value: (params) => allGivenSystem(asNew(params)), why: AS_NEW },
-        complement: {
-          value: (params) => 1 - allGivenSystem(params),
-          why: "Gives the chance that the working system has lost a component.",
-        },
+        unconditional: wrong(
+          "Gives the chance that all survive, without dividing by the chance that the system does.",
+          allSurvive,
+        ),
+        "as-new": wrong(AS_NEW, (params) => allSurvive(asNew(params)) / systemSurvival(asNew(params))),
+        complement: wrong(
+          "Gives the chance that the working system has lost a component.",
+          (_, chance) => 1 - chance,
+        ),
       },
-      hint: (_, { system, part }) =>
-        md`If every ${part} works, so does the ${system}. What does that make of the conditional probability?`,
-      solution(params, answer, setting) {
-        const chances = modelOf(params).names.map((name) => rounded(partSurvival(params, name)));
-        return md`
-          ${explainStructure(params, setting)}
-
-          ${explainFurther(params, params.t, setting)}
-          If every ${setting.part} works, so does the ${setting.system}. So divide the chance that all work by \(R(${params.t})\):
-          ${working(tex`P`, tex`\approx \frac{${times(chances)}}{${rounded(systemSurvival(params))}}`, equals(answer))}`;
-      },
-    },
+    }),
   },
 });

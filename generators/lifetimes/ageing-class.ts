@@ -8,15 +8,16 @@ import {
   hazardFormula,
   judgeFormula,
 } from "./ageing-class/formulas.js";
-import { judgePieces, piecesOnGrid } from "./ageing-class/pieces.js";
+import { judgePieces } from "./ageing-class/pieces.js";
 import {
   type Corners,
   cumulativeCorners,
+  cumulativeOnGrid,
   drawCumulativeCorners,
   drawHazardCorners,
   hazardCorners,
+  hazardOnGrid,
   judgeCumulative,
-  piecesOfCumulative,
   piecesOfHazard,
   presentCumulative,
   presentHazard,
@@ -51,7 +52,7 @@ function systemIn({ system, blocks, components = {} }: Params): SystemParams | u
 
 export default defineGenerator<Params, Story>({
   id: "ageing-class",
-  title: "Ageing classes: IFR, DFR and IFRA",
+  title: "Aging classes: IFR, DFR and IFRA",
   topic: "lifetimes",
   stories: [
     { parts: ["component", "device", "module"], system: "system", unit: "year" },
@@ -99,7 +100,7 @@ export default defineGenerator<Params, Story>({
       present: (corners, { parts, unit }: Story) => presentHazard(corners, parts[0], unit),
       subject: ({ parts }) => parts[0],
       judge: (corners) => judgePieces(piecesOfHazard(corners)),
-      onGrid: (corners) => piecesOnGrid(piecesOfHazard(corners)),
+      onGrid: hazardOnGrid,
       hint: "If the hazard rate both rises and falls, compare it with its average so far at the end of each fall.",
     }),
 
@@ -110,7 +111,7 @@ export default defineGenerator<Params, Story>({
       present: (corners, { parts, unit }: Story) => presentCumulative(corners, parts[1], unit),
       subject: ({ parts }) => parts[1],
       judge: judgeCumulative,
-      onGrid: (corners) => piecesOnGrid(piecesOfCumulative(corners)),
+      onGrid: cumulativeOnGrid,
       hint: "The hazard rate is the slope of the graph. Its average is the slope of the line from the origin to the graph.",
     }),
 

@@ -1,23 +1,19 @@
 import {
   at,
-  type Content,
   counted,
   defineGenerator,
-  equals,
   md,
   parallel,
-  plus,
-  positive,
   probability,
-  rounded,
   series,
   sum,
   tex,
   z,
 } from "examsmith/authoring";
-import { drawUntil, unlessRight, widthFor } from "./common/fair-draws.js";
+import { amountAsk, wrong } from "../common/asks.js";
+import { drawUntil } from "../common/draws.js";
+import { addProducts, divide } from "../common/steps.js";
 import { refusing, spreadFault, time, tooLate } from "./common/parameter-faults.js";
-import { differenceShown, working } from "./common/working.js";
 import {
   covarianceByShock,
   jointByChain,
@@ -25,45 +21,35 @@ import {
   type Rates,
   simultaneousByShock,
 } from "./common-shock/second-methods.js";
+import { totalRate, workAllRates, workCovariance, workOwnRate, workTotalRate } from "./common-shock/steps.js";
 
 interface Params extends Rates {
   /** For `joint-survival`: the times that components 1 and 2 are to outlive. */
   readonly times?: readonly [number, number] | undefined;
 }
 
-const FOUR_DECIMALS = 0.002;
+interface Story {
+  readonly site: string;
+  readonly part: string;
+  readonly shocks: string;
+  readonly unit: string;
+}
 
 const rate = z.number().positive().min(1e-12).max(1e12);
 
-const totalRate = ({ own, common }: Rates): number => sum(own) + common;
 const marginalRate = ({ own, common }: Rates, i: number): number => at(own, i) + common;
 const marginalMeans = (rates: Rates): number => 1 / marginalRate(rates, 0) + 1 / marginalRate(rates, 1);
 const productOfMeans = (rates: Rates): number => 1 / (marginalRate(rates, 0) * marginalRate(rates, 1));
-const meanOfProduct = (rates: Rates): number => marginalMeans(rates) / totalRate(rates);
 
 /** `shockTime` is how long the shock must stay away. */
 function jointSurvival({ own, common, times = [0, 0] }: Params, shockTime = Math.max(...times)): number {
   return Math.exp(-own[0] * times[0] - own[1] * times[1] - common * shockTime);
 }
 
-function explainMarginal(rates: Rates, i: number, part: string): Content {
-  return md`Whichever comes sooner, its own failure or the first shock, ends the life of ${part} ${i + 1}. So that lifetime is exponential with rate \(${at(rates.own, i)} + ${rates.common} = ${marginalRate(rates, i)}\).`;
-}
-
-function explainTotal(rates: Rates): Content {
-  return md`
-    The first failure comes with the first of three independent exponential times, so it is exponential with rate
-    \[\lambda = ${plus([...rates.own, rates.common])} = ${totalRate(rates)}.\]`;
-}
-
-function explainRates(rates: Rates): Content {
-  return md`Each ends with its own failure or the first shock, so the lifetimes \(T_1\) and \(T_2\) are exponential with rates \(a = ${marginalRate(rates, 0)}\) and \(b = ${marginalRate(rates, 1)}\). ${explainTotal(rates)}`;
-}
-
 const NO_SHOCK = "Leaves out the common shock.";
 const AS_INDEPENDENT = "Treats the two lifetimes as independent, and so counts the common shock twice.";
 
-export default defineGenerator({
+export default defineGenerator<Params, Story>({
   id: "common-shock",
   title: "Two components under a common shock",
   topic: "lifetimes",
@@ -77,7 +63,7 @@ export default defineGenerator({
   params: z
     .strictObject({ own: z.tuple([rate, rate]), common: rate, times: z.tuple([time, time]).optional() })
     .superRefine(refusing(({ own, common }) => spreadFault([...own, common]))),
-  draw(rng, { asks }): Params {
+  draw(rng, { asks }) {
     const draw = (): Params => ({
       own: [rng.grid(0.05, 0.3, 0.01), rng.grid(0.05, 0.3, 0.01)],
       common: rng.grid(0.04, 0.15, 0.01),
@@ -95,205 +81,208 @@ export default defineGenerator({
 
     ${shocks} come as a Poisson process with rate ${common} per ${unit}, and the first of them destroys every ${part} that is still working. The two exponential times and the Poisson process are independent.`,
   asks: {
-    "marginal-mean": {
+    "marginal-mean": amountAsk({
       difficulty: "core",
       question: (_, { part, unit }) => md`Calculate the expected lifetime of ${part} 1, in ${unit}s.`,
-      answer: positive,
-      leastWidth: (_, answer) => widthFor(1, answer),
-      solve: (params) => 1 / marginalRate(params, 0),
+      hint: () => "Which of the three causes of failure can end this lifetime?",
+      work: (params, w, { part }) =>
+        divide(
+          w,
+          "The mean of an exponential lifetime is the reciprocal of its rate.",
+          tex`E[T_1]`,
+          1,
+          workOwnRate(w, params, 0, part),
+        ),
       verify: (params) => momentsOf(params, 1).mean,
       mistakes: {
-        "ignores-shock": { value: ({ own }) => 1 / own[0], why: NO_SHOCK },
-        "all-rates": {
-          value: (params) => 1 / totalRate(params),
-          why: "Includes the other component's own failure rate, which has no effect on this one.",
-        },
-        "adds-means": {
-          value: ({ own, common }) => 1 / own[0] + 1 / common,
-          why: "Adds the mean times to the two causes of failure. The first to come ends the lifetime, so their rates add.",
-        },
+        "ignores-shock": wrong(NO_SHOCK, ({ own }) => 1 / own[0]),
+        "all-rates": wrong(
+          "Includes the other component's own failure rate, which has no effect on this one.",
+          (params) => 1 / totalRate(params),
+        ),
+        "adds-means": wrong(
+          "Adds the mean times to the two causes of failure. The first to come ends the lifetime, so their rates add.",
+          ({ own, common }) => 1 / own[0] + 1 / common,
+        ),
       },
-      hint: () => "Which of the three causes of failure can end this lifetime?",
-      solution: (params, answer, { part }) => md`
-        ${explainMarginal(params, 0, part)} Its mean is
-        \[\frac{1}{${marginalRate(params, 0)}} ${equals(answer)}.\]`,
-    },
+    }),
 
-    "marginal-variance": {
+    "marginal-variance": amountAsk({
       difficulty: "core",
       question: (_, { part, unit }) =>
         md`Calculate the variance of the lifetime of ${part} 2, in ${unit}s squared.`,
-      answer: positive,
-      leastWidth: (_, answer) => widthFor(2 * Math.sqrt(answer), answer),
-      solve: (params) => marginalRate(params, 1) ** -2,
+      hint: () => "What is the distribution of the smaller of two independent exponential times?",
+      work(params, w, { part }) {
+        const own = workOwnRate(w, params, 1, part);
+        return w.step(
+          "The variance of an exponential lifetime is the square of its mean.",
+          tex`\operatorname{Var}(T_2) = \frac{1}{\lambda^2} = \frac{1}{${own}^2}`,
+          own ** -2,
+        );
+      },
       verify: (params) => momentsOf(params, 2).variance(),
       mistakes: {
-        "ignores-shock": { value: ({ own }) => own[1] ** -2, why: NO_SHOCK },
-        "gives-mean": {
-          value: (params) => 1 / marginalRate(params, 1),
-          why: "Gives the mean, which is also the standard deviation. The variance is its square.",
-        },
-        "second-moment": {
-          value: (params) => 2 * marginalRate(params, 1) ** -2,
-          why: "Gives the second moment, without taking away the square of the mean.",
-        },
+        "ignores-shock": wrong(NO_SHOCK, ({ own }) => own[1] ** -2),
+        "gives-mean": wrong(
+          "Gives the mean, which is also the standard deviation. The variance is its square.",
+          (_, variance) => Math.sqrt(variance),
+        ),
+        "second-moment": wrong(
+          "Gives the second moment, without subtracting the square of the mean.",
+          (_, variance) => 2 * variance,
+        ),
+        "all-rates": wrong(
+          "Includes the other component's own failure rate, which has no effect on this one.",
+          (params) => totalRate(params) ** -2,
+        ),
       },
-      hint: () => "What is the distribution of the smaller of two independent exponential times?",
-      solution: (params, answer, { part }) => md`
-        ${explainMarginal(params, 1, part)} Its variance is the square of its mean:
-        \[\frac{1}{${marginalRate(params, 1)}^2} ${equals(answer)}.\]`,
-    },
+    }),
 
-    "joint-survival": {
+    "joint-survival": amountAsk({
       difficulty: "advanced",
+      answer: probability,
       refuse: (params) =>
         params.times
           ? tooLate(jointSurvival(params), "times")
           : 'This ask needs the time that each component is to outlive. Add "times", such as [2, 3].',
       question: ({ times: [s, t] = [0, 0] }, { part, unit }) =>
         md`Calculate the probability that ${part} 1 lasts more than ${counted(s, unit)} and ${part} 2 lasts more than ${counted(t, unit)}.`,
-      answer: probability,
-      leastWidth: FOUR_DECIMALS,
-      solve: (params) => jointSurvival(params),
+      hint: () => "For how long must each of the three causes of failure stay away?",
+      work({ own, common, times: [s, t] = [0, 0] }, w, { part }) {
+        const later = Math.max(s, t);
+        w.say(
+          md`The lifetimes share the shock, so their two chances cannot be multiplied. Restate the event through the three independent causes: the first ${part} has no failure of its own by time ${s}, the second has none by time ${t}, and no shock comes by the later of those times.`,
+        );
+        const exponent = addProducts(
+          w,
+          md`A cause with rate \(\lambda\) stays away for a time \(u\) with chance \(e^{-\lambda u}\). The three chances multiply, so their exponents add.`,
+          tex`A`,
+          [
+            [own[0], s],
+            [own[1], t],
+            [common, later],
+          ],
+        );
+        return w.step("", tex`P(T_1 > ${s}, T_2 > ${t}) = e^{-${exponent}}`, Math.exp(-exponent));
+      },
       verify: (params) => jointByChain(params, params.times ?? [0, 0]),
       mistakes: {
-        "as-independent": {
-          value: (params) => jointSurvival(params, sum(params.times ?? [])),
-          why: AS_INDEPENDENT,
-        },
-        "earlier-time": {
-          value: (params) =>
-            unlessRight(jointSurvival(params, Math.min(...(params.times ?? []))), jointSurvival(params)),
-          why: "Keeps the shock away only until the earlier time. It would still destroy the other component after that.",
-        },
-        "ignores-shock": { value: (params) => jointSurvival(params, 0), why: NO_SHOCK },
+        "as-independent": wrong(AS_INDEPENDENT, (params) => jointSurvival(params, sum(params.times ?? []))),
+        "earlier-time": wrong(
+          "Keeps the shock away only until the earlier time. It would still destroy the other component after that.",
+          (params) => jointSurvival(params, Math.min(...(params.times ?? []))),
+        ),
+        "ignores-shock": wrong(NO_SHOCK, (params) => jointSurvival(params, 0)),
       },
-      hint: () => "For how long must each of the three causes of failure stay away?",
-      solution(params, answer, { part }) {
-        const { own, common, times: [s, t] = [0, 0] } = params;
-        const later = Math.max(s, t);
-        const terms = [own[0] * s, own[1] * t, common * later];
-        return md`
-          Three independent things must happen: ${part} 1 has no failure of its own by ${s}, ${part} 2 has none by ${t}, and no shock comes by the later time, ${later}. So the probability is \(e^{-A}\), where
-          ${working(tex`A`, tex`= ${own[0]} \times ${s} + ${own[1]} \times ${t} \\ &\quad {} + ${common} \times ${later}`, equals(sum(terms)))}
-          This gives \(e^{-${rounded(sum(terms))}} ${equals(answer)}\).`;
-      },
-    },
+    }),
 
-    "first-failure": {
+    "first-failure": amountAsk({
       difficulty: "core",
       question: (_, { part, unit }) =>
         md`Calculate the expected time until at least one ${part} has failed, in ${unit}s.`,
-      answer: positive,
-      leastWidth: (_, answer) => widthFor(1, answer),
-      solve: (params) => 1 / totalRate(params),
+      hint: () => "How many independent causes can bring the first failure?",
+      work: (params, w) =>
+        divide(
+          w,
+          "The mean of an exponential time is the reciprocal of its rate. It must be shorter than either mean lifetime.",
+          tex`E[\min(T_1, T_2)]`,
+          1,
+          workTotalRate(w, params),
+        ),
       verify: (params) => momentsOf(params, series([1, 2])).mean,
       mistakes: {
-        "as-independent": { value: (params) => 1 / (totalRate(params) + params.common), why: AS_INDEPENDENT },
-        "ignores-shock": { value: ({ own }) => 1 / sum(own), why: NO_SHOCK },
-        "shorter-mean": {
-          value: (params) => 1 / (Math.max(...params.own) + params.common),
-          why: "Gives the shorter of the two mean lifetimes. The other component may fail first.",
-        },
+        "as-independent": wrong(AS_INDEPENDENT, (params) => 1 / (totalRate(params) + params.common)),
+        "ignores-shock": wrong(NO_SHOCK, ({ own }) => 1 / sum(own)),
+        "shorter-mean": wrong(
+          "Gives the shorter of the two mean lifetimes. The other component may fail first.",
+          ({ own, common }) => 1 / (Math.max(...own) + common),
+        ),
       },
-      hint: () => "How many independent causes can bring the first failure?",
-      solution: (params, answer) => md`
-        ${explainTotal(params)}
-        Its mean is \(1/\lambda ${equals(answer)}\).`,
-    },
+    }),
 
-    simultaneous: {
+    simultaneous: amountAsk({
       difficulty: "advanced",
+      answer: probability,
       question: (_, { part }) =>
         md`Calculate the probability that the two ${part}s fail at the same instant.`,
-      answer: probability,
-      leastWidth: FOUR_DECIMALS,
-      solve: (params) => params.common / totalRate(params),
+      hint: () => "Which of the three causes of failure must come first?",
+      work(params, w) {
+        w.say(
+          "Independent continuous times never coincide. So the two fail together exactly when the first shock finds both still working.",
+        );
+        return divide(
+          w,
+          "Each runner wins such a race with its share of the total rate, and here the shock must win.",
+          tex`P(T_1 = T_2)`,
+          params.common,
+          workTotalRate(w, params),
+        );
+      },
       verify: simultaneousByShock,
       mistakes: {
-        "separate-races": {
-          value: (params) => params.common ** 2 * productOfMeans(params),
-          why: "Multiplies each component's chance of being destroyed by the shock. It is one shock, so those events are dependent.",
-        },
-        "counts-shock-twice": {
-          value: (params) => params.common / (totalRate(params) + params.common),
-          why: "Divides by the sum of the two lifetimes' rates, which counts the shock twice.",
-        },
-        odds: {
-          value: ({ own, common }) => common / sum(own),
-          why: "Leaves the shock's own rate out of the total.",
-        },
+        "separate-races": wrong(
+          "Multiplies each component's chance of being destroyed by the shock. It is one shock, so those events are dependent.",
+          (params) => params.common ** 2 * productOfMeans(params),
+        ),
+        "counts-shock-twice": wrong(
+          "Divides by the sum of the two lifetimes' rates, which counts the shock twice.",
+          (params) => params.common / (totalRate(params) + params.common),
+        ),
+        odds: wrong("Leaves the shock's own rate out of the total.", ({ own, common }) => common / sum(own)),
       },
-      hint: () => "Which of the three causes of failure must come first?",
-      solution: (params, answer) => md`
-        ${explainTotal(params)}
-        The two fail together exactly when the shock wins that race, which it does with its share of the total rate:
-        \[\frac{${params.common}}{${totalRate(params)}} ${equals(answer)}.\]`,
-    },
+    }),
 
-    "last-failure": {
+    "last-failure": amountAsk({
       difficulty: "advanced",
       question: (_, { part, unit }) =>
         md`Calculate the expected time until both ${part}s have failed, in ${unit}s.`,
-      answer: positive,
-      leastWidth: (_, answer) => widthFor(3, answer),
-      solve: (params) => marginalMeans(params) - 1 / totalRate(params),
+      hint: () => "The later and the earlier of two lifetimes add up to the same as the two lifetimes.",
+      work(params, w) {
+        const { a, b, total } = workAllRates(w, params);
+        return w.step(
+          md`The later failure is at \(M = T_1 + T_2 - \min(T_1, T_2)\). Means add even for dependent times, and each of these is the reciprocal of a rate.`,
+          tex`E[M] = \frac{1}{${a}} + \frac{1}{${b}} - \frac{1}{${total}}`,
+          1 / a + 1 / b - 1 / total,
+        );
+      },
       verify: (params) => momentsOf(params, parallel([1, 2])).mean,
       mistakes: {
-        "as-independent": {
-          value: (params) => marginalMeans(params) - 1 / (totalRate(params) + params.common),
-          why: AS_INDEPENDENT,
-        },
-        "adds-means": {
-          value: marginalMeans,
-          why: "Adds the two mean lifetimes, although they run at the same time.",
-        },
-        "longer-mean": {
-          value: (params) => 1 / (Math.min(...params.own) + params.common),
-          why: "Gives the longer of the two mean lifetimes. The other component may be the last to fail.",
-        },
+        "as-independent": wrong(
+          AS_INDEPENDENT,
+          (params) => marginalMeans(params) - 1 / (totalRate(params) + params.common),
+        ),
+        "adds-means": wrong(
+          "Adds the two mean lifetimes, although they run at the same time.",
+          marginalMeans,
+        ),
+        "longer-mean": wrong(
+          "Gives the longer of the two mean lifetimes. The other component may be the last to fail.",
+          ({ own, common }) => 1 / (Math.min(...own) + common),
+        ),
       },
-      hint: () => "The later and the earlier of two lifetimes add up to the same as the two lifetimes.",
-      solution: (params, answer) => md`
-        ${explainRates(params)}
-        The later failure is at \(M = T_1 + T_2 - \min(T_1, T_2)\), so
-        ${working(tex`E[M]`, tex`= \frac{1}{${marginalRate(params, 0)}} + \frac{1}{${marginalRate(params, 1)}} - \frac{1}{${totalRate(params)}}`, equals(answer))}`,
-    },
+    }),
 
-    covariance: {
+    covariance: amountAsk({
       difficulty: "mastery",
       question: (_, { unit }) => md`Calculate the covariance of the two lifetimes, in ${unit}s squared.`,
-      answer: positive,
-      leastWidth: (params, answer) => widthFor(3 * marginalMeans(params), answer),
-      solve: (params) => meanOfProduct(params) - productOfMeans(params),
-      verify: covarianceByShock,
-      mistakes: {
-        "product-moment": {
-          value: meanOfProduct,
-          why: "Gives the mean of the product, without taking away the product of the means.",
-        },
-        correlation: {
-          value: (params) => params.common / totalRate(params),
-          why: "Gives the correlation, which is the covariance divided by both standard deviations.",
-        },
-        "shock-variance": {
-          value: ({ common }) => common ** -2,
-          why: "Gives the variance of the time to the shock, as if that time were a term in each lifetime.",
-        },
-      },
       hint: () =>
         md`\(E[T_1 T_2]\) is the integral of \(P(T_1 > s, T_2 > t)\) over all \(s\) and \(t\). Split it along \(s = t\).`,
-      solution(params, answer) {
-        const [a, b, total] = [marginalRate(params, 0), marginalRate(params, 1), totalRate(params)];
-        return md`
-          ${explainRates(params)}
-          For \(s \le t\), both must last until \(s\), and the second must then go on alone:
-          \[P(T_1 > s, T_2 > t) = e^{-\lambda s} e^{-b(t - s)}.\]
-          Over \(s \le t\) this integrates to \(1/(\lambda b)\). The half with \(s > t\) gives \(1/(\lambda a)\), so
-          ${working(tex`E[T_1 T_2]`, tex`= \frac{1}{${total}} \left(\frac{1}{${a}} + \frac{1}{${b}}\right)`, equals(meanOfProduct(params)))}
-          Take away the product of the means, \(1/(ab)\):
-          ${working(tex`\operatorname{Cov}`, differenceShown(meanOfProduct(params), productOfMeans(params)), equals(answer))}`;
+      work: (params, w) => workCovariance(w, params),
+      verify: covarianceByShock,
+      mistakes: {
+        "product-moment": wrong(
+          "Gives the mean of the product, without subtracting the product of the means.",
+          (params, covariance) => covariance + productOfMeans(params),
+        ),
+        correlation: wrong(
+          "Gives the correlation, which is the covariance divided by both standard deviations.",
+          (params) => params.common / totalRate(params),
+        ),
+        "shock-variance": wrong(
+          "Gives the variance of the time to the shock, as if that time were a term in each lifetime.",
+          ({ common }) => common ** -2,
+        ),
       },
-    },
+    }),
   },
 });

@@ -1,18 +1,14 @@
 import {
   at,
   blockDiagram,
-  type Content,
   componentsOf,
   defineGenerator,
-  equals,
   type LifetimeNotation,
   lifetimeNotation,
   lifetimeOf,
   md,
   paragraphs,
-  positive,
   real,
-  rounded,
   type Structure,
   type SystemNode,
   series,
@@ -20,22 +16,21 @@ import {
   tex,
   z,
 } from "examsmith/authoring";
-import { drawUntil, ROUNDING, unlessRight, widthFor } from "./common/fair-draws.js";
+import { amountAsk, wrong } from "../common/asks.js";
+import { drawUntil } from "../common/draws.js";
 import { gammaTable } from "./common/gamma-table.js";
 import { describeLaw, drawLaw, LAWS } from "./common/laws.js";
 import { COMBINES_MEANS } from "./common/mean-mistakes.js";
 import { type Fault, lawsFault, refusing } from "./common/parameter-faults.js";
 import { SETTINGS, type Setting } from "./common/settings.js";
 import { dualOf, structureFault, structureOf, systemNode } from "./common/system-model.js";
-import { differenceShown, working } from "./common/working.js";
 import {
-  explainMean,
-  explainPowers,
-  explainStructure,
-  fractionsShown,
+  type Design,
   meanOf,
   powersOf,
-  sensitivityOfMean,
+  workDesign,
+  workMeans,
+  workRatio,
 } from "./compare-lifetimes/means.js";
 
 interface Params {
@@ -72,9 +67,8 @@ const RIVALS: readonly (readonly SystemNode[])[] = [
 const design = ({ designs }: Params, i: number): Structure => structureOf({ system: at(designs, i) });
 const mean = (params: Params, i: number): number => meanOf(design(params, i), params.lifetime);
 const dualMean = (params: Params, i: number): number => meanOf(dualOf(design(params, i)), params.lifetime);
-const sensitivity = (params: Params, i: number): number =>
-  sensitivityOfMean(design(params, i), params.lifetime);
-const relativeSensitivity = (params: Params, i: number): number => sensitivity(params, i) / mean(params, i);
+const designsOf = (params: Params): Design[] =>
+  LABELS.map((label, i) => ({ label, structure: design(params, i) }));
 const wantedMean = (params: Params): number => (params.ratio ?? 1) * mean(params, 0);
 const rateWanted = (params: Params): number => meanOf(design(params, 1), UNIT_RATE) / wantedMean(params);
 
@@ -96,24 +90,12 @@ function infinite(params: Params, i: number): Fault {
   );
 }
 
-function explainMeans(params: Params, indices: readonly number[]): Content {
-  return paragraphs([
-    explainPowers(params.lifetime),
-    ...indices.map((i) => explainMean(at(LABELS, i), design(params, i), params.lifetime)),
-  ]);
-}
-
-/** The means are far enough apart, and large enough, for four decimals to settle every ask. */
+/** The means are far enough apart, and the rate large enough, for four decimals to settle every ask. */
 function isFair(params: Params): boolean {
-  const gap = Math.abs(mean(params, 0) - mean(params, 1));
-  return (
-    gap > 0.1 * mean(params, 0) &&
-    gap > 15 * ROUNDING * (sensitivity(params, 0) + sensitivity(params, 1)) &&
-    rateWanted(params) > 0.03
-  );
+  return Math.abs(mean(params, 0) - mean(params, 1)) > 0.1 * mean(params, 0) && rateWanted(params) > 0.03;
 }
 
-const SWAPS = "Uses the rule for series blocks on parallel ones, and the other way round.";
+const SWAPS = "Uses the rule for series blocks on parallel ones, and the other way around.";
 const AS_EXPONENTIAL = "Uses the formulas for exponential lifetimes, which these are not.";
 const HINT = md`Write each survival function as a polynomial in that of one component, and integrate term by term.`;
 
@@ -143,46 +125,45 @@ export default defineGenerator<Params, Setting>({
     });
     return drawUntil(draw, isFair);
   },
-  context(params, { system, part, unit }) {
+  context(params, { system, part, unit }, asks) {
     const { lifetime } = params;
-    const drawn = LABELS.map((label, i) => {
-      const structure = design(params, i);
-      const { length } = componentsOf(structure);
-      return md`
-        **Design ${label}** has ${length === 1 ? md`one ${part}` : md`${length} ${part}s`}:
+    const isAlone = asks.every((ask) => ask === "first-mean");
+    const drawn = designsOf(params)
+      .slice(0, isAlone ? 1 : 2)
+      .map(({ label, structure }) => {
+        const { length } = componentsOf(structure);
+        return md`
+          **Design ${label}** has ${length === 1 ? md`one ${part}` : md`${length} ${part}s`}:
 
-        ${blockDiagram({ structure })}`;
-    });
+          ${blockDiagram({ structure })}`;
+      });
     return paragraphs([
-      md`Two designs for a ${system} are shown as reliability block diagrams.`,
+      isAlone
+        ? md`A design for a ${system} is shown as a reliability block diagram.`
+        : md`Two designs for a ${system} are shown as reliability block diagrams.`,
       ...drawn,
-      md`In either design, the ${part}s all start new and run at the same time, and none is repaired. Their lifetimes are independent and ${describeLaw(lifetime, unit)}`,
-      lifetime.weibull ? gammaTable(lifetime.weibull.shape) : "",
+      md`${isAlone ? "The" : "In either design, the"} ${part}s all start new and run at the same time, and none is repaired. Their lifetimes are independent and ${describeLaw(lifetime, unit)}`,
+      lifetime.weibull && asks.some((ask) => ask !== "ratio") ? gammaTable(lifetime.weibull.shape) : "",
     ]);
   },
   asks: {
-    "first-mean": {
+    "first-mean": amountAsk({
       difficulty: "core",
       refuse: (params) => infinite(params, 0),
       question: (_, { unit }) => md`Calculate the expected lifetime of design X, in ${unit}s.`,
-      answer: positive,
-      leastWidth: (params, answer) => widthFor(sensitivity(params, 0), answer),
-      solve: (params) => mean(params, 0),
+      hint: () => "Write the design's survival function in terms of that of one component, and integrate it.",
+      work: (params, w) => at(workMeans(w, designsOf(params).slice(0, 1), params.lifetime), 0),
       verify: (params) => byEngine(params, 0),
       mistakes: {
-        "combines-means": { value: ({ lifetime }) => meanOf(series([1]), lifetime), why: COMBINES_MEANS },
-        "swaps-rules": { value: (params) => dualMean(params, 0), why: SWAPS },
-        "as-exponential": {
-          value: (params) => unlessRight(asExponential(params, 0), mean(params, 0)),
-          why: AS_EXPONENTIAL,
-        },
+        "combines-means": wrong(COMBINES_MEANS, ({ lifetime }) => meanOf(series([1]), lifetime)),
+        "swaps-rules": wrong(SWAPS, (params) => dualMean(params, 0)),
+        "as-exponential": wrong(AS_EXPONENTIAL, (params) => asExponential(params, 0)),
       },
-      hint: () => "Write the design's survival function in terms of that of one component, and integrate it.",
-      solution: (params) => explainMeans(params, [0]),
-    },
+    }),
 
-    difference: {
+    difference: amountAsk({
       difficulty: "advanced",
+      answer: real,
       refuse: (params) =>
         infinite(params, 0) ||
         infinite(params, 1) ||
@@ -190,59 +171,42 @@ export default defineGenerator<Params, Setting>({
           "The two designs have the same mean, or very nearly. Change one of them."),
       question: (_, { unit }) =>
         md`Calculate the expected lifetime of design X minus the expected lifetime of design Y, in ${unit}s.`,
-      answer: real,
-      leastWidth: (params, answer) => widthFor(sensitivity(params, 0) + sensitivity(params, 1), answer),
-      solve: (params) => mean(params, 0) - mean(params, 1),
+      hint: () => HINT,
+      work(params, w) {
+        const [first = 0, second = 0] = workMeans(w, designsOf(params), params.lifetime);
+        const why = md`Design ${first > second ? "X" : "Y"} lasts longer on average, so the difference is ${first > second ? "positive" : "negative"}.`;
+        return w.step(why, tex`m_\text{X} - m_\text{Y} = ${first} - ${second}`, first - second);
+      },
       verify: (params) => byEngine(params, 0) - byEngine(params, 1),
       mistakes: {
-        reversed: {
-          value: (params) => mean(params, 1) - mean(params, 0),
-          why: "Subtracts in the wrong order.",
-        },
-        "swaps-rules": { value: (params) => dualMean(params, 0) - dualMean(params, 1), why: SWAPS },
-        "as-exponential": {
-          value: (params) =>
-            params.lifetime.exponential ? undefined : asExponential(params, 0) - asExponential(params, 1),
-          why: AS_EXPONENTIAL,
-        },
+        reversed: wrong("Subtracts in the wrong order.", (_, difference) => -difference),
+        "swaps-rules": wrong(SWAPS, (params) => dualMean(params, 0) - dualMean(params, 1)),
+        "as-exponential": wrong(
+          AS_EXPONENTIAL,
+          (params) => asExponential(params, 0) - asExponential(params, 1),
+        ),
       },
-      hint: () => HINT,
-      solution: (params, answer) => md`
-        ${explainMeans(params, [0, 1])}
-        The difference is
-        ${working(tex`m_\text{X} - m_\text{Y}`, differenceShown(mean(params, 0), mean(params, 1)), equals(answer))}`,
-    },
+    }),
 
-    ratio: {
+    ratio: amountAsk({
       difficulty: "advanced",
       refuse: (params) => infinite(params, 0) || infinite(params, 1),
       question: () =>
         "Calculate the expected lifetime of design X divided by the expected lifetime of design Y.",
-      answer: positive,
-      leastWidth: (params, answer) =>
-        widthFor(answer * (relativeSensitivity(params, 0) + relativeSensitivity(params, 1)), answer),
-      solve: (params) => mean(params, 0) / mean(params, 1),
+      hint: () => HINT,
+      work: (params, w) => workRatio(w, designsOf(params), params.lifetime),
       verify: (params) => byEngine(params, 0) / byEngine(params, 1),
       mistakes: {
-        inverted: {
-          value: (params) => mean(params, 1) / mean(params, 0),
-          why: "Divides the wrong way round.",
-        },
-        "swaps-rules": { value: (params) => dualMean(params, 0) / dualMean(params, 1), why: SWAPS },
-        "as-exponential": {
-          value: (params) =>
-            params.lifetime.exponential ? undefined : asExponential(params, 0) / asExponential(params, 1),
-          why: AS_EXPONENTIAL,
-        },
+        inverted: wrong("Divides the wrong way around.", (_, ratio) => 1 / ratio),
+        "swaps-rules": wrong(SWAPS, (params) => dualMean(params, 0) / dualMean(params, 1)),
+        "as-exponential": wrong(
+          AS_EXPONENTIAL,
+          (params) => asExponential(params, 0) / asExponential(params, 1),
+        ),
       },
-      hint: () => HINT,
-      solution: (params, answer) => md`
-        ${explainMeans(params, [0, 1])}
-        The ratio is
-        \[\frac{m_\text{X}}{m_\text{Y}} \approx \frac{${rounded(mean(params, 0))}}{${rounded(mean(params, 1))}} ${equals(answer)}.\]`,
-    },
+    }),
 
-    "rate-for-ratio": {
+    "rate-for-ratio": amountAsk({
       difficulty: "mastery",
       refuse: (params) =>
         infinite(params, 0) ||
@@ -250,37 +214,36 @@ export default defineGenerator<Params, Setting>({
           'This ask needs the mean wanted of the second design, over that of the first. Add "ratio".'),
       question: ({ ratio = 1 }, { part, unit }) =>
         md`Suppose that design Y is built instead from ${part}s whose lifetimes are independent and exponential, each with failure rate \(\mu\) per ${unit}, and that design X stays as it is. Calculate the \(\mu\) for which the expected lifetime of design Y ${ratio === 1 ? "equals" : md`is ${ratio} times`} that of design X.`,
-      answer: positive,
-      leastWidth: (params, answer) => widthFor(1 + answer * (relativeSensitivity(params, 0) + 10), answer),
-      solve: rateWanted,
+      hint: () => md`The expected lifetime of design Y is a number divided by \(\mu\). Find that number.`,
+      work(params, w) {
+        const [designs, { ratio = 1 }] = [designsOf(params), params];
+        const first = at(workMeans(w, designs.slice(0, 1), params.lifetime), 0);
+        w.say(
+          md`The other design has \(S = e^{-\mu t}\), so there \(S^j\) integrates to \(1/(j\mu)\), and the common factor is \(1/\mu\).`,
+        );
+        const fractions = workDesign(w, at(designs, 1), UNIT_RATE);
+        return w.step(
+          md`Its mean is \(c_\text{Y}/\mu\). Set that equal to \(${ratio}\,m_\text{X}\), and solve.`,
+          tex`\mu = \frac{${fractions}}{${ratio} \times ${first}}`,
+          fractions / (ratio * first),
+        );
+      },
       // Multiplying every rate by μ runs the clock μ times as fast.
       verify: (params) => byEngine(params, 1, UNIT_RATE) / ((params.ratio ?? 1) * byEngine(params, 0)),
       mistakes: {
-        "inverted-ratio": {
-          value: (params) => rateWanted(params) * (params.ratio ?? 1) ** 2,
-          why: "Applies the ratio to the wrong design. A longer life needs a lower failure rate.",
-        },
-        "ignores-structure": {
-          value: (params) => unlessRight(1 / wantedMean(params), rateWanted(params)),
-          why: "Gives each component the mean that is wanted of the whole design.",
-        },
-        "equal-means": {
-          value: (params) => rateWanted(params) * (params.ratio ?? 1),
-          why: "Makes the two expected lifetimes equal, and leaves out the ratio.",
-        },
+        "inverted-ratio": wrong(
+          "Applies the ratio to the wrong design. A longer life needs a lower failure rate.",
+          ({ ratio = 1 }, rate) => rate * ratio ** 2,
+        ),
+        "ignores-structure": wrong(
+          "Gives each component the mean that is wanted of the whole design.",
+          (params) => 1 / wantedMean(params),
+        ),
+        "equal-means": wrong(
+          "Makes the two expected lifetimes equal, and leaves out the ratio.",
+          ({ ratio = 1 }, rate) => rate * ratio,
+        ),
       },
-      hint: () => md`The expected lifetime of design Y is a number divided by \(\mu\). Find that number.`,
-      solution(params, answer) {
-        const [rival, factor] = [design(params, 1), rounded(meanOf(design(params, 1), UNIT_RATE))];
-        return md`
-          ${explainMeans(params, [0])}
-
-          ${explainStructure("Y", rival)}
-          Here \(S = e^{-\mu t}\), and \(S^j\) integrates to \(1/(j\mu)\), so
-          ${working(tex`m_\text{Y}`, tex`= \frac{1}{\mu} ${fractionsShown(rival, UNIT_RATE)}`, tex`\approx \frac{${factor}}{\mu}`)}
-          Set this equal to \(${params.ratio ?? 1} \times m_\text{X}\):
-          \[\mu \approx \frac{${factor}}{${params.ratio ?? 1} \times ${rounded(mean(params, 0))}} ${equals(answer)}.\]`;
-      },
-    },
+    }),
   },
 });

@@ -1,21 +1,21 @@
 import {
   counted,
   defineGenerator,
-  equals,
+  exactly,
   lifetimeNotation,
   md,
-  positive,
   positiveRoot,
   probability,
-  rounded,
+  tex,
   z,
 } from "examsmith/authoring";
+import { amountAsk, wrong } from "../common/asks.js";
+import { drawUntil } from "../common/draws.js";
 import { once } from "../common/once.js";
 import { drawTime } from "./common/draw-systems.js";
-import { drawUntil, unlessRight, widthFor } from "./common/fair-draws.js";
 import { gammaTable } from "./common/gamma-table.js";
 import { hazardPieces } from "./common/hazard-pieces.js";
-import { type Residual, residualMistakes } from "./common/mean-mistakes.js";
+import { residualMistakes } from "./common/mean-mistakes.js";
 import { type Fault, lawsFault, needsTime, refusing, time, tooLate } from "./common/parameter-faults.js";
 import { drawForm, type Form, kindsFor } from "./hazard-to-lifetime/draw.js";
 import type { Hazard } from "./hazard-to-lifetime/hazard.js";
@@ -28,21 +28,14 @@ interface Params extends Form {
   readonly age?: number | undefined;
 }
 
-const FOUR_DECIMALS = 0.003;
-
 const hazardOf = once(
   ({ lifetime, pieces = [] }: Form): Hazard => (lifetime ? namedHazard(lifetime) : piecewiseHazard(pieces)),
 );
 
 const survival = (params: Params, from = 0, to = params.t ?? 0): number =>
-  hazardOf(params).survival(from, to).value;
+  hazardOf(params).survival(from, to);
 const medianOf = (params: Params): number => hazardOf(params).timeAt(Math.LN2);
-const meanOf = (params: Params): number => hazardOf(params).meanRemaining(0).value;
-
-function residualOf(params: Params): Residual {
-  const { age = 0 } = params;
-  return { age, survival: survival(params, 0, age), value: hazardOf(params).meanRemaining(age).value };
-}
+const meanOf = (params: Params): number => exactly((w) => hazardOf(params).workMeanRemaining(w, 0));
 
 function refuseAge(params: Params): Fault {
   if (params.age === undefined) return 'This ask needs the age that has been reached. Add "age".';
@@ -50,19 +43,14 @@ function refuseAge(params: Params): Fault {
 }
 
 /** What a student gets who takes the hazard rate to stay as it is at `t`. */
-function ifConstant(
-  params: Params,
-  t: number,
-  wrong: (rate: number) => number,
-  right: number,
-): number | undefined {
+function ifConstant(params: Params, t: number, result: (rate: number) => number): number | undefined {
   const rate = hazardOf(params).at(t);
-  return rate > 0 && rate < Infinity ? unlessRight(wrong(rate), right) : undefined;
+  return rate > 0 && rate < Infinity ? result(rate) : undefined;
 }
 
 const STAYS_AT_START = "Treats the hazard rate as constant at its starting value.";
 
-export default defineGenerator({
+export default defineGenerator<Params, { readonly part: string; readonly unit: string }>({
   id: "hazard-to-lifetime",
   title: "From a hazard rate to a lifetime",
   topic: "lifetimes",
@@ -87,7 +75,7 @@ export default defineGenerator({
           : lifetime && lawsFault([lifetime]),
       ),
     ),
-  draw(rng, { asks, shared }): Params {
+  draw(rng, { asks, shared }) {
     const kind = shared.pick(kindsFor(asks));
     const has = (ask: string): boolean => asks.includes(ask);
     const draw = (): Params => {
@@ -116,39 +104,42 @@ export default defineGenerator({
   context: (params, { part, unit }) =>
     md`At age \(t\) ${unit}s, a ${part} has this hazard rate, per ${unit}: ${hazardOf(params).describe(unit)}`,
   asks: {
-    survival: {
+    survival: amountAsk({
       difficulty: "core",
+      answer: probability,
       refuse: (params) => needsTime(params) || tooLate(survival(params)),
       question: ({ t = 0 }, { part, unit }) =>
         md`Calculate the probability that a new ${part} lasts more than ${counted(t, unit)}.`,
-      answer: probability,
-      leastWidth: FOUR_DECIMALS,
-      solve: (params) => survival(params),
+      hint: () => "Start with the area under the hazard rate up to that age.",
+      work(params, w) {
+        const { t = 0 } = params;
+        w.say(
+          md`The hazard rate is \(h = -S'/S\), where \(S\) is the survival function. So \(S(t) = e^{-H(t)}\), where \(H(t)\) is the area under the hazard rate up to age \(t\).`,
+        );
+        const area = hazardOf(params).workArea(w, tex`H(${t})`, 0, t);
+        return w.step(
+          "That area is not a probability, and can exceed 1. It belongs in the exponent.",
+          tex`S(${t}) = e^{-${area}}`,
+          Math.exp(-area),
+        );
+      },
       verify: (params) => Math.exp(-hazardOf(params).cumulativeByQuadrature(0, params.t ?? 0)),
       mistakes: {
-        "final-hazard": {
-          value: (params) =>
-            ifConstant(params, params.t ?? 0, (rate) => Math.exp(-rate * (params.t ?? 0)), survival(params)),
-          why: "Multiplies the hazard rate at the end by the whole time. The rate changes, and must be integrated.",
-        },
-        "no-exponential": {
-          value: (params) => (survival(params) > 1 / Math.E ? 1 + Math.log(survival(params)) : undefined),
-          why: "Takes the area under the hazard rate to be the chance of failing. It belongs in an exponent.",
-        },
-        complement: {
-          value: (params) => 1 - survival(params),
-          why: "Gives the probability of having failed.",
-        },
+        "final-hazard": wrong(
+          "Multiplies the hazard rate at the end by the whole time. The rate changes, and must be integrated.",
+          (params) => ifConstant(params, params.t ?? 0, (rate) => Math.exp(-rate * (params.t ?? 0))),
+        ),
+        "no-exponential": wrong(
+          "Takes the area under the hazard rate to be the chance of failing. It belongs in an exponent.",
+          (_, chance) => (chance > 1 / Math.E ? 1 + Math.log(chance) : undefined),
+        ),
+        complement: wrong("Gives the probability of having failed.", (_, chance) => 1 - chance),
       },
-      hint: () => "Start with the area under the hazard rate up to that age.",
-      solution: (params) =>
-        hazardOf(params)
-          .survival(0, params.t ?? 0)
-          .explain(),
-    },
+    }),
 
-    "conditional-failure": {
+    "conditional-failure": amountAsk({
       difficulty: "advanced",
+      answer: probability,
       refuse(params) {
         const { age = 0, t = 0 } = params;
         const fault = needsTime(params) || refuseAge(params) || tooLate(survival(params));
@@ -160,100 +151,90 @@ export default defineGenerator({
       },
       question: ({ age = 0, t = 0 }, { part, unit }) =>
         md`A ${part} is working at the age of ${counted(age, unit)}. Calculate the probability that it fails before the age of ${counted(t, unit)}.`,
-      answer: probability,
-      leastWidth: FOUR_DECIMALS,
-      solve: (params) => 1 - survival(params, params.age),
+      hint: () => "Only the hazard rate between the two ages matters.",
+      work(params, w) {
+        const { age = 0, t = 0 } = params;
+        w.say(
+          md`The survival function is \(S = e^{-H}\), where \(H\) is the area under the hazard rate so far. Given age ${age}, the chance of reaching ${t} is \(S(${t})/S(${age})\). The earlier area cancels, which leaves \(e^{-A}\), with \(A\) the area between the two ages.`,
+        );
+        const area = hazardOf(params).workArea(w, tex`A`, age, t);
+        return w.step(
+          "Failing first is the complement of reaching that age.",
+          tex`P = 1 - e^{-${area}}`,
+          -Math.expm1(-area),
+        );
+      },
       verify: (params) =>
         -Math.expm1(-hazardOf(params).cumulativeByQuadrature(params.age ?? 0, params.t ?? 0)),
       mistakes: {
-        unconditional: {
-          value: (params) => survival(params, 0, params.age) - survival(params),
-          why: "Gives the chance that a new one fails between the two ages, although the first is known to have been reached.",
-        },
-        "restarts-clock": {
-          value: (params) =>
-            unlessRight(
-              1 - survival(params, 0, (params.t ?? 0) - (params.age ?? 0)),
-              1 - survival(params, params.age),
-            ),
-          why: "Starts the hazard rate again from age 0. Only a constant hazard rate has no memory.",
-        },
-        complement: {
-          value: (params) => survival(params, params.age),
-          why: "Gives the probability of surviving.",
-        },
+        unconditional: wrong(
+          "Gives the chance that a new one fails between the two ages, although the first is known to have been reached.",
+          (params) => survival(params, 0, params.age) - survival(params),
+        ),
+        "restarts-clock": wrong(
+          "Starts the hazard rate again from age 0. Only a constant hazard rate has no memory.",
+          (params) => 1 - survival(params, 0, (params.t ?? 0) - (params.age ?? 0)),
+        ),
+        complement: wrong("Gives the probability of surviving.", (_, chance) => 1 - chance),
       },
-      hint: () => "Only the hazard rate between the two ages matters.",
-      solution: (params, answer) => md`
-        ${hazardOf(params)
-          .survival(params.age ?? 0, params.t ?? 0)
-          .explain()}
-        The chance of failing first is \(1 - p ${equals(answer)}\).`,
-    },
+    }),
 
-    median: {
+    median: amountAsk({
       difficulty: "advanced",
       question: (_, { part, unit }) => md`Calculate the median lifetime of a new ${part}, in ${unit}s.`,
-      answer: positive,
-      leastWidth: (params, answer) => widthFor(hazardOf(params).medianSensitivity, answer),
-      solve: medianOf,
+      hint: () => "How large is the area under the hazard rate when half have failed?",
+      work(params, w) {
+        w.say(
+          md`The survival function is \(e^{-H}\), where \(H\) is the area under the hazard rate so far. At the median \(m\) it is one half, so the area must reach \(\ln 2\), and not one half.`,
+        );
+        return hazardOf(params).workMedian(w);
+      },
       verify(params) {
         const hazard = hazardOf(params);
         return positiveRoot((t) => Math.exp(-hazard.cumulativeByQuadrature(0, t)) - 0.5);
       },
       mistakes: {
-        "half-area": {
-          value: (params) => hazardOf(params).timeAt(0.5),
-          why: "Sets the area under the hazard rate equal to one half. It is the survival function that must be one half.",
-        },
-        "constant-hazard": {
-          value: (params) => ifConstant(params, 0, (rate) => Math.LN2 / rate, medianOf(params)),
-          why: STAYS_AT_START,
-        },
-        "gives-mean": {
-          value: (params) =>
-            hazardOf(params).refuseMean(0) ? undefined : unlessRight(meanOf(params), medianOf(params)),
-          why: "Gives the mean, not the median.",
-        },
+        "half-area": wrong(
+          "Sets the area under the hazard rate equal to one half. It is the survival function that must be one half.",
+          (params) => hazardOf(params).timeAt(0.5),
+        ),
+        "constant-hazard": wrong(STAYS_AT_START, (params) =>
+          ifConstant(params, 0, (rate) => Math.LN2 / rate),
+        ),
+        "gives-mean": wrong("Gives the mean, not the median.", (params) =>
+          hazardOf(params).refuseMean(0) ? undefined : meanOf(params),
+        ),
       },
-      hint: () => "How large is the area under the hazard rate when half have failed?",
-      solution: (params) =>
-        md`At the median, the survival function \(e^{-H}\) is one half, so the cumulative hazard \(H\) is \(\ln 2 \approx ${rounded(Math.LN2)}\). ${hazardOf(params).explainMedian()}`,
-    },
+    }),
 
-    mean: {
+    mean: amountAsk({
       difficulty: "advanced",
       refuse: (params) => hazardOf(params).refuseMean(0),
       question: ({ lifetime }, { part, unit }) =>
         md`Calculate the expected lifetime of a new ${part}, in ${unit}s. ${lifetime?.weibull ? gammaTable(lifetime.weibull.shape) : ""}`,
-      answer: positive,
-      leastWidth: (params, answer) => widthFor(hazardOf(params).meanRemaining(0).sensitivity, answer),
-      solve: meanOf,
+      hint: () => "Find the survival function from the cumulative hazard, and integrate it.",
+      work(params, w) {
+        w.say(
+          md`The mean \(m\) is the area under the survival function \(e^{-H(t)}\), where \(H\) is the integral of the hazard rate. It is the reciprocal of the hazard rate only if that is constant.`,
+        );
+        return hazardOf(params).workMeanRemaining(w, 0);
+      },
       verify: (params) => hazardOf(params).meanByQuadrature(0),
       mistakes: {
-        "constant-hazard": {
-          value: (params) => ifConstant(params, 0, (rate) => 1 / rate, meanOf(params)),
-          why: STAYS_AT_START,
-        },
-        "gives-median": {
-          value: (params) => unlessRight(medianOf(params), meanOf(params)),
-          why: "Gives the median, not the mean.",
-        },
-        "unit-area": {
-          value: (params) => (params.lifetime?.weibull ? hazardOf(params).timeAt(1) : undefined),
-          why: "Gives the Weibull scale, without the factor from the gamma function.",
-        },
-        "adds-means": {
-          value: ({ pieces }) => pieces?.reduce((total, { rate }) => total + 1 / rate, 0),
-          why: "Adds the reciprocals of the rates, as if each piece ended with a failure and not at a fixed age.",
-        },
+        "constant-hazard": wrong(STAYS_AT_START, (params) => ifConstant(params, 0, (rate) => 1 / rate)),
+        "gives-median": wrong("Gives the median, not the mean.", medianOf),
+        "unit-area": wrong(
+          "Gives the Weibull scale, without the factor from the gamma function.",
+          ({ lifetime }) => lifetime?.weibull?.scale,
+        ),
+        "adds-means": wrong(
+          "Adds the reciprocals of the rates, as if each piece ended with a failure and not at a fixed age.",
+          ({ pieces }) => pieces?.reduce((total, { rate }) => total + 1 / rate, 0),
+        ),
       },
-      hint: () => "Find the survival function from the cumulative hazard, and integrate it.",
-      solution: (params) =>
-        md`The mean is the area under the survival function. ${hazardOf(params).meanRemaining(0).explain()}`,
-    },
+    }),
 
-    "mean-residual": {
+    "mean-residual": amountAsk({
       difficulty: "mastery",
       refuse: (params) =>
         refuseAge(params) ||
@@ -261,28 +242,25 @@ export default defineGenerator({
         hazardOf(params).refuseMean(params.age ?? 0),
       question: ({ age = 0 }, { part, unit }) =>
         md`A ${part} is working at the age of ${counted(age, unit)}. Calculate its expected remaining lifetime, in ${unit}s.`,
-      answer: positive,
-      leastWidth: (params, answer) =>
-        widthFor(hazardOf(params).meanRemaining(params.age ?? 0).sensitivity, answer),
-      solve: (params) => residualOf(params).value,
+      hint: () =>
+        "Start the cumulative hazard at the present age, and integrate the survival function that it gives.",
+      work(params, w) {
+        const { age = 0 } = params;
+        w.say(
+          md`The mean remaining lifetime \(m\) is the area under the chance of surviving onward from age ${age}. The hazard before that age is past, and plays no part.`,
+        );
+        return hazardOf(params).workMeanRemaining(w, age);
+      },
       verify: (params) => hazardOf(params).meanByQuadrature(params.age ?? 0),
       mistakes: {
         ...residualMistakes(
           (params: Params) => (hazardOf(params).refuseMean(0) ? 0 : meanOf(params)),
-          residualOf,
+          (params) => ({ age: params.age ?? 0, survival: survival(params, 0, params.age) }),
         ),
-        "frozen-hazard": {
-          value: (params) =>
-            ifConstant(params, params.age ?? 0, (rate) => 1 / rate, residualOf(params).value),
-          why: "Holds the hazard rate at its present value for ever.",
-        },
+        "frozen-hazard": wrong("Holds the hazard rate at its present value forever.", (params: Params) =>
+          ifConstant(params, params.age ?? 0, (rate) => 1 / rate),
+        ),
       },
-      hint: () =>
-        "Start the cumulative hazard at the present age, and integrate the survival function that it gives.",
-      solution: (params) =>
-        md`The answer is the area under the survival function of the remaining lifetime. ${hazardOf(params)
-          .meanRemaining(params.age ?? 0)
-          .explain()}`,
-    },
+    }),
   },
 });

@@ -1,4 +1,5 @@
 import {
+  type Content,
   defineGenerator,
   drawStatements,
   md,
@@ -16,7 +17,7 @@ import { CLOSURE, CLOSURE_TERMS } from "./reliability-statements/closure.js";
 import { COHERENCE } from "./reliability-statements/coherence.js";
 import { DUALITY, DUALITY_TERMS } from "./reliability-statements/duality.js";
 import { PIVOT_PROOFS } from "./reliability-statements/pivot-proofs.js";
-import { proofAsk } from "./reliability-statements/proof-ask.js";
+import { type ExerciseSet, proofAsk } from "./reliability-statements/proof-ask.js";
 import { REDUNDANCY_PROOFS } from "./reliability-statements/redundancy-proofs.js";
 
 const BANKS = {
@@ -57,12 +58,24 @@ function askOn(
   return statementAsk<Params>({ ...options, bank: BANKS[subject], drawn: (params) => params[subject] ?? [] });
 }
 
-/** Such a question has no use for the notation of structures. */
-function isAgeingProofAlone({ coherence, duality, association, bounds, closure, proof }: Params): boolean {
-  return (
-    !(coherence ?? duality ?? association ?? bounds ?? closure) &&
-    AGEING_PROOFS.exercises.some(({ id }) => id === proof)
-  );
+const isAmong = ({ exercises }: ExerciseSet, proof: string | undefined): boolean =>
+  exercises.some(({ id }) => id === proof);
+
+/** The terms that a question's parts share, with no notation that they never use. */
+function termsFor({ proof }: Params, asks: readonly string[]): Content {
+  const proves = (set: ExerciseSet): boolean => asks.includes("proof") && isAmong(set, proof);
+  if (
+    asks.includes("coherence") ||
+    asks.includes("duality") ||
+    proves(PIVOT_PROOFS) ||
+    proves(REDUNDANCY_PROOFS)
+  )
+    return md`A component's state \(x_i\) is 1 if it works and 0 if it has failed, and \(\phi(\mathbf{x})\) is the state of the system. A system is *coherent* if \(\phi\) is nondecreasing and every component is relevant.`;
+  if (asks.length === 1 && proves(AGEING_PROOFS)) return "";
+  const states = asks.includes("association")
+    ? "A component's state is 1 if it works and 0 if it has failed. "
+    : "";
+  return md`${states}A system is *coherent* if repairing a component never makes it fail, and every component is relevant.`;
 }
 
 export default defineGenerator<Params>({
@@ -89,10 +102,7 @@ export default defineGenerator<Params>({
     );
     return { ...statements, proof: rng.pick(exercises).id };
   },
-  context: (params) =>
-    isAgeingProofAlone(params)
-      ? ""
-      : md`A component's state \(x_i\) is 1 if it works and 0 if it has failed, and \(\phi(\mathbf{x})\) is the state of the system. A system is *coherent* if \(\phi\) is nondecreasing and every component is relevant.`,
+  context: (params, _, asks) => termsFor(params, asks),
   asks: {
     coherence: askOn("coherence", {
       difficulty: "core",

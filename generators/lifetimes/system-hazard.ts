@@ -1,19 +1,20 @@
 import {
-  at,
   counted,
   defineGenerator,
   enumerateMinimalSets,
-  equals,
+  join,
   type LifetimeNotation,
   md,
   minimalSets,
-  positive,
   type Rng,
-  rounded,
   setOf,
   sum,
+  tex,
   z,
 } from "examsmith/authoring";
+import { amountAsk, wrong } from "../common/asks.js";
+import { drawUntil } from "../common/draws.js";
+import { divide } from "../common/steps.js";
 import {
   type Design,
   drawExponentialSystem,
@@ -21,11 +22,10 @@ import {
   withLaws,
   withTime,
 } from "./common/draw-systems.js";
-import { explainExponentialTerms } from "./common/exponential-working.js";
-import { drawUntil, ROUNDING, unlessRight, widthFor } from "./common/fair-draws.js";
+import { workExponentialTerms } from "./common/exponential-working.js";
 import { type Fault, needsTime, refusing, time, tooLate } from "./common/parameter-faults.js";
 import { SETTINGS, type Setting } from "./common/settings.js";
-import { componentSurvivals, survivalAsk, survivalOf } from "./common/survival-ask.js";
+import { componentSurvivals, survivalAsk, survivalOf, workSurvival } from "./common/survival-ask.js";
 import { systemContext } from "./common/system-context.js";
 import {
   byEngine,
@@ -34,15 +34,13 @@ import {
   SYSTEM_FIELDS,
   systemFault,
 } from "./common/system-model.js";
-import { sensitivityOf } from "./common/system-polynomial.js";
-import { exponentialTerms, rateOf } from "./common/terms.js";
+import { exponentialTerms } from "./common/terms.js";
 import {
   componentHazards,
   densityByImportance,
   densityOf,
-  explainDensity,
   fallsOf,
-  sensitivityOfDensity,
+  workDensity,
 } from "./system-hazard/density.js";
 
 /** Here w is Weibull, p is Pareto, and the rest are exponential. */
@@ -61,14 +59,6 @@ function drawLaw(rng: Rng, letter: string): LifetimeNotation {
   return { exponential: { rate: rng.grid(0.1, 0.4, 0.01) } };
 }
 
-const hazardOf = (params: Params): number => densityOf(params) / survivalOf(params);
-
-function sensitivityOfHazard(params: Params): number {
-  return (
-    (sensitivityOfDensity(params) + hazardOf(params) * sensitivityOf(fallsOf(params))) / survivalOf(params)
-  );
-}
-
 function refuseTime(params: Params): Fault {
   const fault = needsTime(params) || tooLate(survivalOf(params));
   if (fault) return fault;
@@ -79,12 +69,20 @@ function refuseTime(params: Params): Fault {
   );
 }
 
-function totalRate(params: Params, names: readonly string[]): number {
-  const { lifetimeOf } = modelOf(params);
-  return sum(names.map((name) => rateOf(lifetimeOf(name))));
-}
+const totalRate = (params: Params, names: readonly string[]): number =>
+  sum(names.map(componentHazards(params)));
 
-const limitOf = (params: Params): number => at(exponentialTerms(modelOf(params)), 0).rate;
+/** The hazard rate as a limit: the total rate of the best minimal path set, with each rate from the engine's own mean. */
+function limitByPaths(params: Params): number {
+  const { structure, lawOf } = modelOf(params);
+  const rates = (path: readonly string[]): number[] =>
+    path.map(lawOf).map((law) => (law.law === "exponential" ? 1 / law.mean : Number.NaN));
+  return Math.min(
+    ...minimalSets(structure, "paths")
+      .list(Infinity)
+      .map((path) => sum(rates(path))),
+  );
+}
 
 export default defineGenerator<Params, Setting>({
   id: "system-hazard",
@@ -102,122 +100,118 @@ export default defineGenerator<Params, Setting>({
         ? withLaws(design, (_, letter) => drawLaw(rng, letter))
         : drawExponentialSystem(rng, design, byMean);
     if (asks.every((ask) => ask === "limit")) return drawSystem();
-    // Rates that are large enough for four decimals to settle them.
+    // A density that is large enough for four decimals to settle it.
     const isFair = (params: Params): boolean =>
-      asks.every((ask) => ask === "survival" || ask === "limit") ||
-      hazardOf(params) > 12 * ROUNDING * sensitivityOfHazard(params);
+      asks.every((ask) => ask === "survival" || ask === "limit") || densityOf(params) > 0.03;
     return drawUntil(() => withTime(rng, drawSystem()), isFair);
   },
   context: systemContext,
   asks: {
     survival: survivalAsk,
 
-    density: {
+    density: amountAsk({
       difficulty: "advanced",
       refuse: refuseTime,
       question: ({ t = 0 }, { system, unit }) =>
         md`Calculate the probability density of the ${system}'s lifetime at ${counted(t, unit)}, per ${unit}.`,
-      answer: positive,
-      leastWidth: (params, answer) => widthFor(sensitivityOfDensity(params), answer),
-      solve: densityOf,
+      hint: () => "The density is the rate at which the survival function falls.",
+      work: (params, w, setting) => workDensity(w, params, setting).density,
       verify: densityByImportance,
       mistakes: {
-        "gives-hazard": {
-          value: hazardOf,
-          why: "Divides by the chance of surviving so far, which gives the hazard rate and not the density.",
-        },
-        "adds-densities": {
-          value: (params) =>
+        "gives-hazard": wrong(
+          "Divides by the chance of surviving so far, which gives the hazard rate and not the density.",
+          (params, density) => density / survivalOf(params),
+        ),
+        "adds-densities": wrong(
+          "Adds the components' densities. A failure stops the system only if that component is critical at the time.",
+          (params) =>
             sum(
               modelOf(params).names.map(
                 (name) => componentSurvivals(params)(name) * componentHazards(params)(name),
               ),
             ),
-          why: "Adds the components' densities. A failure stops the system only if that component is critical at the time.",
-        },
-        "drops-signs": {
-          value: (params) => sum(fallsOf(params).map(({ value, hazard }) => Math.abs(value) * hazard)),
-          why: "Loses the signs of the subtracted terms in differentiating the survival function.",
-        },
+        ),
+        "drops-signs": wrong(
+          "Loses the signs of the subtracted terms in differentiating the survival function.",
+          (params) => sum(fallsOf(params).map(({ value, hazard }) => Math.abs(value) * hazard)),
+        ),
       },
-      hint: () => "The density is the rate at which the survival function falls.",
-      solution: (params, _, setting) => explainDensity(params, setting),
-    },
+    }),
 
-    hazard: {
+    hazard: amountAsk({
       difficulty: "advanced",
       refuse: refuseTime,
       question: ({ t = 0 }, { system, unit }) =>
         md`Calculate the hazard rate of the ${system} at ${counted(t, unit)}, per ${unit}.`,
-      answer: positive,
-      leastWidth: (params, answer) => widthFor(sensitivityOfHazard(params), answer),
-      solve: hazardOf,
+      hint: () => md`Find the survival function \(R\) of the whole. The hazard rate is \(-R'(t)/R(t)\).`,
+      work(params, w, setting) {
+        const { density, survivals } = workDensity(w, params, setting);
+        const why = md`The hazard rate is the rate of failure among those that still work, so it is \(f/R\).`;
+        return divide(w, why, tex`h(${params.t ?? 0})`, density, workSurvival(w, params, survivals));
+      },
       verify: (params) => densityByImportance(params) / byEngine(params).survival(params.t ?? 0),
       mistakes: {
-        "gives-density": {
-          value: densityOf,
-          why: "Gives the density, without dividing by the chance of surviving so far.",
-        },
-        "adds-hazards": {
-          value: (params) => sum(modelOf(params).names.map(componentHazards(params))),
-          why: "Adds the hazard rates of all the components, which is right only if they are in series.",
-        },
-        "average-hazard": {
-          value: (params) => -Math.log(survivalOf(params)) / (params.t ?? 0),
-          why: "Gives the constant rate that would lead to the same survival. That is the average hazard rate so far.",
-        },
+        "gives-density": wrong(
+          "Gives the density, without dividing by the chance of surviving so far.",
+          densityOf,
+        ),
+        "adds-hazards": wrong(
+          "Adds the hazard rates of all the components, which is right only if they are in series.",
+          (params) => totalRate(params, modelOf(params).names),
+        ),
+        "average-hazard": wrong(
+          "Gives the constant rate that would lead to the same survival. That is the average hazard rate so far.",
+          (params) => -Math.log(survivalOf(params)) / (params.t ?? 0),
+        ),
       },
-      hint: () => md`Find the survival function \(R\) of the whole. The hazard rate is \(-R'(t)/R(t)\).`,
-      solution: (params, answer, setting) => md`
-        ${explainDensity(params, setting)}
-        The hazard rate is the density over the survival function:
-        \[h(${params.t ?? 0}) \approx \frac{${rounded(densityOf(params))}}{${rounded(survivalOf(params))}} ${equals(answer)}.\]`,
-    },
+    }),
 
-    limit: {
+    limit: amountAsk({
       difficulty: "mastery",
       refuse: (params) =>
         modelOf(params).kinds.some(({ lifetime }) => !lifetime.exponential) &&
         "The limit is asked only of exponential components. Change the other lifetimes, or ask for the hazard at a time.",
       question: (_, { system, unit }) =>
         md`Calculate the limit of the ${system}'s hazard rate as time tends to infinity, per ${unit}.`,
-      answer: positive,
-      leastWidth: (_, answer) => widthFor(4, answer),
-      solve: limitOf,
-      verify(params) {
-        const paths = minimalSets(modelOf(params).structure, "paths").list(Infinity);
-        return Math.min(...paths.map((path) => totalRate(params, path)));
-      },
-      mistakes: {
-        "adds-hazards": {
-          value: (params) => totalRate(params, modelOf(params).names),
-          why: "Adds the rates of all the components. An old system that still works has lost its spares.",
-        },
-        "weakest-path": {
-          value(params) {
-            const paths = enumerateMinimalSets(modelOf(params).structure, "paths");
-            return unlessRight(Math.max(...paths.map((path) => totalRate(params, path))), limitOf(params));
-          },
-          why: "Takes the path with the highest total rate. It is the one with the lowest that outlasts the others.",
-        },
-        "reciprocal-mean": {
-          value: (params) =>
-            1 / sum(exponentialTerms(modelOf(params)).map(({ coefficient, rate }) => coefficient / rate)),
-          why: "Takes the reciprocal of the mean lifetime, as if the system's lifetime were exponential.",
-        },
-      },
       hint: () =>
         "Write the survival function as a sum of exponentials. Which term is left when the time is large?",
-      solution(params, answer, setting) {
+      work(params, w, setting) {
         const model = modelOf(params);
-        const paths = enumerateMinimalSets(model.structure, "paths");
-        const best = paths.reduce((a, b) => (totalRate(params, b) < totalRate(params, a) ? b : a));
-        return md`
-          ${explainExponentialTerms(model, setting)}
-          For large \(t\), the term that decays most slowly outweighs the rest in both \(R\) and \(R'\). So the hazard rate \(-R'/R\) tends to that term's rate, ${rounded(answer)}.
-
-          This is the total rate of the minimal path set ${setOf(best)}. A very old ${setting.system} that still works is almost surely running on a path with the lowest total.`;
+        const rates = workExponentialTerms(w, model, setting).map(({ rate }) => rate);
+        const limit = w.step(
+          md`For large \(t\), the term that decays most slowly outweighs the rest in both \(R\) and \(R'\). Its coefficient cancels in the hazard rate \(-R'/R\), which leaves its rate.`,
+          tex`h(\infty) = \min(${join(rates, tex`, `)})`,
+          Math.min(...rates),
+        );
+        const best = enumerateMinimalSets(model.structure, "paths").reduce((a, b) =>
+          totalRate(params, b) < totalRate(params, a) ? b : a,
+        );
+        w.say(
+          md`The quick way: this is the total rate of the minimal path set ${setOf(best)}. A very old ${setting.system} that still works is almost surely running on a path with the lowest total.`,
+        );
+        return limit;
       },
-    },
+      verify: limitByPaths,
+      mistakes: {
+        "adds-hazards": wrong(
+          "Adds the rates of all the components. An old system that still works has lost its spares.",
+          (params) => totalRate(params, modelOf(params).names),
+        ),
+        "weakest-path": wrong(
+          "Takes the path with the highest total rate. It is the one with the lowest that outlasts the others.",
+          (params) =>
+            Math.max(
+              ...enumerateMinimalSets(modelOf(params).structure, "paths").map((path) =>
+                totalRate(params, path),
+              ),
+            ),
+        ),
+        "reciprocal-mean": wrong(
+          "Takes the reciprocal of the mean lifetime, as if the system's lifetime were exponential.",
+          (params) =>
+            1 / sum(exponentialTerms(modelOf(params)).map(({ coefficient, rate }) => coefficient / rate)),
+        ),
+      },
+    }),
   },
 });

@@ -125,6 +125,20 @@ describeReferences({
   ],
 });
 
+describe("lifetime-integral", () => {
+  it("prints an antiderivative that is 0 at the end of the mission as 0, without rounding dust", () => {
+    const params = { ...built({ series: [1, 2, 3] }, mean(10), uniform(9), mean(10)), t: 4 };
+    const [{ solution, steps, value }] = sample("lifetime-integral", {
+      seed: "1",
+      ask: "working-time",
+      params,
+    });
+    expect(solution).not.toMatch(/0\.0{8}/);
+    expect(steps.find(({ text }) => text.includes("G(4)")).value).toBe(0);
+    expect(value).toBeCloseTo(20 / 9, 12);
+  });
+});
+
 describe("hazard-to-lifetime", () => {
   it("prints the Weibull hazard rate of shape 2 and scale 2 as t/2", () => {
     const [{ stem }] = sample("hazard-to-lifetime", { ask: "mean", params: { lifetime: weibull(2, 2) } });

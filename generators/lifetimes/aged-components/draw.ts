@@ -1,6 +1,6 @@
 import { type LifetimeNotation, type Rng, range } from "examsmith/authoring";
+import { drawUntil } from "../../common/draws.js";
 import { type Design, withLaws } from "../common/draw-systems.js";
-import { drawUntil } from "../common/fair-draws.js";
 import { type Params, partSurvival, systemSurvival } from "./further-life.js";
 
 const IN_SERIES: readonly Design[] = [

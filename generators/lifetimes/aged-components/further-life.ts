@@ -1,16 +1,16 @@
 // What becomes of components that are working at known ages.
 
 import {
+  at,
   type Content,
+  counted,
   enumerateReliability,
-  equals,
   lifetimeOf,
   md,
-  paragraphs,
   type Structure,
   tex,
+  type Working,
 } from "examsmith/authoring";
-import { capitalised } from "../../common/capitalised.js";
 import { once } from "../../common/once.js";
 import {
   cumulativeFormula,
@@ -22,13 +22,12 @@ import type { Setting } from "../common/settings.js";
 import { entryFor, modelOf, type SystemParams } from "../common/system-model.js";
 import {
   chanceOfWorking,
-  explainPolynomial,
+  explainFormula,
   type Labelled,
-  monomialValues,
   polynomialOf,
   survivalSymbol,
+  workReliability,
 } from "../common/system-polynomial.js";
-import { decimalSum, working } from "../common/working.js";
 
 export interface Params extends SystemParams {
   readonly ages: Readonly<Record<string, number>>;
@@ -61,38 +60,58 @@ export function byEnumeration(params: Params, further: number, structure?: Struc
   });
 }
 
-export const SURVIVAL_RULE = md`With \(H\) the integral of the hazard rate from 0, the chance of going on from age \(a\) to age \(b\) is \(e^{-[H(b) - H(a)]}\).`;
+export const SURVIVAL_RULE = md`Let \(H\) be the integral of the hazard rate from age 0. Given that age \(a\) has been reached, the chance of going on to age \(b\) is \(e^{-H(b)}/e^{-H(a)} = e^{-[H(b) - H(a)]}\), so only the ages ahead count.`;
 
-export function explainPart(
-  params: Params,
-  name: string,
-  further: number,
-  { part }: Setting,
-  isFirst = true,
-): Content {
+function stepPart(w: Working, why: Content, params: Params, name: string, further: number): number {
   const [age, lifetime] = [entryFor(params.ages, name), entryFor(params.components, name)];
-  const p = partSurvival(params, name, further);
-  const subject = md`${capitalised(part)} ${name}`;
-  if (lifetime.uniform && p === 0)
-    return md`${subject} cannot outlive age ${lifetime.uniform.max}, so \(${survivalSymbol(name)} = 0\).`;
-  return md`
-    ${subject} ${isFirst ? md`has \(H(x) = ${cumulativeFormula(lifetime, tex`x`)}\), and ` : ""}must go from age ${age} to ${age + further}:
-    ${working(survivalSymbol(name), tex`= ${furtherSurvivalFormula(lifetime, age, age + further)}`, equals(p))}`;
+  return w.step(
+    why,
+    tex`${survivalSymbol(name)} = ${furtherSurvivalFormula(lifetime, age, age + further)}`,
+    partSurvival(params, name, further),
+  );
 }
 
-export function explainStructure(params: Params, { system, part }: Setting): Content {
-  return md`
-    Let \(S_i\) be the chance that ${part} \(i\) lasts a given further time, and \(R\) the chance that the ${system} does. ${explainPolynomial(labelled(params))}
-    ${SURVIVAL_RULE}`;
+/** One component's chance of lasting `t` more. */
+export function workPart(w: Working, params: Params, name: string, { part }: Setting): number {
+  const [age, lifetime] = [entryFor(params.ages, name), entryFor(params.components, name)];
+  const remark = lifetime.exponential ? " With a constant hazard rate, only the difference matters." : "";
+  const why = md`For ${part} ${name}, integrating gives \(H(x) = ${cumulativeFormula(lifetime, tex`x`)}\). It must go from age ${age} to ${age + params.t}.${remark}`;
+  return stepPart(w, why, params, name, params.t);
 }
 
-export function explainFurther(params: Params, further: number, setting: Setting, isFirst = true): Content {
-  const terms = monomialValues(polynomialOf(labelled(params)), (name) => partSurvival(params, name, further));
-  const steps = terms.filter(Boolean).length > 1 ? [tex`\approx ${decimalSum(terms)}`] : [];
-  return paragraphs([
-    ...modelOf(params).names.map((name) => explainPart(params, name, further, setting, isFirst)),
-    md`
-      So
-      ${working(tex`R(${further})`, ...steps, equals(systemSurvival(params, further)))}`,
-  ]);
+function workSystem(
+  w: Working,
+  why: Content,
+  params: Params,
+  further: number,
+  chances: readonly number[],
+): number {
+  const { names } = modelOf(params);
+  return workReliability(w, why, tex`R(${further})`, labelled(params), (name) =>
+    at(chances, names.indexOf(name)),
+  );
+}
+
+/** Each component's chance of lasting `t` more, and the system's. */
+export function workFurther(
+  w: Working,
+  params: Params,
+  setting: Setting,
+): { parts: number[]; system: number } {
+  w.say(
+    md`Let \(S_i\) be the chance that ${setting.part} \(i\) lasts a given further time, and \(R\) the chance that the ${setting.system} does. ${explainFormula(labelled(params))}`,
+  );
+  w.say(SURVIVAL_RULE);
+  const parts = modelOf(params).names.map((name) => workPart(w, params, name, setting));
+  return {
+    parts,
+    system: workSystem(w, md`Put those chances into the formula for \(R\).`, params, params.t, parts),
+  };
+}
+
+/** The system's chance of lasting until the window ends, after `workFurther`. */
+export function workUntil(w: Working, params: Params, until: number, { unit }: Setting): number {
+  const why = md`Do the same for ${counted(until, unit)} from now, again from the present ages.`;
+  const parts = modelOf(params).names.map((name, i) => stepPart(w, i === 0 ? why : "", params, name, until));
+  return workSystem(w, "", params, until, parts);
 }

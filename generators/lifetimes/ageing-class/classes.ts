@@ -1,6 +1,6 @@
 // Five classes that exclude one another and cover every lifetime, and the ask that offers them.
 
-import { type Content, md, type SelectionAsk } from "examsmith/authoring";
+import { type Content, md, type SelectionAsk, type Working } from "examsmith/authoring";
 import { once } from "../../common/once.js";
 import type { Ageing } from "../common/ageing-by-grid.js";
 import type { Fault } from "../common/parameter-faults.js";
@@ -9,12 +9,22 @@ export const CLASSES = ["constant", "ifr", "dfr", "ifra", "neither"] as const;
 
 export type AgeingClass = (typeof CLASSES)[number];
 
+/** When the hazard rate rises and falls, if it does, and where it is below its average, if it does both. Each follows its verb. */
+export interface Course {
+  readonly rises?: Content | undefined;
+  readonly falls?: Content | undefined;
+  readonly sinks?: Content | undefined;
+}
+
+export const ALWAYS = "at every age";
+
 /** A class, by the reasoning that the solution teaches. */
 export interface Verdict {
   readonly is: AgeingClass;
   /** Set where the case is too delicate to be a fair question. */
   readonly fault?: Fault;
-  explain(): Content;
+  course(): Course;
+  work(w: Working): void;
 }
 
 export const TOO_CLOSE =
@@ -71,6 +81,41 @@ function mistakeOf(chosen: AgeingClass, right: AgeingClass): { id: string; why: 
       };
 }
 
+function whyRight(is: AgeingClass, { rises = "", falls = "", sinks = "" }: Course): Content {
+  return {
+    constant: "A constant hazard rate never decreases and never increases, so it meets both definitions.",
+    ifr: md`The hazard rate never falls, so it is IFR. It rises ${rises}, which rules out DFR.`,
+    dfr: md`The hazard rate never rises, so it is DFR. It falls ${falls}, which rules out IFR.`,
+    ifra: md`The fall ${falls} rules out IFR. But the hazard rate never goes below its average, so the average never falls.`,
+    neither: md`The rise ${rises} rules out DFR. The hazard rate is below its average ${sinks}, which rules out IFRA.`,
+  }[is];
+}
+
+function whyWrong(chosen: AgeingClass, is: AgeingClass, { rises, falls, sinks = "" }: Course): Content {
+  switch (chosen) {
+    case "constant":
+      return md`Only a constant hazard rate is both, and this one ${rises ? md`rises ${rises}` : md`falls ${falls ?? ""}`}.`;
+    case "ifr":
+      return falls
+        ? md`IFR allows no fall at all, and this hazard rate falls ${falls}.`
+        : "It is IFR, but a constant hazard rate never increases, so it is DFR too.";
+    case "dfr":
+      return rises
+        ? md`DFR allows no rise at all, and this hazard rate rises ${rises}.`
+        : "It is DFR, but a constant hazard rate never decreases, so it is IFR too.";
+    case "ifra":
+      if (!falls) return "It is IFRA, but its hazard rate never falls, so it is IFR too.";
+      return is === "dfr"
+        ? md`The hazard rate falls ${falls} and never rises, which pulls its average down.`
+        : md`The hazard rate is below its average ${sinks}, so the average falls there.`;
+    case "neither":
+      if (!rises) return "The hazard rate never rises, so it is DFR.";
+      return falls
+        ? md`Although the hazard rate falls ${falls}, it does not go below its average, so it is IFRA.`
+        : "A hazard rate that never falls is never below its average. So every IFR lifetime is IFRA.";
+  }
+}
+
 interface ClassAsk<Params, Story, Data extends object> {
   readonly difficulty: "core" | "advanced" | "mastery";
   /** The field of the parameters that this ask is about. */
@@ -111,12 +156,12 @@ export function classAsk<Params extends object, Story, Data extends object>(
     solve: (params, choice) => verdictOn(params).is === choice,
     verify: (params, choice) => belongs(measured(params), choice),
     hint: () => ask.hint,
-    solution(params) {
-      const verdict = verdictOn(params);
-      return md`
-        ${verdict.explain()}
-
-        The class is: **${CHOICES[verdict.is]}**.`;
+    solution: () =>
+      "First find where the hazard rate rises and where it falls. If it does both, the lifetime is neither IFR nor DFR, and IFRA depends on the average, which falls exactly where the hazard rate is below it.",
+    work: (params, w) => verdictOn(params).work(w),
+    reason(params, { value, isRight }) {
+      const { is, course } = verdictOn(params);
+      return isRight ? whyRight(is, course()) : whyWrong(value, is, course());
     },
   };
 }

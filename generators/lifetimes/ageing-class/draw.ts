@@ -1,7 +1,7 @@
 // A formula or a system of a class that has been chosen beforehand, so that all five are equally common.
 import { at, type LifetimeNotation, type Rng, range } from "examsmith/authoring";
+import { drawUntil } from "../../common/draws.js";
 import { type Design, withLaws } from "../common/draw-systems.js";
-import { drawUntil } from "../common/fair-draws.js";
 import type { SystemParams } from "../common/system-model.js";
 import type { AgeingClass } from "./classes.js";
 import { type Formula, isHazard, judgeFormula } from "./formulas.js";

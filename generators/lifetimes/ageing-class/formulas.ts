@@ -1,10 +1,10 @@
 // Hazard rates that are given by a formula, and their classes by calculus.
-import { type Content, equals, md, tex, z } from "examsmith/authoring";
+import { type Content, md, type Tex, tex, type Working, z } from "examsmith/authoring";
 import { type Ageing, ageingOnGrid, logGrid } from "../common/ageing-by-grid.js";
 import { type HazardPiece, hazardPieces, moderate, piecesShown, spansOf } from "../common/hazard-pieces.js";
 import { refusing } from "../common/parameter-faults.js";
-import { signedSum } from "../common/working.js";
-import { TOO_CLOSE, type Verdict } from "./classes.js";
+import { signedSum } from "../common/sums.js";
+import { ALWAYS, TOO_CLOSE, type Verdict } from "./classes.js";
 import { judgePieces, piecesOnGrid } from "./pieces.js";
 
 type Three = readonly [number, number, number];
@@ -48,30 +48,57 @@ function difference(a: number, b: number): number {
 const isSlight = (a: number, b: number): boolean =>
   difference(a, b) !== 0 && Math.abs(a - b) < 0.01 * Math.abs(a);
 
-function monotone(sign: number, derivative: () => Content): Verdict {
+/** Finds the derivative, or whatever has its sign. */
+type Slope = (w: Working) => void;
+
+/** The time at which the derivative is 0, as a formula that ends in numbers and as a value. */
+type Turn = readonly [Tex, number];
+
+function monotone(sign: number, slope: Slope): Verdict {
   const is = sign === 0 ? "constant" : sign > 0 ? "ifr" : "dfr";
   const reading = {
     constant: "0, so the hazard rate is constant",
     ifr: "positive, so the hazard rate rises",
     dfr: "negative, so the hazard rate falls",
   }[is];
-  return { is, explain: () => md`${derivative()}For every \(t > 0\) this is ${reading}.` };
-}
-
-function valley(turn: number, derivative: () => Content): Verdict {
   return {
-    is: "neither",
-    explain: () =>
-      md`${derivative()}This is negative until \(t ${equals(turn)}\) and positive afterwards, so the lifetime is neither IFR nor DFR. While the hazard rate falls from its starting value, so does its average, and the lifetime is not IFRA either.`,
+    is,
+    course: () => (sign === 0 ? {} : sign > 0 ? { rises: ALWAYS } : { falls: ALWAYS }),
+    work(w) {
+      slope(w);
+      w.say(md`For every \(t > 0\) the derivative is ${reading}.`);
+    },
   };
 }
 
-const derivativeIs = (formula: Content): Content => md`
-  The derivative is
-  \[h'(t) = ${formula}.\]${"\n"}`;
+const until = ([, turn]: Turn): Content => md`until \(t = ${Number(turn.toPrecision(4))}\)`;
+const after = ([, turn]: Turn): Content => md`after \(t = ${Number(turn.toPrecision(4))}\)`;
+
+function valley(turn: Turn, slope: Slope): Verdict {
+  return {
+    is: "neither",
+    course: () => ({ falls: until(turn), rises: after(turn), sinks: "from the start" }),
+    work(w) {
+      slope(w);
+      w.step(
+        "That is negative at first and positive later. It changes sign at",
+        tex`t = ${turn[0]}`,
+        turn[1],
+      );
+      w.say(
+        "So the hazard rate starts by falling, and is then below all of its earlier values, and so below their average.",
+      );
+    },
+  };
+}
+
+const derivativeIs =
+  (formula: () => Content): Slope =>
+  (w) =>
+    w.say(md`The sign of the derivative shows which way it moves: \[h'(t) = ${formula()}.\]`);
 
 function quadratic([a, b, c]: Three): Smooth {
-  const derivative = (): Content => derivativeIs(polynomialShown([b, 2 * c]));
+  const slope = derivativeIs(() => polynomialShown([b, 2 * c]));
   const turn = -b / (2 * c);
   return {
     shown: () => polynomialShown([a, b, c]),
@@ -80,8 +107,8 @@ function quadratic([a, b, c]: Three): Smooth {
     at: (t) => a + b * t + c * t * t,
     judge: () =>
       b < 0
-        ? { ...valley(turn, derivative), fault: -b * turn < 1e-3 * a && TOO_CLOSE }
-        : monotone(Math.sign(b + c), derivative),
+        ? { ...valley([tex`\frac{${-b}}{${2 * c}}`, turn], slope), fault: -b * turn < 1e-3 * a && TOO_CLOSE }
+        : monotone(Math.sign(b + c), slope),
   };
 }
 
@@ -94,49 +121,60 @@ function ratio([a, b, c, d]: Four): Smooth {
     isValid: a >= 0 && b >= 0 && a + b > 0 && c > 0 && d > 0,
     at: (t) => (a + b * t) / (c + d * t),
     judge: () => ({
-      ...monotone(
-        Math.sign(top),
-        () => md`
-          By the quotient rule, \(h'(t)\) has the positive denominator \((${below()})^2\) and the numerator
-          \[${b} \times ${c} - ${a} \times ${d} = ${top}.\]${"\n"}`,
+      ...monotone(Math.sign(top), (w) =>
+        w.step(
+          md`By the quotient rule, \(h'(t)\) has the positive denominator \((${below()})^2\). In its numerator the terms in \(t\) cancel, which leaves`,
+          tex`${b} \times ${c} - ${a} \times ${d}`,
+          top,
+        ),
       ),
       fault: isSlight(b * c, a * d) && TOO_CLOSE,
     }),
   };
 }
 
-function hump([a, b, c, d]: Four, turn: number, derivative: () => Content): Verdict {
+function hump([a, b, c, d]: Four, turn: Turn, slope: Slope): Verdict {
   const excess = difference(c / d ** 2, -b / d);
-  const ending =
-    excess <= 0
-      ? "So the gap never becomes negative, and the average never falls."
-      : "So the gap ends up negative, and the average then falls.";
   return {
     is: excess <= 0 ? "ifra" : "neither",
-    explain: () => md`
-      ${derivative()}This is positive until \(t ${equals(turn)}\) and negative afterwards, so the lifetime is neither IFR nor DFR.
-
-      The slope of the average \(H(t)/t\) has the sign of the gap \(t\,h(t) - H(t)\). The gap starts at 0 and has the derivative \(t\,h'(t)\), so it rises and then falls to its limit. The constant ${a} drops out of it, and the limit is minus the integral of the rest of \(h\):
-      \[-\left(\frac{${b}}{${d}} + \frac{${c}}{${d}^2}\right) ${equals(0 - excess)}.\]
-      ${ending}`,
+    course: () => ({ rises: until(turn), falls: after(turn), sinks: "at great ages" }),
+    work(w) {
+      slope(w);
+      w.step(
+        "That is positive at first and negative later. It changes sign at",
+        tex`t = ${turn[0]}`,
+        turn[1],
+      );
+      w.step(
+        md`The hazard rate is above its average while the gap \(t\,h(t) - H(t)\) is positive. The gap starts at 0 and has the derivative \(t\,h'(t)\), so it rises and then falls to its limit. The constant ${a} drops out of it, and the limit is minus the integral of the rest of \(h\).`,
+        tex`-\left(\frac{${b}}{${d}} + \frac{${c}}{${d}^2}\right)`,
+        0 - excess,
+      );
+      w.say(
+        excess <= 0
+          ? "So the gap never becomes negative, and the average never falls."
+          : "So the gap ends up negative, and the average then falls.",
+      );
+    },
   };
 }
 
 function damped(numbers: Four): Smooth {
   const [a, b, c, d] = numbers;
   const decay = (): Content => tex`e^{-${d === 1 ? "" : d}t}`;
-  const scaled = (constant: number, slope: number): Content =>
-    constant !== 0 && slope !== 0
-      ? tex`(${polynomialShown([constant, slope])})\,${decay()}`
-      : tex`${polynomialShown([constant, slope])}\,${decay()}`;
+  const scaled = (constant: number, rate: number): Content =>
+    constant !== 0 && rate !== 0
+      ? tex`(${polynomialShown([constant, rate])})\,${decay()}`
+      : tex`${polynomialShown([constant, rate])}\,${decay()}`;
   const start = difference(c, b * d);
   const turn = start / (c * d);
   const at = (t: number): number => a + (b + c * t) * Math.exp(-d * t);
-  const derivative = (): Content => derivativeIs(scaled(start, -c * d));
+  const slope = derivativeIs(() => scaled(start, -c * d));
   const isNegative = b <= 0 && c <= 0;
   const judge = (): Verdict => {
-    if (c === 0 || turn <= 0) return monotone(Math.sign(c === 0 ? -b : -c), derivative);
-    return c > 0 ? hump(numbers, turn, derivative) : valley(turn, derivative);
+    if (c === 0 || turn <= 0) return monotone(Math.sign(c === 0 ? -b : -c), slope);
+    const root: Turn = [tex`\frac{${Math.abs(start)}}{${Math.abs(c * d)}}`, turn];
+    return c > 0 ? hump(numbers, root, slope) : valley(root, slope);
   };
   const isFaint =
     Math.abs(b) + Math.abs(c / d) < 0.01 * a || (c !== 0 && turn > 0 && (turn * d > 8 || turn * d < 0.05));

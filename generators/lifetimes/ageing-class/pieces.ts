@@ -1,5 +1,6 @@
 // The class of a hazard rate that is made of straight pieces.
-import { type Content, equals, listed, md, paragraphs, range, rounded } from "examsmith/authoring";
+import { at, type Content, listed, md, range, rounded, tex, type Working } from "examsmith/authoring";
+import { divide } from "../../common/steps.js";
 import { type Ageing, ageingOnGrid } from "../common/ageing-by-grid.js";
 import {
   cumulativeByQuadrature,
@@ -7,6 +8,7 @@ import {
   type HazardPiece,
   hazardOn,
   spansOf,
+  workArea,
 } from "../common/hazard-pieces.js";
 import { TOO_CLOSE, type Verdict } from "./classes.js";
 
@@ -36,55 +38,56 @@ function when({ from, to }: Move): Content {
   return to === Infinity ? md`after \(t = ${from}\)` : md`from \(t = ${from}\) to \(t = ${to}\)`;
 }
 
+/** H(t) as a step, with `why` leading to it. */
+export type AreaStep = (w: Working, why: Content, t: number) => number;
+
 /** Also gives the least ratio of the hazard rate to its average at the end of a fall. */
-export function judgePieces(pieces: readonly HazardPiece[]): Verdict & { readonly tightest: number } {
+export function judgePieces(
+  pieces: readonly HazardPiece[],
+  areaTo: AreaStep = (w, why, t) =>
+    workArea(w, md`${why} Its average needs the area under it so far.`, tex`H(${t})`, spansOf(pieces), 0, t),
+): Verdict & { readonly tightest: number } {
   const moves = movesOf(pieces);
   const rise = moves.find(({ start, end }) => end > start);
   const falls = moves
     .filter(({ start, end }) => end < start)
-    .map((move) => {
-      const area = cumulativeHazard(spansOf(pieces), 0, move.to);
-      return { ...move, area, ratio: move.end / (area / move.to) };
-    });
+    .map((move) => ({
+      ...move,
+      ratio: move.end / (cumulativeHazard(spansOf(pieces), 0, move.to) / move.to),
+    }));
   const tightest = Math.min(...falls.map(({ ratio }) => ratio));
   const isSlight = moves.some(({ start, end }) => Math.abs(end - start) < 1e-3 * start);
-  const known = { tightest, fault: isSlight && TOO_CLOSE };
   const fall = falls.find(({ ratio }) => ratio === tightest);
-  if (!fall) {
-    return rise
-      ? { ...known, is: "ifr", explain: () => md`The hazard rate never falls, and it rises ${when(rise)}.` }
-      : {
-          ...known,
-          is: "constant",
-          explain: () => "The hazard rate is constant, so it neither falls nor rises.",
-        };
+  const course = () => ({
+    rises: rise && when(rise),
+    falls: fall && when(fall),
+    sinks: fall && md`at \(t = ${fall.to}\)`,
+  });
+  const story = (): Content =>
+    moves.length === 0
+      ? md`Here the hazard rate is ${rounded(at(pieces, 0).rate)} at every age.`
+      : md`Here the hazard rate ${listed(moves.map((move) => md`${move.end > move.start ? "rises" : "falls"} ${when(move)}`))}.`;
+  if (!rise || !fall) {
+    const is = rise ? "ifr" : fall ? "dfr" : "constant";
+    return { tightest, is, fault: isSlight && TOO_CLOSE, course, work: (w) => w.say(story()) };
   }
-  if (!rise)
-    return {
-      ...known,
-      is: "dfr",
-      explain: () => md`The hazard rate never rises, and it falls ${when(fall)}.`,
-    };
-
   const isIfra = tightest >= 1 - 1e-12;
   return {
     tightest,
-    fault: (isSlight || (!isIfra && tightest > 0.99)) && TOO_CLOSE,
     is: isIfra ? "ifra" : "neither",
-    explain() {
-      const [rising, falling] = [md`rises ${when(rise)}`, md`falls ${when(fall)}`];
-      const turns = listed(rise.from + rise.to < fall.from + fall.to ? [rising, falling] : [falling, rising]);
-      const comparisons = (isIfra ? falls : [fall]).map(
-        ({ to, end, area }) =>
-          md`At \(t = ${to}\) the hazard rate is down to ${rounded(end)}. The area under it so far is ${rounded(area)}, so its average is \(${rounded(area)}/${to} ${equals(area / to)}\).`,
+    fault: (isSlight || (!isIfra && tightest > 0.99)) && TOO_CLOSE,
+    course,
+    work(w) {
+      w.say(
+        md`${story()} It can drop below its average only in a fall, so compare the two where a fall ends.`,
       );
-      return paragraphs([
-        md`The hazard rate ${turns}, so the lifetime is neither IFR nor DFR. The average \(H(t)/t\) falls exactly where the hazard rate is below it. That can only begin in a fall, so compare the two where a fall ends.`,
-        ...comparisons,
-        isIfra
-          ? "The hazard rate never goes below its average, so the average never falls."
-          : "The hazard rate is below its average there, so the average falls.",
-      ]);
+      for (const { to, end } of isIfra ? falls : [fall]) {
+        const area = areaTo(w, md`At \(t = ${to}\) the hazard rate is down to ${w.carry(end)}.`, to);
+        const average = divide(w, "", tex`H(${to})/${to}`, area, to);
+        w.say(
+          md`The hazard rate, ${w.carry(end)}, is ${isIfra ? "not " : ""}below this average of ${average}.`,
+        );
+      }
     },
   };
 }
@@ -104,13 +107,21 @@ const SHARES = [
   1,
 ];
 
+/** Times from each of `starts` to the next, and then for `beyond` after the last. */
+export function gridOver(starts: readonly number[], beyond: number): number[] {
+  return starts.flatMap((from, i) =>
+    SHARES.map((share) => from + share * ((starts[i + 1] ?? from + beyond) - from)),
+  );
+}
+
 export function piecesOnGrid(pieces: readonly HazardPiece[]): Ageing {
-  const times = pieces.flatMap(({ from, rate, slope = 0 }, i) => {
-    const length = (pieces[i + 1]?.from ?? 2 * from + 1 / (rate + Math.sqrt(slope))) - from;
-    return SHARES.map((share) => from + share * length);
-  });
+  const { from, rate, slope = 0 } = at(pieces, pieces.length - 1);
+  const grid = gridOver(
+    pieces.map((piece) => piece.from),
+    from + 1 / (rate + Math.sqrt(slope)),
+  );
   return ageingOnGrid(
-    times,
-    times.map((t) => cumulativeByQuadrature(pieces, 0, t)),
+    grid,
+    grid.map((t) => cumulativeByQuadrature(pieces, 0, t)),
   );
 }

@@ -1,6 +1,19 @@
 // A hazard rate, or a cumulative hazard, that is plotted from its corners.
-import { at, type Content, listed, md, plot, type Rng, range, rounded, traced, z } from "examsmith/authoring";
-import { drawUntil } from "../common/fair-draws.js";
+import {
+  at,
+  type Content,
+  listed,
+  md,
+  plot,
+  type Rng,
+  range,
+  sum,
+  tex,
+  traced,
+  z,
+} from "examsmith/authoring";
+import { drawUntil } from "../../common/draws.js";
+import { type Ageing, ageingOnGrid } from "../common/ageing-by-grid.js";
 import {
   cumulativeHazard,
   type HazardPiece,
@@ -12,7 +25,7 @@ import {
 } from "../common/hazard-pieces.js";
 import { type Fault, refusing, time } from "../common/parameter-faults.js";
 import type { AgeingClass, Verdict } from "./classes.js";
-import { judgePieces } from "./pieces.js";
+import { gridOver, judgePieces } from "./pieces.js";
 
 export type Corners = readonly (readonly [number, number])[];
 
@@ -27,7 +40,7 @@ export function piecesOfHazard(corners: Corners): HazardPiece[] {
 }
 
 /** The cumulative hazard goes on along its last segment. */
-export function piecesOfCumulative(corners: Corners): HazardPiece[] {
+function piecesOfCumulative(corners: Corners): HazardPiece[] {
   return slopesOf(corners).map((rate, i) => ({ from: at(corners, i)[0], rate }));
 }
 
@@ -84,7 +97,7 @@ function plotted(
 
 export function presentHazard(corners: Corners, part: string, unit: string): Content {
   const spans = spansOf(piecesOfHazard(corners));
-  const beyond = "stays level for ever";
+  const beyond = "stays level forever";
   return md`
     The plot shows the hazard rate of a ${part}. Straight lines join the points ${pointsInWords(corners)}, and the graph then ${beyond}.
 
@@ -93,7 +106,7 @@ export function presentHazard(corners: Corners, part: string, unit: string): Con
 
 export function presentCumulative(corners: Corners, part: string, unit: string): Content {
   const spans = spansOf(piecesOfCumulative(corners));
-  const beyond = "keeps its last slope for ever";
+  const beyond = "keeps its last slope forever";
   return md`
     The plot shows the *cumulative* hazard \(H(t)\) of a ${part}. Straight lines join the points ${pointsInWords(corners)}, and the graph then ${beyond}.
 
@@ -101,13 +114,55 @@ export function presentCumulative(corners: Corners, part: string, unit: string):
 }
 
 export function judgeCumulative(corners: Corners): Verdict {
-  const verdict = judgePieces(piecesOfCumulative(corners));
-  const slopes = listed(slopesOf(corners).map(rounded));
+  const verdict = judgePieces(piecesOfCumulative(corners), (w, why, t) =>
+    w.note(
+      md`${why} Read \(H\) from the plot to find its average.`,
+      tex`H(${t})`,
+      corners.find(([age]) => age === t)?.[1] ?? Number.NaN,
+    ),
+  );
   return {
     ...verdict,
-    explain: () =>
-      md`The hazard rate is the slope of \(H\), which from left to right is ${slopes}. ${verdict.explain()}`,
+    work(w) {
+      const why = md`The plot shows \(H\), which always rises. The hazard rate is its slope, so find that on each segment.`;
+      slopesOf(corners).forEach((slope, i) => {
+        const [[from, low], [to, high]] = [at(corners, i), at(corners, i + 1)];
+        w.step(i === 0 ? why : "", tex`h_${i + 1} = \frac{${high} - ${low}}{${to} - ${from}}`, slope);
+      });
+      verdict.work(w);
+    },
   };
+}
+
+/** The height of the broken line through the corners, which runs on along its last segment. For verification. */
+function heightAt(corners: Corners, t: number): number {
+  const i = Math.min(
+    corners.length - 2,
+    corners.findLastIndex(([age]) => age <= t),
+  );
+  const [[from, low], [to, high]] = [at(corners, i), at(corners, i + 1)];
+  return low + ((t - from) / (to - from)) * (high - low);
+}
+
+function onGrid(corners: Corners, cumulative: (t: number) => number): Ageing {
+  const ages = corners.map(([age]) => age);
+  const grid = gridOver(ages, at(ages, ages.length - 1));
+  return ageingOnGrid(grid, grid.map(cumulative));
+}
+
+export const cumulativeOnGrid = (corners: Corners): Ageing => onGrid(corners, (t) => heightAt(corners, t));
+
+/** The midpoint rule is exact on each segment. */
+export function hazardOnGrid(corners: Corners): Ageing {
+  const last = at(corners, corners.length - 1)[0];
+  return onGrid(corners, (t) => {
+    const ends = [...corners.map(([age]) => age).filter((age) => age < t), t];
+    return sum(
+      ends
+        .slice(1)
+        .map((to, i) => (to - at(ends, i)) * heightAt(corners, Math.min(last, (to + at(ends, i)) / 2))),
+    );
+  });
 }
 
 /** Whether the class is the one wanted, with a wide gap between the hazard rate and its average. */

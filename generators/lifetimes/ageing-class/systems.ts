@@ -6,7 +6,6 @@ import {
   type Lifetime,
   listed,
   md,
-  paragraphs,
   rounded,
   type Structure,
   sum,
@@ -15,32 +14,42 @@ import { partsOf } from "../../../src/engine/structures/structure.js";
 import { type Ageing, ageingOfSurvival, logGrid } from "../common/ageing-by-grid.js";
 import { timeScaleOf } from "../common/parameter-faults.js";
 import { byEngine, type Model, modelOf, type SystemParams } from "../common/system-model.js";
-import { type AgeingClass, TOO_CLOSE, type Verdict } from "./classes.js";
+import { type AgeingClass, ALWAYS, type Course, TOO_CLOSE, type Verdict } from "./classes.js";
 
 const NO_RESULT =
   "No standard result settles the class of this system. Put in series single components, like exponentials in a k-out-of-n block, or a parallel pair, with each component in one place.";
+
+/** A hazard rate's course by its class. Of the two that are neither, only the bathtub has another. */
+const COURSES: Readonly<Record<AgeingClass, Course>> = {
+  constant: {},
+  ifr: { rises: ALWAYS },
+  dfr: { falls: ALWAYS },
+  ifra: { rises: "from the start", falls: "at great ages" },
+  neither: { rises: "from the start", falls: "at great ages", sinks: "at great ages" },
+};
+const BATHTUB: Course = { rises: "at great ages", falls: "from the start", sinks: "from the start" };
+
+function saying(is: AgeingClass, text: () => Content): Verdict {
+  return { is, course: () => COURSES[is], work: (w) => w.say(text()) };
+}
 
 function inSeries(node: Structure): Structure[] {
   return node.kind === "series" || partsOf(node).length === 1 ? partsOf(node).flatMap(inSeries) : [node];
 }
 
 function judgeComponent(name: string, law: Lifetime): Verdict | undefined {
-  const saying = (is: AgeingClass, text: Content): Verdict => ({
-    is,
-    explain: () => md`Component ${name} ${text}`,
-  });
+  const its = (is: AgeingClass, text: Content): Verdict => saying(is, () => md`Component ${name} ${text}`);
   switch (law.law) {
     case "exponential":
-      return saying("constant", "is exponential, so its hazard rate is constant.");
+      return its("constant", "is exponential, so its hazard rate is constant.");
     case "pareto":
-      return saying("dfr", md`has the hazard rate \(${law.shape}/(t + ${law.scale})\), which falls.`);
+      return its("dfr", md`has the hazard rate \(${law.shape}/(t + ${law.scale})\), which falls.`);
     case "weibull": {
-      if (law.shape === 1)
-        return saying("constant", "is Weibull with shape 1, so its hazard rate is constant.");
-      const course = law.shape > 1 ? "rises from 0 without limit" : "falls from infinity towards 0";
-      const verdict = saying(
+      if (law.shape === 1) return its("constant", "is Weibull with shape 1, so its hazard rate is constant.");
+      const course = law.shape > 1 ? "rises from 0 without limit" : "falls from infinity toward 0";
+      const verdict = its(
         law.shape > 1 ? "ifr" : "dfr",
-        md`has a hazard rate in proportion to \(t^{${law.shape - 1}}\), which ${course}.`,
+        md`is Weibull, and its scale of ${law.scale} only stretches time. It has a hazard rate in proportion to \(t^{${law.shape - 1}}\), which ${course}.`,
       );
       return { ...verdict, fault: Math.abs(law.shape - 1) < 0.05 && TOO_CLOSE };
     }
@@ -62,24 +71,24 @@ function judgeExponentials(
 ): Verdict | undefined {
   const [low, high] = [Math.min(...rates), Math.max(...rates)];
   if (block.kind === "k-out-of-n" && block.k === rates.length)
-    return {
-      is: "constant",
-      explain: () => md`${subject} needs all of its exponential branches, so its hazard rate is constant.`,
-    };
+    return saying(
+      "constant",
+      () => md`${subject} needs all of its exponential branches, so its hazard rate is constant.`,
+    );
   if (high - low <= 1e-13 * high) {
-    return {
-      is: "ifr",
-      explain: () =>
-        md`${subject} has ${rates.length} exponential branches, each with rate ${rounded(low)}, and outlives the first failure. Its lifetime is a sum of independent exponential waits, so it is IFR. Its hazard rate is not constant, as it starts at 0.`,
-    };
+    return saying(
+      "ifr",
+      () =>
+        md`${subject} has ${rates.length} exponential branches, each with a total rate of ${rounded(low)}, and outlives the first failure. Its lifetime is a sum of independent exponential waits, so it is IFR. Its hazard rate is not constant, as it starts at 0.`,
+    );
   }
   if (rates.length > 2) return undefined;
-  return {
-    is: "ifra",
-    fault: high < 1.1 * low && TOO_CLOSE,
-    explain: () =>
-      md`${subject} has two exponential branches in parallel, with the unequal rates ${rounded(low)} and ${rounded(high)}. Its hazard rate starts at 0 and tends to ${rounded(low)}, as the better branch becomes the likely survivor. But it is above that limit once \(e^{-${rounded(low)}t} < ${rounded(1 - low / high)}\), so it must fall back, and the block is not IFR. It is IFRA, like every coherent system of independent IFRA components.`,
-  };
+  const verdict = saying(
+    "ifra",
+    () =>
+      md`${subject} has two exponential branches in parallel, with the unequal total rates ${rounded(low)} and ${rounded(high)}. Its hazard rate starts at 0 and tends to ${rounded(low)}, as the better branch becomes the likely survivor. But it is above that limit once \(e^{-${rounded(low)}t} < 1 - ${rounded(low)}/${rounded(high)}\), so it must fall back, and the block is not IFR. It is IFRA, like every coherent system of independent IFRA components.`,
+  );
+  return { ...verdict, fault: high < 1.1 * low && TOO_CLOSE };
 }
 
 function judgeBlock(block: Structure, model: Model): Verdict | undefined {
@@ -94,11 +103,11 @@ function judgeBlock(block: Structure, model: Model): Verdict | undefined {
     names.length === 2 &&
     names.every((name) => model.lawOf(name).law === "pareto");
   if (!isParetoPair) return undefined;
-  return {
-    is: "neither",
-    explain: () =>
+  return saying(
+    "neither",
+    () =>
       md`${subject} needs two failures to stop, so its hazard rate starts at 0 and rises: it is not DFR. Its survival function falls only like a power of \(t\), so \(H\) grows like \(\ln t\) and the average \(H(t)/t\) falls back to 0: it is not IFRA.`,
-  };
+  );
 }
 
 /** Whether two Weibull hazard rates add up to a bathtub whose bottom lies within the life of the system. */
@@ -124,7 +133,7 @@ export function judgeSystem(params: SystemParams): Verdict {
   const model = modelOf(params);
   const blocks = inSeries(model.structure);
   const verdicts = blocks.flatMap((block) => judgeBlock(block, model) ?? []);
-  const unsettled: Verdict = { is: "neither", fault: NO_RESULT, explain: () => "" };
+  const unsettled: Verdict = { ...saying("neither", () => ""), fault: NO_RESULT };
   if (verdicts.length < blocks.length || hasRepeats(model.structure)) return unsettled;
 
   const scales = model.names.map((name) => timeScaleOf(model.lawOf(name)));
@@ -132,14 +141,14 @@ export function judgeSystem(params: SystemParams): Verdict {
     verdicts.find((verdict) => verdict.fault)?.fault ||
     (Math.max(...scales) > 20 * Math.min(...scales) &&
       "One lifetime is over 20 times as long as another, which hides the shape of the hazard rate. Bring them closer.");
-  const concluding = (is: AgeingClass, conclusion: string): Verdict => ({
+  const concluding = (is: AgeingClass, conclusion: string, course = COURSES[is]): Verdict => ({
     is,
     fault,
-    explain: () =>
-      paragraphs([
-        ...verdicts.map((verdict) => verdict.explain()),
-        verdicts.length > 1 ? `In series, hazard rates add. ${conclusion}` : "",
-      ]),
+    course: () => course,
+    work(w) {
+      for (const verdict of verdicts) verdict.work(w);
+      if (verdicts.length > 1) w.say(`In series, hazard rates add. ${conclusion}`);
+    },
   });
 
   const changing = blocks.filter((_, i) => at(verdicts, i).is !== "constant");
@@ -157,6 +166,7 @@ export function judgeSystem(params: SystemParams): Verdict {
     ? concluding(
         "neither",
         "The sum falls from infinity at first, and so does its average: it is not IFRA. Later it rises without limit: it is not DFR.",
+        BATHTUB,
       )
     : unsettled;
 }

@@ -1,5 +1,5 @@
 // A hazard rate that is made of straight pieces, with or without jumps.
-import { at, type Content, join, md, sum, tex, z } from "examsmith/authoring";
+import { at, type Content, join, md, plus, sum, type Tex, tex, type Working, z } from "examsmith/authoring";
 import { type Fault, refusing, time } from "./parameter-faults.js";
 
 /** From `from` until the next piece, the hazard rate is `rate` + `slope` × (t − `from`). */
@@ -46,13 +46,34 @@ export function spansBetween(spans: readonly Span[], from: number, to: number): 
     });
 }
 
-/** Of a rectangle or a trapezium. */
-export function areaOf(span: Span): number {
+/** Of a rectangle or a trapezoid. */
+function areaOf(span: Span): number {
   return ((span.rate + hazardOn(span, span.to)) / 2) * (span.to - span.from);
 }
 
 export function cumulativeHazard(spans: readonly Span[], from: number, to: number): number {
   return sum(spansBetween(spans, from, to).map(areaOf));
+}
+
+/** The same as a step. */
+export function workArea(
+  w: Working,
+  why: Content,
+  name: Tex,
+  spans: readonly Span[],
+  from: number,
+  to: number,
+): number {
+  const parts = spansBetween(spans, from, to);
+  if (parts.length === 0) return w.note(why, name, 0);
+  const products = parts.map((span) => {
+    const height = span.slope === 0 ? span.rate : tex`\frac{${span.rate} + ${hazardOn(span, span.to)}}{2}`;
+    return tex`${height} \times ${span.to - span.from}`;
+  });
+  const shapes = parts.some(({ slope }) => slope !== 0)
+    ? "Each piece adds its length times its average height, which on a slope is that of its two ends."
+    : "Each level piece adds its height times its length.";
+  return w.step(md`${why} ${shapes}`, tex`${name} = ${plus(products)}`, sum(parts.map(areaOf)));
 }
 
 /** The same by Simpson's rule, which is exact on each piece's own line. For verification. */

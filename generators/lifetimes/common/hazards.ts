@@ -8,7 +8,7 @@ import {
   md,
   tex,
 } from "examsmith/authoring";
-import { fractionOf, multiple, raised } from "./working.js";
+import { fractionOf, multiple, raised } from "./sums.js";
 
 export function hazardAt(law: Lifetime, x: number): number {
   switch (law.law) {
@@ -60,13 +60,29 @@ export function cumulativeFormula(lifetime: LifetimeNotation, x: Content): Conte
   const rate = lifetime.exponential?.rate;
   switch (law.law) {
     case "exponential":
-      return rate === undefined ? tex`${x}/${law.mean}` : tex`${rate}\,${x}`;
+      return rate === undefined
+        ? tex`${x}/${law.mean}`
+        : tex`${rate} ${typeof x === "number" ? tex`\times` : ""} ${x}`;
     case "uniform":
       return tex`\ln\frac{${law.max - law.min}}{${law.max} - ${law.min === 0 ? x : tex`\max(${x}, ${law.min})`}}`;
     case "weibull":
       return tex`(${x}/${law.scale})^${law.shape}`;
     case "pareto":
       return tex`${law.shape} \ln\frac{${x} + ${law.scale}}{${law.scale}}`;
+  }
+}
+
+/** The value of `cumulativeFormula`. */
+export function cumulativeAt(law: Lifetime, x: number): number {
+  switch (law.law) {
+    case "exponential":
+      return x / law.mean;
+    case "uniform":
+      return Math.log((law.max - law.min) / (law.max - Math.max(x, law.min)));
+    case "weibull":
+      return (x / law.scale) ** law.shape;
+    case "pareto":
+      return law.shape * Math.log1p(x / law.scale);
   }
 }
 

@@ -5,7 +5,9 @@ import {
   lifetimeOf,
   md,
   type Rng,
+  type Tex,
   tex,
+  type Working,
 } from "examsmith/authoring";
 import { furtherSurvival } from "./hazards.js";
 
@@ -59,21 +61,45 @@ export function survivalOfOne(lifetime: LifetimeNotation, t: number): number {
   return furtherSurvival(lifetimeOf(lifetime), 0, t);
 }
 
-/** The formula for `survivalOfOne`, with the numbers in place. */
-export function survivalFormula(lifetime: LifetimeNotation, t: number): Content {
+function survivalFormula(lifetime: LifetimeNotation, t: number): Tex {
   const law = lifetimeOf(lifetime);
   const rate = lifetime.exponential?.rate;
   switch (law.law) {
     case "exponential":
       return rate === undefined ? tex`e^{-${t}/${law.mean}}` : tex`e^{-${rate} \times ${t}}`;
-    case "uniform": {
-      const { min, max } = law;
-      if (t <= min || t >= max) return tex`S(${t})`;
-      return tex`\frac{${max} - ${t}}{${min === 0 ? max : tex`${max} - ${min}`}}`;
-    }
+    case "uniform":
+      return tex`\frac{${law.max} - ${t}}{${law.min === 0 ? law.max : tex`${law.max} - ${law.min}`}}`;
     case "weibull":
-      return tex`\exp\left[-\left(\frac{${t}}{${law.scale}}\right)^${law.shape}\right]`;
+      return tex`e^{-(${t}/${law.scale})^${law.shape}}`;
     case "pareto":
       return tex`\left(\frac{${law.scale}}{${t} + ${law.scale}}\right)^${law.shape}`;
   }
+}
+
+const SURVIVALS = {
+  exponential: md`An exponential lifetime outlives \(t\) with chance \(e^{-\lambda t}\), where the rate \(\lambda\) is the reciprocal of the mean.`,
+  uniform: md`A uniform lifetime outlives \(t\) with the share of its interval that lies beyond \(t\).`,
+  weibull: "",
+  pareto: "",
+};
+
+/** The survival functions that a question names without giving them, each after a space. */
+export function recallSurvivals(lifetimes: readonly LifetimeNotation[]): Content {
+  const laws = new Set(lifetimes.map((lifetime) => lifetimeOf(lifetime).law));
+  return [...laws].map((law) => (SURVIVALS[law] === "" ? "" : [" ", SURVIVALS[law]]));
+}
+
+export function workSurvivalOfOne(
+  w: Working,
+  why: Content,
+  name: Tex,
+  lifetime: LifetimeNotation,
+  t: number,
+): number {
+  const { uniform } = lifetime;
+  const chance = survivalOfOne(lifetime, t);
+  const isCertain = uniform && (t <= (uniform.min ?? 0) || t >= uniform.max);
+  return isCertain
+    ? w.note(why, name, chance)
+    : w.step(why, tex`${name} = ${survivalFormula(lifetime, t)}`, chance);
 }

@@ -1,32 +1,122 @@
-import { type Content, gamma, type Lifetime, tex } from "examsmith/authoring";
+// Moments of a system whose components all have one survival function S, so that its own is Σ cⱼ Sʲ.
+import {
+  type Content,
+  gamma,
+  type LifetimeNotation,
+  lifetimeOf,
+  md,
+  sum,
+  type Tex,
+  tex,
+  type Working,
+} from "examsmith/authoring";
+import { readGamma } from "./gamma-table.js";
+import { raised, signedSum } from "./sums.js";
 
-export type PowerLaw = Extract<Lifetime, { shape: number }>;
-
-/** E[Xᵐ] of the lifetime X whose survival function is Sʲ, as `factor` × `term(j)`. */
-interface PowerMoment {
-  readonly factor: number;
-  readonly factorShown: Content;
-  term(j: number): number;
-  /** The term's denominator, for a number or for the letter j. */
-  divisorShown(j: Content): Content;
+export interface Power {
+  readonly coefficient: number;
+  readonly power: number;
 }
 
-export function powerMoment({ law, shape, scale }: PowerLaw, m: 1 | 2): PowerMoment {
-  const scaleShown = m === 1 ? scale : tex`${scale}^2`;
-  if (law === "weibull") {
-    return {
-      factor: scale ** m * gamma(1 + m / shape),
-      factorShown: tex`${scaleShown}\,\Gamma(1 + ${m}/${shape})`,
-      term: (j) => j ** (-m / shape),
-      divisorShown: (j) => tex`${j}^{${m}/${shape}}`,
-    };
+/** The moment of a lifetime whose survival function is Sʲ, as `offset` + `factor`/`divisor(j)`. */
+export interface PowerMoment {
+  readonly offset: number;
+  readonly factor: number;
+  readonly factorShown: Content;
+  /** The same factor, with any value of Γ read from the question. */
+  readFactor(w: Working): readonly [Content, number];
+  divisor(j: number): number;
+  /** For a number or for the letter j. */
+  divisorShown(j: number | Tex): Content;
+}
+
+function withFactor(factorShown: Content, factor: number): Omit<PowerMoment, "divisor" | "divisorShown"> {
+  return { offset: 0, factor, factorShown, readFactor: () => [factorShown, factor] };
+}
+
+/** Only a Weibull or a Pareto law has its second moment found in this way. */
+export function powerMoment(lifetime: LifetimeNotation, order: 1 | 2 = 1): PowerMoment {
+  const law = lifetimeOf(lifetime);
+  const rate = lifetime.exponential?.rate;
+  switch (law.law) {
+    case "exponential":
+      return {
+        ...withFactor(rate === undefined ? law.mean : tex`(1/${rate})`, law.mean),
+        divisor: (j) => j,
+        divisorShown: (j) => j,
+      };
+    case "uniform":
+      return {
+        ...withFactor(law.max - law.min, law.max - law.min),
+        offset: law.min,
+        divisor: (j) => j + 1,
+        divisorShown: (j) => (typeof j === "number" ? j + 1 : tex`${j} + 1`),
+      };
+    case "weibull": {
+      const { shape, scale } = law;
+      return {
+        ...withFactor(
+          tex`${raised(scale, order)}\,\Gamma(1 + ${order}/${shape})`,
+          scale ** order * gamma(1 + order / shape),
+        ),
+        readFactor(w) {
+          if (order === shape) return [raised(scale, order), scale ** order];
+          const value = readGamma(w, order, shape);
+          return [tex`${raised(scale, order)} \times ${value}`, scale ** order * value];
+        },
+        divisor: (j) => j ** (order / shape),
+        divisorShown: (j) => (j === 1 || order === shape ? j : tex`${j}^{${order}/${shape}}`),
+      };
+    }
+    case "pareto": {
+      const { shape, scale } = law;
+      const less = (j: number | Tex, by: number): Content =>
+        typeof j === "number" ? j * shape - by : order === 1 ? tex`${shape}j - 1` : tex`(${shape}j - ${by})`;
+      return {
+        ...withFactor(order === 1 ? scale : tex`2 \times ${scale}^2`, order * scale ** order),
+        divisor: (j) => (j * shape <= order ? 0 : (j * shape - 1) * (order === 1 ? 1 : j * shape - 2)),
+        divisorShown: (j) => (order === 1 ? less(j, 1) : tex`${less(j, 1)} \times ${less(j, 2)}`),
+      };
+    }
   }
-  const less = (j: Content, by: number): Content =>
-    typeof j === "number" ? j * shape - by : tex`(${shape}j - ${by})`;
-  return {
-    factor: m * scale ** m,
-    factorShown: m === 1 ? scale : tex`2 \times ${scaleShown}`,
-    term: (j) => (j * shape <= m ? Infinity : 1 / ((j * shape - 1) * (m === 1 ? 1 : j * shape - 2))),
-    divisorShown: (j) => (m === 1 ? less(j, 1) : tex`${less(j, 1)} \times ${less(j, 2)}`),
-  };
+}
+
+export function integralShown({ offset, factorShown, divisorShown }: PowerMoment, order: 1 | 2 = 1): Content {
+  return md`\[\int_0^\infty ${order === 2 ? tex`2t\,` : ""}S(t)^j\,dt = ${offset === 0 ? "" : tex`${offset} +`} \frac{${factorShown}}{${divisorShown(tex`j`)}}.\]`;
+}
+
+export function fractionsOf(powers: readonly Power[], { divisor }: PowerMoment): number {
+  return sum(powers.map(({ coefficient, power }) => coefficient / divisor(power)));
+}
+
+/** Σ cⱼ/divisor(j), which is the moment without its common factor. */
+export function workFractions(
+  w: Working,
+  why: Content,
+  name: Tex,
+  powers: readonly Power[],
+  moment: PowerMoment,
+): number {
+  const summands = powers.map(({ coefficient, power }) => ({
+    coefficient,
+    show: (size: number) =>
+      moment.divisorShown(power) === 1 ? size : tex`\frac{${size}}{${moment.divisorShown(power)}}`,
+  }));
+  return w.step(why, tex`${name} = ${signedSum(summands)}`, fractionsOf(powers, moment));
+}
+
+/** The moment, from its fractions and the factor as it was read. The cⱼ add up to 1, so the offset comes in once. */
+export function workScaled(
+  w: Working,
+  why: Content,
+  name: Tex,
+  { offset }: PowerMoment,
+  [shown, factor]: readonly [Content, number],
+  fractions: number,
+): number {
+  return w.step(
+    why,
+    tex`${name} = ${offset === 0 ? "" : tex`${offset} +`} ${shown} \times ${fractions}`,
+    offset + factor * fractions,
+  );
 }

@@ -78,5 +78,5 @@ export function nameSurvivals({ kinds }: Model, { system, part }: Setting): Cont
     .map(
       ({ symbol, names }) => md` ${capitalised(part)}s ${listed(names)} share \(${survivalSymbol(symbol)}\).`,
     );
-  return md`Let \(S_i\) be the survival function of ${part} \(i\), and \(R\) that of the ${system}.${shared}`;
+  return md`Let \(S_i\) be the chance that ${part} \(i\) outlives time \(t\), and \(R\) the chance that the ${system} does.${shared}`;
 }

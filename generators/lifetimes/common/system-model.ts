@@ -87,6 +87,19 @@ export interface Kind {
   readonly lifetime: LifetimeNotation;
 }
 
+/** Finds one value for each kind, in order, and returns them by symbol. */
+export function perKind(
+  kinds: readonly Kind[],
+  find: (kind: Kind, index: number) => number,
+): (symbol: string) => number {
+  const values = kinds.map(find);
+  return (symbol) =>
+    at(
+      values,
+      kinds.findIndex((kind) => kind.symbol === symbol),
+    );
+}
+
 export interface Model {
   readonly structure: Structure;
   readonly names: readonly string[];

@@ -1,10 +1,9 @@
 // Sums of terms c·tᵏ·exp(−rt), which is what exponential and uniform lifetimes multiply out to.
 
 import { type Content, type LifetimeNotation, rounded, sum, tex } from "examsmith/authoring";
-import { once } from "../../common/once.js";
+import { multiple, raised, signedSum } from "./sums.js";
 import type { Model } from "./system-model.js";
 import { polynomialOf } from "./system-polynomial.js";
-import { multiple, raised, signedSum } from "./working.js";
 
 export interface Term {
   readonly coefficient: number;
@@ -31,18 +30,27 @@ export function termAt({ coefficient, power, rate }: Term, t: number): number {
   return t === Infinity ? 0 : coefficient * t ** power * Math.exp(-rate * t);
 }
 
-export function termsShown(terms: readonly Term[]): Content {
-  return signedSum(
-    terms.map(({ coefficient, power, rate }) => ({
+/** A rate as a short decimal if it is one, and otherwise as a fraction. */
+const rateShown = (rate: number): Content =>
+  Math.abs(rounded(rate) - rate) <= 1e-13 * rate ? rate : multiple(rate);
+
+/** The terms as a formula in t, or with `time` put in for it. */
+export function termsShown(terms: readonly Term[], time?: number): Content {
+  const [t, between] = time === undefined ? [tex`t`, ""] : [time, tex`\times`];
+  const summands = terms
+    .filter(({ power }) => time !== 0 || power === 0)
+    .map(({ coefficient, power, rate }) => ({
       coefficient,
-      show(size) {
-        const decay = tex`e^{-${rounded(rate) === 1 ? "" : rounded(rate)}t}`;
-        if (power === 0) return rate === 0 ? multiple(size) : [size === 1 ? "" : multiple(size), decay];
-        return [multiple(size, raised(tex`t`, power)), rate === 0 ? "" : decay];
+      show(size: number): Content {
+        const decay =
+          rate === 0 || time === 0
+            ? ""
+            : tex`e^{-${rate === 1 ? "" : tex`${rateShown(rate)} ${between}`} ${t}}`;
+        if (power > 0) return [multiple(size, raised(t, power), between), decay];
+        return [decay !== "" && Math.abs(size - 1) < 1e-12 ? "" : multiple(size), decay];
       },
-    })),
-    terms.some(({ rate }) => rate > 0) ? 3 : 4,
-  );
+    }));
+  return signedSum(summands);
 }
 
 export function rateOf({ exponential }: LifetimeNotation): number {
@@ -50,13 +58,16 @@ export function rateOf({ exponential }: LifetimeNotation): number {
   return exponential.rate ?? 1 / (exponential.mean ?? Number.NaN);
 }
 
-/** The survival function of a system of exponential components. */
-export const exponentialTerms = once((model: Model): readonly Term[] =>
-  collected(
+/** The survival function of a system of exponential components, with `rate` for each symbol. */
+export function exponentialTerms(
+  model: Model,
+  rate = (symbol: string): number => rateOf(model.lifetimeOf(symbol)),
+): Term[] {
+  return collected(
     polynomialOf(model).map(({ coefficient, factors }) => ({
       coefficient,
       power: 0,
-      rate: sum(factors.map((name) => rateOf(model.lifetimeOf(name)))),
+      rate: sum(factors.map(rate)),
     })),
-  ),
-);
+  );
+}

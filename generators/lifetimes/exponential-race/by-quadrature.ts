@@ -1,8 +1,13 @@
 // The verifiers: integrals over the densities, which never use the lack of memory.
-import { at, integrate, product, sum } from "examsmith/authoring";
+import { at, integrate, type LifetimeNotation, lifetimeOf, product, sum } from "examsmith/authoring";
 import { decayPoints } from "../common/decay-points.js";
 
 type Rates = readonly number[];
+
+/** The rates, by way of the means that the engine reads, and not as the working has them. */
+export function engineRates({ lifetimes }: { readonly lifetimes: readonly LifetimeNotation[] }): number[] {
+  return lifetimes.map(lifetimeOf).map((law) => (law.law === "exponential" ? 1 / law.mean : Number.NaN));
+}
 
 const density = (rate: number, t: number): number => rate * Math.exp(-rate * t);
 const failedBy = (rate: number, t: number): number => -Math.expm1(-rate * t);

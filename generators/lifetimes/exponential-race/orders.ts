@@ -1,5 +1,5 @@
 // Orders of failure, as one race after another among those still running.
-import { at, type Content, product, rounded, sum, tex, times } from "examsmith/authoring";
+import { at, type Content, join, product, sum, tex, times, type Working } from "examsmith/authoring";
 
 /** For each failure in turn, its rate and the total rate of all that still run. A last runner has no race. */
 function racesOf(rates: readonly number[], order: readonly number[]): { rate: number; total: number }[] {
@@ -13,10 +13,19 @@ export function chanceOfOrder(rates: readonly number[], order: readonly number[]
   return product(racesOf(rates, order).map(({ rate, total }) => rate / total));
 }
 
-export function orderShown(rates: readonly number[], order: readonly number[]): Content {
-  return times(
-    racesOf(rates, order).map(({ rate, total }) => tex`\frac{${rounded(rate)}}{${rounded(total)}}`),
-  );
+/** The chance of one order. Its components count from 0. */
+export function workOrder(
+  w: Working,
+  why: Content,
+  rates: readonly number[],
+  order: readonly number[],
+): number {
+  const shares = racesOf(rates, order).map(({ rate, total }) => tex`\frac{${rate}}{${total}}`);
+  const name = tex`P(${join(
+    order.map((i) => i + 1),
+    tex` \to `,
+  )})`;
+  return w.step(why, tex`${name} = ${times(shares)}`, chanceOfOrder(rates, order));
 }
 
 function permutations(items: readonly number[]): number[][] {

@@ -1,8 +1,9 @@
 // What is drawn, and the quantities that the asks are made of.
 import { at, type LifetimeNotation, lifetimeNotation, type Rng, range, sum, z } from "examsmith/authoring";
+import { drawUntil } from "../../common/draws.js";
 import { drawExponentials, drawTime } from "../common/draw-systems.js";
-import { drawUntil } from "../common/fair-draws.js";
 import { type Fault, lawsFault, refusing, time } from "../common/parameter-faults.js";
+import type { Kind } from "../common/system-model.js";
 import { rateOf } from "../common/terms.js";
 import { chanceOfOrder, ordersEndingIn } from "./orders.js";
 
@@ -23,7 +24,7 @@ export const indexOf = ({ component = 1 }: Params): number => component - 1;
 export const orderOf = ({ order = [] }: Params): number[] => order.map((number) => number - 1);
 export const ownRate = (params: Params): number => at(ratesOf(params), indexOf(params));
 export const firstChance = (params: Params): number => ownRate(params) / totalOf(params);
-export const anyFailure = (params: Params): number => -Math.expm1(-totalOf(params) * (params.t ?? 0));
+const anyFailure = (params: Params): number => -Math.expm1(-totalOf(params) * (params.t ?? 0));
 
 export function lastChances(params: Params): number[] {
   return ordersEndingIn(ratesOf(params), indexOf(params)).map((order) =>
@@ -31,14 +32,8 @@ export function lastChances(params: Params): number[] {
   );
 }
 
-/** For each component that may fail first, the chance of that and the total rate that it leaves. */
-export function afterFirst(params: Params): { chance: number; left: number }[] {
-  const rates = ratesOf(params);
-  return rates.map((rate, i) => ({ chance: rate / totalOf(params), left: sum(rates.toSpliced(i, 1)) }));
-}
-
-export const secondWait = (params: Params): number =>
-  sum(afterFirst(params).map(({ chance, left }) => chance / left));
+export const kindsOf = ({ lifetimes }: Params): Kind[] =>
+  lifetimes.map((lifetime, i) => ({ symbol: `${i + 1}`, names: [`${i + 1}`], lifetime }));
 
 function namesFault({ lifetimes: { length }, component = 1, order = [] }: Params): Fault {
   if ([component, ...order].some((number) => number > length))

@@ -2,27 +2,28 @@
 import {
   type Content,
   chancesAt,
-  equals,
-  gamma,
   integrate,
   type Lifetime,
   type LifetimeNotation,
   lifetimeOf,
   md,
-  rounded,
   series,
   systemLifetime,
+  type Tex,
   tex,
+  type Working,
 } from "examsmith/authoring";
+import { add, divide, multiply } from "../../common/steps.js";
+import { readGamma } from "../common/gamma-table.js";
 import {
+  cumulativeAt,
   cumulativeFormula,
   furtherSurvival,
-  furtherSurvivalFormula,
   hazardAt,
   hazardByQuadrature,
+  hazardFormula,
   hazardInWords,
 } from "../common/hazards.js";
-import { working } from "../common/working.js";
 import type { Hazard } from "./hazard.js";
 
 function timeAt(law: Lifetime, level: number): number {
@@ -38,52 +39,67 @@ function timeAt(law: Lifetime, level: number): number {
   }
 }
 
-function medianFormula(law: Lifetime): Content {
+/** How H(m) = ln 2 is rearranged, and its solution. */
+function medianOf(lifetime: LifetimeNotation): readonly [Content, Tex] {
+  const law = lifetimeOf(lifetime);
+  const rate = lifetime.exponential?.rate;
   switch (law.law) {
     case "exponential":
-      return tex`${rounded(law.mean)} \ln 2`;
+      return ["divide by the rate", rate === undefined ? tex`${law.mean} \ln 2` : tex`\frac{\ln 2}{${rate}}`];
     case "uniform":
-      return tex`${law.max} - ${law.max - law.min}/2`;
+      return [
+        md`remove the logarithms, so that \(${law.max - law.min}/(${law.max} - m) = 2\)`,
+        tex`${law.max} - ${law.max - law.min}/2`,
+      ];
     case "weibull":
-      return tex`${law.scale}\,(\ln 2)^{1/${law.shape}}`;
+      return [
+        md`raise both sides of \((m/${law.scale})^${law.shape} = \ln 2\) to the power \(1/${law.shape}\)`,
+        tex`${law.scale}\,(\ln 2)^{1/${law.shape}}`,
+      ];
     case "pareto":
-      return tex`${law.scale}\,(2^{1/${law.shape}} - 1)`;
+      return [
+        md`divide by ${law.shape} and remove the logarithms, so that \((m + ${law.scale})/${law.scale} = 2^{1/${law.shape}}\)`,
+        tex`${law.scale}\,(2^{1/${law.shape}} - 1)`,
+      ];
   }
 }
 
 /** A Weibull law's is known only at age 0. */
-function meanRemaining(law: Lifetime, age: number): { value: number; reason: Content; formula: Content } {
-  const since = age === 0 ? "" : md`From age ${age}, `;
+function workMeanRemaining(w: Working, lifetime: LifetimeNotation, age: number): number {
+  const law = lifetimeOf(lifetime);
+  const rate = lifetime.exponential?.rate;
   switch (law.law) {
-    case "exponential":
-      return {
-        value: law.mean,
-        reason: "A constant hazard rate has no memory, and at any age the mean is its reciprocal:",
-        formula: tex`\frac{1}{${rounded(1 / law.mean)}}`,
-      };
+    case "exponential": {
+      const why = "A constant hazard rate has no memory, and at any age the mean is its reciprocal.";
+      return rate === undefined ? w.note(why, tex`m`, law.mean) : divide(w, why, tex`m`, 1, rate);
+    }
     case "uniform": {
       const [start, end] = [Math.max(0, law.min - age), law.max - age];
-      return {
-        value: (start + end) / 2,
-        reason: md`The survival function falls in a straight line, so the ${age === 0 ? "" : "remaining "}lifetime is uniform between ${start} and ${end}:`,
-        formula: tex`\frac{${start} + ${end}}{2}`,
-      };
+      const why = md`So the survival function falls in a straight line, and the ${age === 0 ? "" : "remaining "}lifetime is uniform between ${start} and ${end}.`;
+      return w.step(why, tex`m = \frac{${start} + ${end}}{2}`, (start + end) / 2);
     }
     case "weibull": {
-      const factor = gamma(1 + 1 / law.shape);
-      return {
-        value: law.scale * factor,
-        reason: md`This is a Weibull lifetime. Substituting \(u = H(t)\) in the integral of \(e^{-H(t)}\) gives a gamma function, whose value is ${rounded(factor)}:`,
-        formula: tex`${law.scale}\,\Gamma(1 + 1/${law.shape})`,
-      };
+      const { shape, scale } = law;
+      w.say(
+        md`This is a Weibull lifetime. Substitute \(u = H(t)\), so that \(t = ${scale}\,u^{1/${shape}}\), and the integral of \(e^{-H(t)}\) becomes \[${scale} \int_0^\infty u^{1/${shape}} e^{-u}\,du = ${scale}\,\Gamma(1 + 1/${shape}).\]`,
+      );
+      return multiply(w, "Multiply by the scale.", tex`m`, [scale, readGamma(w, 1, shape)]);
     }
     case "pareto": {
-      const scale = law.scale + age;
-      return {
-        value: scale / (law.shape - 1),
-        reason: md`${since}${age === 0 ? "The" : "the"} chance of lasting a time \(u\) is \([${scale}/(u + ${scale})]^${law.shape}\). Integrate it over all \(u\):`,
-        formula: tex`\frac{${scale}}{${law.shape} - 1}`,
-      };
+      const scale =
+        age === 0
+          ? law.scale
+          : add(
+              w,
+              md`From age ${age}, the hazard rate after a further time \(u\) is \(${law.shape}/(u + c)\). That is the same form, with a larger constant.`,
+              tex`c`,
+              [law.scale, age],
+            );
+      return w.step(
+        md`So the chance of lasting ${age === 0 ? "a" : "a further"} time \(u\) is \([${scale}/(u + ${scale})]^${law.shape}\), a Pareto survival function. Its integral over all \(u\) is the scale divided by one less than the power.`,
+        tex`m = \frac{${scale}}{${law.shape} - 1}`,
+        scale / (law.shape - 1),
+      );
     }
   }
 }
@@ -109,30 +125,13 @@ function meanByQuadrature(law: Lifetime, age: number): number {
 
 export function namedHazard(lifetime: LifetimeNotation): Hazard {
   const law = lifetimeOf(lifetime);
-  const cumulative = (): Content => md`
-    The cumulative hazard is
-    \[H(t) = \int_0^t h(u)\,du = ${cumulativeFormula(lifetime, tex`t`)}.\]`;
-  const size = law.law === "exponential" ? law.mean : law.law === "uniform" ? 1 : law.scale;
+  const cumulative = (): Content =>
+    md`Integrating the hazard rate gives the cumulative hazard, \[H(t) = ${law.law === "weibull" ? tex`\int_0^t ${hazardFormula(lifetime, tex`u`)}\,du =` : ""} ${cumulativeFormula(lifetime, tex`t`)}.\]`;
   return {
     describe: () => md`${hazardInWords(lifetime, tex`t`)}.`,
     at: (t) => hazardAt(law, t),
-    survival(from, to) {
-      const p = furtherSurvival(law, from, to);
-      const exponent = (): Content => (from === 0 ? tex`H(${to})` : tex`[H(${to}) - H(${from})]`);
-      return {
-        value: p,
-        explain: () => md`
-          ${cumulative()}
-          The chance of ${from === 0 ? md`reaching age ${to}` : md`going on from age ${from} to ${to}`} is
-          ${working(tex`p`, tex`= e^{-${exponent()}}`, tex`= ${furtherSurvivalFormula(lifetime, from, to)}`, equals(p))}`,
-      };
-    },
+    survival: (from, to) => furtherSurvival(law, from, to),
     timeAt: (level) => timeAt(law, level),
-    explainMedian: () => md`
-      ${cumulative()}
-      Solving \(H(m) = \ln 2\) gives
-      \[m = ${medianFormula(law)} ${equals(timeAt(law, Math.LN2))}.\]`,
-    medianSensitivity: 2 * size,
     refuseMean(age) {
       if (law.law === "pareto" && law.shape < 1.1)
         return "The mean is infinite, or very nearly. Raise the shape to at least 1.1.";
@@ -142,16 +141,27 @@ export function namedHazard(lifetime: LifetimeNotation): Hazard {
         "The mean remaining life of a Weibull lifetime needs the incomplete gamma function. Use another law, or pieces."
       );
     },
-    meanRemaining(age) {
-      const { value, reason, formula } = meanRemaining(law, age);
-      return {
-        value,
-        sensitivity: 2 * (size + age),
-        explain: () => md`
-          ${cumulative()}
-          ${reason}
-          \[${formula} ${equals(value)}.\]`,
-      };
+    workArea(w, name, from, to) {
+      w.say(cumulative());
+      const before = from === 0 ? "" : tex` - ${cumulativeFormula(lifetime, from)}`;
+      const why =
+        from === 0
+          ? md`Evaluate it at age ${to}.`
+          : md`The area between the two ages is \(H(${to}) - H(${from})\).`;
+      return w.step(
+        why,
+        tex`${name} = ${cumulativeFormula(lifetime, to)}${before}`,
+        cumulativeAt(law, to) - cumulativeAt(law, from),
+      );
+    },
+    workMedian(w) {
+      w.say(cumulative());
+      const [how, solved] = medianOf(lifetime);
+      return w.step(md`To solve \(H(m) = \ln 2\), ${how}.`, tex`m = ${solved}`, timeAt(law, Math.LN2));
+    },
+    workMeanRemaining(w, age) {
+      w.say(cumulative());
+      return workMeanRemaining(w, lifetime, age);
     },
     cumulativeByQuadrature: (from, to) => hazardByQuadrature(law, from, to),
     meanByQuadrature: (age) => meanByQuadrature(law, age),

@@ -1,20 +1,19 @@
-// A hazard rate in straight pieces: areas of rectangles and trapezia.
+// A hazard rate in straight pieces: areas of rectangles and trapezoids.
 import {
   at,
   type Content,
-  equals,
   integrate,
   md,
-  paragraphs,
   plot,
+  plus,
   rounded,
-  sum,
   tex,
   traced,
+  type Working,
 } from "examsmith/authoring";
+import { add } from "../../common/steps.js";
 import { decayPoints } from "../common/decay-points.js";
 import {
-  areaOf,
   cumulativeByQuadrature,
   cumulativeHazard,
   type HazardPiece,
@@ -24,8 +23,9 @@ import {
   spanAt,
   spansBetween,
   spansOf,
+  workArea,
 } from "../common/hazard-pieces.js";
-import { decimalSum, signedSum, working } from "../common/working.js";
+import { signedSum } from "../common/sums.js";
 import type { Hazard } from "./hazard.js";
 
 function spanInWords(span: Span): string {
@@ -62,86 +62,83 @@ function plotted(spans: readonly Span[], unit: string): Content {
   });
 }
 
-function areaShown(span: Span): Content {
-  const height =
-    span.slope === 0 ? span.rate : tex`\frac{${rounded(span.rate)} + ${rounded(hazardOn(span, span.to))}}{2}`;
-  return tex`${height} \times ${span.to - span.from}`;
+/** The span in which the cumulative hazard reaches `level`. */
+function spanReaching(spans: readonly Span[], level: number): Span {
+  return spans.findLast(({ from }) => cumulativeHazard(spans, 0, from) < level) ?? at(spans, 0);
 }
 
-function explainArea(spans: readonly Span[], from: number, to: number): Content {
-  const parts = spansBetween(spans, from, to);
-  const products = parts.map((span) => ({ coefficient: 1, show: () => areaShown(span) }));
-  const name = from === 0 ? tex`H(${to})` : tex`A`;
-  const steps = parts.length > 1 ? [tex`= ${decimalSum(parts.map(areaOf))}`] : [];
-  return md`
-    The area under the hazard rate from ${from} to ${to} is
-    ${working(name, tex`= ${signedSum(products, parts.some(({ slope }) => slope !== 0) ? 1 : 2)}`, ...steps, equals(cumulativeHazard(spans, from, to)))}`;
+/** How long a span takes to add the area `left`: the smaller root of a quadratic, in a form that holds at a slope of 0. */
+function waitFor({ rate, slope }: Span, left: number): number {
+  return (2 * left) / (rate + Math.sqrt(Math.max(0, rate ** 2 + 2 * slope * left)));
 }
 
-/** The span in which the cumulative hazard reaches `level`, what is left of it there, and how long that takes. */
-function crossing(spans: readonly Span[], level: number): { span: Span; left: number; wait: number } {
-  const span = spans.findLast(({ from }) => cumulativeHazard(spans, 0, from) < level) ?? at(spans, 0);
-  const left = level - cumulativeHazard(spans, 0, span.from);
-  const { rate, slope } = span;
-  // The smaller root of the quadratic, in the form that also holds where the slope is 0.
-  return { span, left, wait: (2 * left) / (rate + Math.sqrt(Math.max(0, rate ** 2 + 2 * slope * left))) };
-}
-
-function explainMedian(spans: readonly Span[]): Content {
-  const { span, left, wait } = crossing(spans, Math.LN2);
+function workMedian(w: Working, spans: readonly Span[]): number {
+  const span = spanReaching(spans, Math.LN2);
   const { from, to, rate, slope } = span;
-  const before =
+  const used =
     from === 0
-      ? ""
-      : md`
-    ${explainArea(spans, 0, from)}
-    That leaves ${rounded(left)} to go. `;
+      ? 0
+      : workArea(
+          w,
+          md`Find the piece in which that happens, starting with the area up to age ${from}.`,
+          tex`H(${from})`,
+          spans,
+          0,
+          from,
+        );
   const bound =
     to < Infinity
-      ? md`By age ${to} the area would be ${rounded(cumulativeHazard(spans, 0, to))}, which is enough. `
+      ? md` By age ${to} the area is ${w.carry(cumulativeHazard(spans, 0, to))}, which is enough.`
       : "";
+  const left = w.step(
+    from === 0
+      ? md`The first piece must supply all of it.${bound}`
+      : md`That falls short, and the next piece must supply the rest.${bound}`,
+    tex`A = \ln 2 ${from === 0 ? "" : tex`- ${used}`}`,
+    Math.LN2 - used,
+  );
   const gained = signedSum([
     { coefficient: rate, show: (size) => tex`${size}u` },
     { coefficient: slope / 2, show: (size) => tex`${size}u^2` },
   ]);
-  return md`
-    ${before}${bound}So the median is ${from === 0 ? tex`u` : tex`${from} + u`}, where
-    \[${gained} \approx ${rounded(left)}.\]
-    ${slope < 0 ? "The smaller root is" : "This gives"} \(u ${equals(wait)}\), and the median is about ${rounded(from + wait)}.`;
+  const root = slope === 0 ? "" : md` Take the ${slope < 0 ? "smaller" : "positive"} root of that quadratic.`;
+  const wait = w.step(
+    md`A time \(u\) in this piece adds the area \(${gained}\), which must equal \(A\).${root}`,
+    slope === 0
+      ? tex`u = \frac{${left}}{${rate}}`
+      : tex`u = \frac{-${rate} + \sqrt{${rate}^2 + 4 (${slope / 2}) (${left})}}{2 (${slope / 2})}`,
+    waitFor(span, left),
+  );
+  return from === 0 ? wait : add(w, "That time counts from the start of the piece.", tex`m`, [from, wait]);
 }
 
-/** Of each level piece after `age`: the chance of reaching it, and the area under the survival function on it. */
-function stagesFrom(spans: readonly Span[], age: number): (Span & { reached: number; area: number })[] {
-  return spansBetween(spans, age, Infinity).map((span) => {
-    const reached = Math.exp(-cumulativeHazard(spans, age, span.from));
-    const [length, { rate }] = [span.to - span.from, span];
-    return { ...span, reached, area: reached * (rate === 0 ? length : -Math.expm1(-rate * length) / rate) };
+function workMeanRemaining(w: Working, spans: readonly Span[], age: number): number {
+  w.say(
+    md`Within a level piece the lifetime behaves as an exponential one. So a piece of length \(L\) and rate \(\lambda\) adds \((1 - e^{-\lambda L})/\lambda\) to that area, times the chance \(p\) of reaching it. The last piece has no end, and adds \(p/\lambda\).`,
+  );
+  const areas = spansBetween(spans, age, Infinity).map(({ from, to, rate }, i, ahead) => {
+    const ages = md`From age ${from} ${to === Infinity ? "on" : md`to ${to}`}, the rate is ${rate}.`;
+    const passed = plus(ahead.slice(0, i).map((span) => tex`${span.rate} \times ${span.to - span.from}`));
+    const reached =
+      i === 0
+        ? 1
+        : w.step(
+            md`${ages} To get there, it must outlive the hazard so far.`,
+            tex`p_${i + 1} = e^{-(${passed})}`,
+            Math.exp(-cumulativeHazard(spans, age, from)),
+          );
+    const length = to - from;
+    const own =
+      rate === 0
+        ? length
+        : tex`\frac{${to === Infinity ? 1 : tex`1 - e^{-${rate} \times ${length}}`}}{${rate}}`;
+    return w.step(
+      i === 0 ? md`${ages} This piece comes first, so \(p_1 = 1\).` : "",
+      tex`A_${i + 1} = ${i === 0 ? "" : tex`${reached} \times`} ${own}`,
+      reached * (rate === 0 ? length : -Math.expm1(-rate * length) / rate),
+    );
   });
-}
-
-function explainMean(spans: readonly Span[], age: number): Content {
-  const stages = stagesFrom(spans, age);
-  const lines = stages.map(({ from, to, rate, reached, area }) => {
-    const share = to === Infinity ? 1 : tex`1 - e^{-${rounded(rate * (to - from))}}`;
-    const own = rate === 0 ? to - from : tex`\frac{${share}}{${rate}}`;
-    const reach =
-      from === age
-        ? ""
-        : md`, reached with probability \(e^{-${rounded(cumulativeHazard(spans, age, from))}} ${equals(reached)}\)`;
-    return md`
-      From ${from} ${to === Infinity ? "on" : md`to ${to}`}${reach}:
-      \[${from === age ? "" : tex`${rounded(reached)} \times`} ${own} ${equals(area)}.\]`;
-  });
-  const areas = stages.map(({ area }) => area);
-  return paragraphs([
-    md`A piece of length \(L\) and rate \(\lambda\) adds \((1 - e^{-\lambda L})/\lambda\), times the chance of reaching it${age === 0 ? "" : md` from age ${age}`}.`,
-    ...lines,
-    areas.length === 1
-      ? ""
-      : md`
-      Add the pieces:
-      ${working(tex`m`, tex`\approx ${decimalSum(areas)}`, equals(sum(areas)))}`,
-  ]);
+  return areas.length === 1 ? at(areas, 0) : add(w, "The pieces make up the whole area.", tex`m`, areas);
 }
 
 function meanByQuadrature(pieces: readonly HazardPiece[], age: number): number {
@@ -155,41 +152,22 @@ function meanByQuadrature(pieces: readonly HazardPiece[], age: number): number {
 
 export function piecewiseHazard(pieces: readonly HazardPiece[]): Hazard {
   const spans = spansOf(pieces);
-  const timeAt = (level: number): number => {
-    const { span, wait } = crossing(spans, level);
-    return span.from + wait;
-  };
-  const atMedian = crossing(spans, Math.LN2);
   return {
     describe: (unit) =>
       md`${"\n"}${piecesShown(spans)}${spans.length > 1 ? ["\n\n", plotted(spans, unit)] : ""}`,
     at: (t) => hazardOn(spanAt(spans, t), t),
-    survival(from, to) {
-      const area = cumulativeHazard(spans, from, to);
-      return {
-        value: Math.exp(-area),
-        explain: () => md`
-          ${explainArea(spans, from, to)}
-          So the chance of ${from === 0 ? md`reaching age ${to}` : md`going on from age ${from} to ${to}`} is
-          \[p = e^{-${rounded(area)}} ${equals(Math.exp(-area))}.\]`,
-      };
+    survival: (from, to) => Math.exp(-cumulativeHazard(spans, from, to)),
+    timeAt(level) {
+      const span = spanReaching(spans, level);
+      return span.from + waitFor(span, level - cumulativeHazard(spans, 0, span.from));
     },
-    timeAt,
-    explainMedian: () => explainMedian(spans),
-    medianSensitivity:
-      2 / hazardOn(atMedian.span, timeAt(Math.LN2)) +
-      (atMedian.span.slope === 0 ? 0 : 2 / Math.abs(atMedian.span.slope)),
     refuseMean: (age) =>
       spansBetween(spans, age, Infinity).some(({ slope }) => slope !== 0) &&
       'The mean has no elementary form where the hazard rate slopes. Use level pieces, or a Weibull "lifetime".',
-    meanRemaining(age) {
-      const stages = stagesFrom(spans, age);
-      return {
-        value: sum(stages.map(({ area }) => area)),
-        sensitivity: sum(stages.map(({ from, to, rate }) => (rate === 0 ? to - from : 2 / rate))),
-        explain: () => explainMean(spans, age),
-      };
-    },
+    workArea: (w, name, from, to) =>
+      workArea(w, md`Find the area under the hazard rate from age ${from} to ${to}.`, name, spans, from, to),
+    workMedian: (w) => workMedian(w, spans),
+    workMeanRemaining: (w, age) => workMeanRemaining(w, spans, age),
     cumulativeByQuadrature: (from, to) => cumulativeByQuadrature(pieces, from, to),
     meanByQuadrature: (age) => meanByQuadrature(pieces, age),
   };

@@ -2,17 +2,21 @@
 import {
   type Content,
   choose,
-  equals,
   type LifetimeNotation,
   lifetimeOf,
   md,
   plus,
   range,
-  rounded,
   sum,
+  type Tex,
   tex,
+  type Working,
 } from "examsmith/authoring";
-import { type PowerLaw, powerMoment } from "../common/power-moment.js";
+import { ordinal } from "../../common/shares.js";
+import { divide } from "../../common/steps.js";
+import { integralShown, type Power, powerMoment, workFractions, workScaled } from "../common/power-moment.js";
+import { multiple, raised, signedSum } from "../common/sums.js";
+import { workVariance } from "../common/variance.js";
 
 export interface Params {
   readonly k: number;
@@ -21,129 +25,115 @@ export interface Params {
   readonly t?: number | undefined;
 }
 
-export interface Moment {
-  readonly value: number;
-  /** How far the value moves if every factor below 1 in its working is off by 1. */
-  readonly sensitivity: number;
-  explain(): Content;
-}
+/** 1 for the mean, and 2 for the variance. */
+export type Order = 1 | 2;
 
-export interface Moments {
-  readonly mean: Moment;
-  readonly variance: Moment;
-}
+/** A longer sum is not written out. */
+export const MOST_TERMS = 8;
 
-/** A long sum by its ends. */
-export function abridged(terms: readonly Content[]): Content {
-  return plus(terms.length > 6 ? [...terms.slice(0, 2), tex`\dots`, ...terms.slice(-1)] : terms);
-}
+const nameOf = (order: Order): Tex => (order === 1 ? tex`E[T]` : tex`\operatorname{Var}(T)`);
 
 function whenItStops({ k, n }: Params): Content {
-  return md`The system stops when fewer than ${k} of the ${n} ${k === 1 ? "is" : "are"} working, that is, at failure number ${n - k + 1}.`;
+  return md`The system can lose ${n - k} of its ${n} parts, so its lifetime \(T\) is the time of the ${ordinal(n - k + 1)} failure.`;
 }
 
-function exponentialMoments(params: Params, theta: number): Moments {
-  const running = range(params.k, params.n).reverse();
-  const rate = params.lifetime.exponential?.rate;
-  const moment = (power: 1 | 2, reason: Content, symbol: Content): Moment => {
-    const value = theta ** power * sum(running.map((i) => i ** -power));
-    const raised = (x: number): Content => (power === 1 ? x : tex`${x}^2`);
-    const factor = rate === undefined ? raised(theta) : tex`\frac{1}{${raised(rate)}}`;
-    const wait = rate === undefined ? tex`${theta}/i` : tex`1/(${rate}\,i)`;
-    return {
-      value,
-      sensitivity: theta ** power * running.length,
-      explain: () => md`
-        ${whenItStops(params)} Exponential lifetimes have no memory, so while \(i\) are working, the wait for the next failure is exponential with mean ${wait}. ${reason}
-        \[\begin{aligned} ${symbol} &= ${factor} \left(${abridged(running.map((i) => tex`\frac{1}{${raised(i)}}`))}\right) \\ &${equals(value)}. \end{aligned}\]`,
-    };
-  };
-  return {
-    mean: moment(1, "Add the means of the waits:", tex`E[T]`),
-    variance: moment(
-      2,
-      "The waits are independent, and each has the square of its mean as its variance. Add the variances:",
-      tex`\operatorname{Var}(T)`,
-    ),
-  };
+function workSpacings(w: Working, params: Params, order: Order): number {
+  const { k, n, lifetime } = params;
+  const { rate, mean = Number.NaN } = lifetime.exponential ?? {};
+  w.say(
+    md`${whenItStops(params)} Exponential lifetimes have no memory. So while \(i\) parts are working, the wait for the next failure is exponential, with \(i\) times one part's rate and \(1/i\) of its mean.`,
+  );
+  const running = range(k, n).reverse();
+  const total = sum(running.map((i) => i ** -order));
+  const why =
+    order === 1
+      ? md`Add the mean waits from \(i = ${n}\) down to ${k}, in units of one part's mean.`
+      : md`The waits are independent, so their variances add, and each is the square of its mean. Add from \(i = ${n}\) down to ${k}, in units of the square of one part's mean.`;
+  const share =
+    running.length > MOST_TERMS
+      ? w.note(why, tex`c = \sum_{i=${k}}^{${n}} \frac{1}{${raised(tex`i`, order)}}`, total)
+      : w.step(why, tex`c = ${plus(running.map((i) => tex`\frac{1}{${raised(i, order)}}`))}`, total);
+  return rate === undefined
+    ? w.step(
+        md`One part's mean is ${mean}.`,
+        tex`${nameOf(order)} = ${raised(mean, order)} \times ${share}`,
+        mean ** order * share,
+      )
+    : w.step(
+        "One part's mean is the reciprocal of its rate.",
+        tex`${nameOf(order)} = \frac{${share}}{${raised(rate, order)}}`,
+        share / rate ** order,
+      );
 }
 
-function uniformMoments(params: Params, min: number, max: number): Moments {
+function workOrderStatistic(w: Working, params: Params, order: Order, min: number, max: number): number {
   const { k, n } = params;
   const [j, width] = [n - k + 1, max - min];
-  const mean = min + (width * j) / (n + 1);
-  const variance = (width ** 2 * j * k) / ((n + 1) ** 2 * (n + 2));
-  const beta = md`${whenItStops(params)} On \((0, 1)\), the \(j\)th smallest of \(n\) uniform values has a beta distribution with parameters \(j\) and \(n + 1 - j\), here ${j} and ${k}.`;
-  return {
-    mean: {
-      value: mean,
-      sensitivity: width,
-      explain: () => md`
-        ${beta} Its mean is \(j/(n + 1)\). Scale this to the interval from ${min} to ${max}:
-        \[E[T] = ${min === 0 ? "" : tex`${min} +`} ${width} \times \frac{${j}}{${n + 1}} ${equals(mean)}.\]`,
-    },
-    variance: {
-      value: variance,
-      sensitivity: width ** 2,
-      explain: () => md`
-        ${beta} Its variance is \(\frac{j(n + 1 - j)}{(n + 1)^2 (n + 2)}\). Multiply by the square of the interval's length:
-        \[\begin{aligned} \operatorname{Var}(T) &= ${width}^2 \times \frac{${j} \times ${k}}{${n + 1}^2 \times ${n + 2}} \\ &${equals(variance)}. \end{aligned}\]`,
-    },
-  };
+  w.say(
+    md`${whenItStops(params)} On \((0, 1)\), the \(j\)th smallest of \(n\) uniform values has a beta distribution with parameters \(j\) and \(n + 1 - j\). Here \(j = ${j}\).`,
+  );
+  if (order === 1) {
+    const share = divide(
+      w,
+      md`Its mean is \(j/(n + 1)\), as the \(n\) values cut the interval into \(n + 1\) gaps of equal mean length.`,
+      tex`c`,
+      j,
+      n + 1,
+    );
+    return w.step(
+      md`Go that share of the way from ${min} to ${max}.`,
+      tex`E[T] = ${min === 0 ? "" : tex`${min} +`} ${width} \times ${share}`,
+      min + width * share,
+    );
+  }
+  const share = w.step(
+    "That beta distribution has this variance.",
+    tex`c = \frac{j(n + 1 - j)}{(n + 1)^2 (n + 2)} = \frac{${j} \times ${k}}{${n + 1}^2 \times ${n + 2}}`,
+    (j * k) / ((n + 1) ** 2 * (n + 2)),
+  );
+  return w.step(
+    md`Stretching to the interval from ${min} to ${max} multiplies a variance by the square of its length. Where it starts does not matter.`,
+    tex`\operatorname{Var}(T) = ${width}^2 \times ${share}`,
+    width ** 2 * share,
+  );
 }
 
 /** P(at least k of n work) = Σ cⱼ pʲ, with cⱼ = (−1)^(j−k) C(j − 1, k − 1) C(n, j) for j = k…n. */
-export function expansion({ k, n }: Params): { power: number; coefficient: number }[] {
+export function expansion({ k, n }: Params): Power[] {
   return range(k, n).map((j) => ({
     power: j,
     coefficient: (-1) ** (j - k) * choose(j - 1, k - 1) * choose(n, j),
   }));
 }
 
-function expandedMoments(params: Params, law: PowerLaw): Moments {
-  const terms = expansion(params);
-  const signed = (term: (size: number, power: number) => Content): Content =>
-    terms.map(({ power, coefficient }, i) => [
-      i === 0 ? "" : coefficient < 0 ? tex` - ` : tex` + `,
-      term(Math.abs(coefficient), power),
-    ]);
-  const raw = (m: 1 | 2, symbol: Content, integral: Content): Moment => {
-    const { factor, factorShown, term, divisorShown } = powerMoment(law, m);
-    const total = sum(terms.map(({ power, coefficient }) => coefficient * term(power)));
-    return {
-      value: factor * total,
-      sensitivity: factor * sum(terms.map(({ coefficient }) => Math.abs(coefficient))),
-      explain: () => md`
-        For each power of \(S\),
-        \[${integral} = \frac{${factorShown}}{${divisorShown(tex`j`)}},\]
-        so
-        \[\begin{aligned} ${symbol} &= ${rounded(factor)} \left(${signed((size, power) => tex`\frac{${size}}{${divisorShown(power)}}`)}\right) \\ &${equals(factor * total)}. \end{aligned}\]`,
-    };
+function workPowers(w: Working, params: Params, order: Order): number {
+  const { k, n, lifetime } = params;
+  const powers = expansion(params);
+  const polynomial = signedSum(
+    powers.map(({ coefficient, power }) => ({
+      coefficient,
+      show: (size) => multiple(size, raised(tex`S`, power)),
+    })),
+  );
+  w.say(
+    md`The system's lifetime \(T\) exceeds \(t\) if at least ${k} of the ${n} lifetimes ${k === 1 ? "does" : "do"}. That is a binomial tail in \(S = S(t)\). Multiply it out, as powers of \(S\) are easy to integrate: \[P(T > t) = \sum_{j=${k}}^{${n}} \binom{${n}}{j} S^j (1 - S)^{${n} - j} = ${polynomial}.\]`,
+  );
+  const raw = (m: Order, lead: Content, name: Tex): number => {
+    const moment = powerMoment(lifetime, m);
+    const why = md`${lead} For each power, ${integralShown(moment, m)} Add the terms, leaving aside that numerator, which is a common factor.`;
+    const fractions = workFractions(w, why, tex`c_${m}`, powers, moment);
+    return workScaled(w, "Multiply by the common factor.", name, moment, moment.readFactor(w), fractions);
   };
-  const first = raw(1, tex`E[T]`, tex`\int_0^\infty S(t)^j\,dt`);
-  const second = raw(2, tex`E[T^2]`, tex`\int_0^\infty 2t\,S(t)^j\,dt`);
-  const variance = second.value - first.value ** 2;
-  const meanInFull = (): Content => md`
-    The system outlives \(t\) if at least ${params.k} of the ${params.n} ${params.k === 1 ? "does" : "do"}. Expanding that binomial probability in powers of \(S(t)\) gives
-    \[P(T > t) = ${signed((size, power) => tex`${size === 1 ? "" : size} S(t)${power === 1 ? "" : tex`^${power}`}`)}.\]
-    The mean is the integral of this. ${first.explain()}`;
-  return {
-    mean: { ...first, explain: meanInFull },
-    variance: {
-      value: variance,
-      sensitivity: second.sensitivity + 2 * first.value * first.sensitivity,
-      explain: () => md`
-        ${meanInFull()}
-
-        The second moment is the integral of \(2t\,P(T > t)\). ${second.explain()}
-        Hence
-        \[\begin{aligned} \operatorname{Var}(T) &= ${rounded(second.value)} - ${rounded(first.value)}^2 \\ &${equals(variance)}. \end{aligned}\]`,
-    },
-  };
+  const mean = raw(1, md`The mean is the integral of \(P(T > t)\).`, tex`E[T]`);
+  return order === 1
+    ? mean
+    : workVariance(w, mean, raw(2, md`The second moment is the integral of \(2t\,P(T > t)\).`, tex`E[T^2]`));
 }
 
-export function momentsOf(params: Params): Moments {
+export function workMoment(w: Working, params: Params, order: Order): number {
   const law = lifetimeOf(params.lifetime);
-  if (law.law === "exponential") return exponentialMoments(params, law.mean);
-  return law.law === "uniform" ? uniformMoments(params, law.min, law.max) : expandedMoments(params, law);
+  if (law.law === "exponential") return workSpacings(w, params, order);
+  return law.law === "uniform"
+    ? workOrderStatistic(w, params, order, law.min, law.max)
+    : workPowers(w, params, order);
 }

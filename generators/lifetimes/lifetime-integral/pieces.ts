@@ -36,7 +36,7 @@ function multiplied(left: readonly Term[], right: readonly Term[]): Term[] {
   );
 }
 
-export function cornersOf({ names, lawOf }: Model): number[] {
+function cornersOf({ names, lawOf }: Model): number[] {
   const ends = names.map(lawOf).flatMap((law) => (law.law === "uniform" ? [law.min, law.max] : []));
   return [...new Set([0, ...ends])].sort((a, b) => a - b);
 }
@@ -83,7 +83,7 @@ export const antiderivative = once((terms: readonly Term[]): readonly Term[] => 
 });
 
 /** The antiderivative at a piece's lower and upper end. */
-export function endValues({ from, to, terms }: Piece): number[] {
+function endValues({ from, to, terms }: Piece): number[] {
   const integral = antiderivative(terms);
   return [from, to].map((t) => sum(integral.map((term) => termAt(term, t))));
 }
@@ -99,16 +99,4 @@ export function turnoverOf(pieces: readonly Piece[]): number {
       antiderivative(terms).map((term) => Math.abs(termAt(term, from)) + Math.abs(termAt(term, to))),
     ),
   );
-}
-
-/** How far the area moves if each end value, and each exponential in one, is off by 1. */
-export function sensitivityOfArea(pieces: readonly Piece[]): number {
-  const factors = pieces.flatMap(({ from, to, terms }) =>
-    antiderivative(terms).flatMap(({ coefficient, power, rate }) =>
-      [from, to]
-        .filter((t) => t > 0 && t < Infinity)
-        .map((t) => (rate === 0 ? 1 : Math.abs(coefficient) * t ** power)),
-    ),
-  );
-  return sum(factors);
 }

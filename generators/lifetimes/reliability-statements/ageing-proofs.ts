@@ -1,9 +1,9 @@
 // Proofs about a lifetime whose hazard rate never falls.
-import { integrate, md, tex } from "examsmith/authoring";
+import { integrate, md, type Tex, tex } from "examsmith/authoring";
 import { CLOSURE } from "./closure.js";
-import { exercisesOf, type Quantity } from "./proof-ask.js";
+import { type Example, exercisesOf, type Quantity } from "./proof-ask.js";
 
-interface Case {
+interface Case extends Example {
   readonly s: number;
   readonly t: number;
   h(x: number): number;
@@ -11,13 +11,22 @@ interface Case {
   H(x: number): number;
 }
 
-const LAWS: readonly Pick<Case, "h" | "H">[] = [
-  { h: (x) => 0.2 + 3 * x * x, H: (x) => 0.2 * x + x ** 3 },
-  { h: (x) => 2 - Math.exp(-x), H: (x) => 2 * x + Math.expm1(-x) },
+const LAWS: readonly (Pick<Case, "h" | "H"> & { readonly shown: Tex })[] = [
+  { shown: tex`0.2 + 3x^2`, h: (x) => 0.2 + 3 * x * x, H: (x) => 0.2 * x + x ** 3 },
+  { shown: tex`2 - e^{-x}`, h: (x) => 2 - Math.exp(-x), H: (x) => 2 * x + Math.expm1(-x) },
 ];
 
 const examples = (): Case[] =>
-  LAWS.flatMap((law) => [0.4, 1.3].flatMap((s) => [0.7, 2].map((t) => ({ ...law, s, t }))));
+  LAWS.flatMap((law) =>
+    [0.4, 1.3].flatMap((s) =>
+      [0.7, 2].map((t) => ({
+        ...law,
+        s,
+        t,
+        about: () => md`\(h(x) = ${law.shown}\), with \(s = ${s}\) and \(t = ${t}\)`,
+      })),
+    ),
+  );
 
 const ZERO: Quantity<Case> = { shown: 0, value: () => 0 };
 const NEVER_NEGATIVE = md`The integrand is never negative, as \(h\) never decreases.`;

@@ -1,7 +1,7 @@
 // Proofs of bounds from the minimal path sets and cut sets.
 import { md, sum, tex } from "examsmith/authoring";
 import { BOUNDS, cutChances, noneOf, pathChances } from "./bounds.js";
-import { exercisesOf, type Quantity } from "./proof-ask.js";
+import { type Example, exercisesOf, type Quantity } from "./proof-ask.js";
 import {
   chanceThat,
   coherentSystems,
@@ -10,9 +10,10 @@ import {
   lazily,
   pathsOf,
   sizeOf,
+  systemWords,
 } from "./small-systems.js";
 
-interface Case {
+interface Case extends Example {
   readonly p: number;
   readonly h: number;
   readonly paths: readonly number[];
@@ -26,6 +27,7 @@ const examples = lazily(() =>
     [0.1, 0.5, 0.9].map((p): Case => {
       const law = independent(system.singles.map(() => p));
       return {
+        about: () => md`${systemWords(system)}, with \(p = ${p}\)`,
         p,
         h: chanceThat(law, system.phi),
         paths: pathChances(system, law),

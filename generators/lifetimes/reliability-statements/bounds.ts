@@ -83,7 +83,7 @@ export const BOUNDS: readonly Statement[] = [
     subject: "min-max",
     text: md`However the components depend on one another, \(R \ge \max_j P(E_j)\).`,
     isTrue: true,
-    reason: md`Each \(E_j\) implies that the system works.`,
+    reason: md`Each \(E_j\) implies that the system works, so \(R \ge P(E_j)\) for every \(j\), the largest included. One event lying inside another needs no independence.`,
     holds: under(someLaws, (system, law, r) => atMost(Math.max(...pathChances(system, law)), r)),
   },
   {
@@ -117,7 +117,7 @@ export const BOUNDS: readonly Statement[] = [
     subject: "first-sum",
     text: md`With independent components, \(\sum_j P(E_j) \le 1\).`,
     isTrue: false,
-    reason: md`The events overlap. A parallel pair with \(p_i = 0.9\) gives 1.8.`,
+    reason: md`Several path sets can work at once, so the sum counts some outcomes more than once. For a parallel pair with \(p_i = 0.9\) it is 1.8.`,
     holds: ifIndependent((system, law) => atMost(sum(pathChances(system, law)), 1)),
   },
   {
@@ -125,7 +125,7 @@ export const BOUNDS: readonly Statement[] = [
     subject: "second-sum",
     text: md`However the components depend on one another, \(R \ge \sum_j P(E_j) - \sum_{j<k} P(E_j \cap E_k)\).`,
     isTrue: true,
-    reason: "Inclusion–exclusion that stops after a subtraction gives a lower bound, for any events.",
+    reason: md`An outcome in which \(m\) of the \(E_j\) occur is counted \(m - m(m - 1)/2\) times on the right. That is never more than once, and needs no independence.`,
     holds: under(someLaws, (system, law, r) =>
       atMost(sum(pathChances(system, law)) - overlaps(pathsOf(system), law, 2), r),
     ),
@@ -154,7 +154,7 @@ export const BOUNDS: readonly Statement[] = [
     subject: "components",
     text: md`With independent components, \(R \ge \min_i p_i\).`,
     isTrue: false,
-    reason: md`A series pair with \(p_i = 0.9\) has \(R = 0.81\).`,
+    reason: md`In series, every further component lowers the reliability. A series pair with \(p_i = 0.9\) has \(R = 0.81\), which is below that of either.`,
     holds: forAllReliabilities((system, p) => atMost(Math.min(...p), reliabilityOf(system, p))),
   },
   {
@@ -162,7 +162,7 @@ export const BOUNDS: readonly Statement[] = [
     subject: "powers",
     text: md`With independent components, replacing each \(p_i\) with \(\sqrt{p_i}\) gives a reliability of at least \(\sqrt{R}\).`,
     isTrue: true,
-    reason: md`This is the inequality \(h(\mathbf{p}^\alpha) \ge h(\mathbf{p})^\alpha\), which holds for \(0 < \alpha \le 1\) and makes systems of IFRA components IFRA.`,
+    reason: md`Write \(h\) for the reliability function. By induction on the components, \(h(\mathbf{p}^\alpha) \ge h(\mathbf{p})^\alpha\) for \(0 < \alpha \le 1\). A series system gives equality, and a parallel pair with \(p_i = 0.25\) gives 0.75, against \(\sqrt{0.4375} \approx 0.66\).`,
     holds: forAllReliabilities((system, p) =>
       atMost(Math.sqrt(reliabilityOf(system, p)), reliabilityOf(system, p.map(Math.sqrt))),
     ),

@@ -123,8 +123,7 @@ export const CLOSURE: readonly Statement[] = [
     subject: "parallel",
     text: "A parallel system of exponential components with equal rates always has a constant hazard rate.",
     isTrue: false,
-    reason:
-      "With two or more components, one failure cannot stop it, so its hazard rate starts at 0 and rises.",
+    reason: md`One failure cannot stop it, so its hazard rate starts at 0. It then rises toward the rate of one component, as it becomes likely that only one is left.`,
     holds: () => EXPONENTIAL.every((law) => has(constant, inParallel(law, law))),
   },
   {
@@ -187,8 +186,7 @@ export const CLOSURE: readonly Statement[] = [
     subject: "implication",
     text: "Every IFRA lifetime is IFR.",
     isTrue: false,
-    reason:
-      "A hazard rate may fall for a while and still stay above its average so far, which then goes on rising.",
+    reason: md`Let the hazard rate be 1 in the first year, 5 in the second and 4 from then on. It falls, so the lifetime is not IFR. But its average is only 3 after two years and never passes 4, so the average keeps rising.`,
     holds: () => IFRA.every((law) => has(ifr, law)),
   },
   {
@@ -196,8 +194,7 @@ export const CLOSURE: readonly Statement[] = [
     subject: "sums",
     text: "The sum of an exponential lifetime and an independent IFR lifetime is always IFR.",
     isTrue: true,
-    reason:
-      "An exponential lifetime is IFR, and the IFR class is closed under sums of independent lifetimes.",
+    reason: md`An exponential lifetime is IFR, and the IFR class is closed under sums of independent lifetimes. For instance, two exponential lifetimes with rate 1 add up to one with the rising hazard rate \(t/(1 + t)\).`,
     holds: () => IFR.every((law) => has(ifr, afterExponential(law))),
   },
   {
@@ -205,7 +202,7 @@ export const CLOSURE: readonly Statement[] = [
     subject: "sums",
     text: "The sum of an exponential lifetime and an independent DFR lifetime is always DFR.",
     isTrue: false,
-    reason: "The sum of two exponential lifetimes has a hazard rate that starts at 0 and rises.",
+    reason: md`An exponential lifetime is DFR. The sum of two with rate 1 has the hazard rate \(t/(1 + t)\), which starts at 0 and rises, as both stages must end before it fails.`,
     holds: () => DFR.every((law) => has(dfr, afterExponential(law))),
   },
   {

@@ -140,7 +140,7 @@ export const COHERENCE: readonly Statement[] = [
     subject: "formula",
     text: md`\(\phi(\mathbf{x}) = x_1 x_2 + x_1 x_3 - x_1 x_2 x_3\) is a coherent system of three components.`,
     isTrue: true,
-    reason: "It is component 1 in series with the parallel pair 2 and 3.",
+    reason: md`It factors as \(x_1 [1 - (1 - x_2)(1 - x_3)]\), which is component 1 in series with the parallel pair 2 and 3. That is nondecreasing, and each component matters in some state.`,
     holds: isCoherentFormula(3, (x1, x2, x3) => x1 * x2 + x1 * x3 - x1 * x2 * x3),
   },
   {
@@ -148,7 +148,7 @@ export const COHERENCE: readonly Statement[] = [
     subject: "relevance",
     text: md`\(\phi(\mathbf{x}) = 1 - (1 - x_1)(1 - x_1 x_2)\) is a coherent system of two components.`,
     isTrue: false,
-    reason: md`It equals \(x_1\) in every state, so component 2 is irrelevant.`,
+    reason: md`As \(x_1^2 = x_1\), it multiplies out to \(x_1\) alone. Component 2 never changes the result, so it is irrelevant.`,
     holds: isCoherentFormula(2, (x1, x2) => 1 - (1 - x1) * (1 - x1 * x2)),
   },
   {

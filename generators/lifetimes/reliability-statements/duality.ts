@@ -123,7 +123,7 @@ export const DUALITY: readonly Statement[] = [
     subject: "reliability",
     text: md`\(h^D(\mathbf{p}) = 1 - h(\mathbf{p})\) for every system and every \(\mathbf{p}\).`,
     isTrue: false,
-    reason: "With perfect components, the system and its dual both work for certain.",
+    reason: md`The reliabilities must be complemented too: \(h^D(\mathbf{p}) = 1 - h(\mathbf{1} - \mathbf{p})\). With every \(p_i = 0.9\), a series pair has 0.81, and its dual, a parallel pair, has 0.99 and not 0.19.`,
     holds: forAllReliabilities((system, p) =>
       equal(reliabilityOf(dual(system), p), 1 - reliabilityOf(system, p)),
     ),

@@ -1,9 +1,16 @@
 // Proofs that condition on the state of one component.
 import { md, tex } from "examsmith/authoring";
-import { exercisesOf } from "./proof-ask.js";
-import { chanceThat, coherentSystems, independent, lazily, reliabilityOf } from "./small-systems.js";
+import { type Example, exercisesOf } from "./proof-ask.js";
+import {
+  chanceThat,
+  coherentSystems,
+  independent,
+  lazily,
+  reliabilityOf,
+  systemWords,
+} from "./small-systems.js";
 
-interface Case {
+interface Case extends Example {
   readonly p: number;
   readonly q: number;
   readonly up: number;
@@ -20,7 +27,9 @@ const examples = lazily(() =>
       const chances = [p, 0.6, 0.3, 0.85].slice(0, system.n);
       const h = (own: number): number => reliabilityOf(system, chances.with(0, own));
       const both = chanceThat(independent(chances), (state) => state & 1 & system.phi(state));
-      return { p, q: 1 - p, up: h(1), down: h(0), h, both };
+      const about = () =>
+        md`${systemWords(system)}, with \(p = ${p}\), \(h_1 = ${h(1)}\) and \(h_0 = ${h(0)}\)`;
+      return { about, p, q: 1 - p, up: h(1), down: h(0), h, both };
     }),
   ),
 );

@@ -1,6 +1,7 @@
 // A proof is a chain with one box in it. Five proofs share five expressions, each right in one of them,
 // so that no expression can be told by its look, or learnt as the usual answer.
-import { type Content, md, type SelectionAsk, type Statement, tex } from "examsmith/authoring";
+import { at, type Content, md, type SelectionAsk, type Statement, tex } from "examsmith/authoring";
+import { remembered } from "../../common/once.js";
 import { atMost, equal } from "./small-systems.js";
 
 type Relation = "=" | "≤" | "≥";
@@ -21,6 +22,12 @@ export interface Proof<Case> {
   readonly reason: Content;
 }
 
+/** A case that the relations are tested on. */
+export interface Example {
+  /** Its data, to follow "Take". */
+  about(): Content;
+}
+
 export interface Family<Case> {
   /** The notation and assumptions. */
   readonly setting: Content;
@@ -34,6 +41,8 @@ export interface Family<Case> {
 const SIGNS = { "=": tex`=`, "≤": tex`\le`, "≥": tex`\ge` };
 const TESTS = { "=": equal, "≤": atMost, "≥": (a: number, b: number) => atMost(b, a) };
 
+const short = (value: number): number => Number(value.toFixed(4)) + 0;
+
 /** A proof with its family's type of example put away. */
 export interface Exercise {
   readonly id: string;
@@ -42,6 +51,8 @@ export interface Exercise {
   readonly steps: readonly { readonly id: string; readonly shown: Content; readonly meaning: Content }[];
   /** Whether both relations hold on every example, with that proof's step in the box. */
   accepts(id: string): boolean;
+  /** Why that proof's step does or does not belong in the box. */
+  reasonFor(id: string): Content;
 }
 
 export interface ExerciseSet {
@@ -49,17 +60,32 @@ export interface ExerciseSet {
   readonly exercises: readonly Exercise[];
 }
 
-export function exercisesOf<Case>({ setting, settles, examples, proofs }: Family<Case>): ExerciseSet {
+export function exercisesOf<Case extends Example>({
+  setting,
+  settles,
+  examples,
+  proofs,
+}: Family<Case>): ExerciseSet {
   const exercises = proofs.map(
     ({ id, claim, chain: [left, first, second, right], step, reason }): Exercise => {
       const chain = (middle: Content): Content =>
         md`\[\begin{aligned} &${left.shown} \\ &\quad ${SIGNS[first]} ${middle} \\ &\quad ${SIGNS[second]} ${right.shown}. \end{aligned}\]`;
-      const fits = (candidate: Quantity<Case>): boolean =>
-        examples().every((example) => {
-          const middle = candidate.value(example);
-          return TESTS[first](left.value(example), middle) && TESTS[second](middle, right.value(example));
-        });
-      const tested = new Map<string, boolean>();
+      // The first example on which a proof's step breaks a relation, in words.
+      const refutation = remembered((index: number): Content | false => {
+        for (const example of examples()) {
+          const [top, middle, bottom] = [
+            left.value(example),
+            at(proofs, index).step.value(example),
+            right.value(example),
+          ];
+          const failing = (line: string, value: number, relation: string): Content =>
+            md`Take ${example.about()}. It then comes to ${short(middle)} and the ${line} line to ${short(value)}, so the ${relation} relation fails.`;
+          if (!TESTS[first](top, middle)) return failing("first", top, "first");
+          if (!TESTS[second](middle, bottom)) return failing("last", bottom, "second");
+        }
+        return false;
+      });
+      const indexOf = (offered: string): number => proofs.findIndex((proof) => proof.id === offered);
       return {
         id,
         question: md`
@@ -80,14 +106,9 @@ export function exercisesOf<Case>({ setting, settles, examples, proofs }: Family
           shown: proof.step.shown,
           meaning: proof.step.meaning,
         })),
-        accepts(offered) {
-          if (!tested.has(offered))
-            tested.set(
-              offered,
-              proofs.some((proof) => proof.id === offered && fits(proof.step)),
-            );
-          return tested.get(offered) === true;
-        },
+        accepts: (offered) => !refutation(indexOf(offered)),
+        reasonFor: (offered) =>
+          md`This is ${at(proofs, indexOf(offered)).step.meaning}. ${refutation(indexOf(offered)) || "Both relations hold with it, as shown above."}`,
       };
     },
   );
@@ -124,5 +145,6 @@ export function proofAsk<Params extends { readonly proof?: string | undefined }>
     hint: () =>
       "Say in words what the first line stands for. A doubtful choice can be tried on a very simple example.",
     solution: (params) => exerciseOf(params).solution,
+    reason: (params, { value }) => exerciseOf(params).reasonFor(value),
   };
 }

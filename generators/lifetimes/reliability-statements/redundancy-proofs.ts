@@ -2,12 +2,12 @@
 import { md, sum, tex } from "examsmith/authoring";
 import { BOUNDS } from "./bounds.js";
 import { COHERENCE } from "./coherence.js";
-import { exercisesOf, type Quantity } from "./proof-ask.js";
-import { coherentSystems, independent, lazily, reliabilityOf } from "./small-systems.js";
+import { type Example, exercisesOf, type Quantity } from "./proof-ask.js";
+import { coherentSystems, independent, lazily, reliabilityOf, systemWords } from "./small-systems.js";
 
 type OfCopies = (phi: (state: number) => number, x: number, y: number) => number;
 
-interface Case {
+interface Case extends Example {
   readonly n: number;
   readonly p: number;
   h(p: number): number;
@@ -19,6 +19,7 @@ const examples = lazily(() =>
     [0.3, 0.8].map((p): Case => {
       const law = independent(system.singles.map(() => p));
       return {
+        about: () => md`${systemWords(system)}, with \(p = ${p}\)`,
         n: system.n,
         p,
         h: (own) =>

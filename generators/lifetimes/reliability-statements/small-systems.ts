@@ -1,6 +1,6 @@
 // Every coherent system of up to four components, as a testing ground for claims.
 // A state, and a set of components, is a number whose bit i stands for component i.
-import { at, product, range, sum } from "examsmith/authoring";
+import { at, type Content, md, product, range, setsOf, sum } from "examsmith/authoring";
 
 export interface SmallSystem {
   readonly n: number;
@@ -74,6 +74,17 @@ function minimal({ states, singles }: SmallSystem, decides: (set: number) => boo
 export const pathsOf = (system: SmallSystem): number[] => minimal(system, (set) => system.phi(set) === 1);
 export const cutsOf = (system: SmallSystem): number[] =>
   minimal(system, (set) => system.phi(system.all ^ set) === 0);
+
+/** "2 components in series", or else the system by its minimal path sets. */
+export function systemWords(system: SmallSystem): Content {
+  const { n, singles } = system;
+  const paths = pathsOf(system);
+  if (n === 1) return "a single component";
+  if (paths.length === 1) return md`${n} components in series`;
+  if (cutsOf(system).length === 1) return md`${n} components in parallel`;
+  const named = paths.map((path) => singles.flatMap((one, i) => (path & one ? [`${i + 1}`] : [])));
+  return md`the system with the minimal path sets ${setsOf(named)}`;
+}
 
 /** The chance of each state, for independent components. */
 export function independent(p: readonly number[]): number[] {

@@ -4,28 +4,32 @@ import {
   birnbaumImportance,
   type Content,
   chancesAt,
-  equals,
   type Lifetime,
+  lifetimeOf,
   md,
+  plus,
   product,
-  rounded,
   sum,
-  table,
+  type Tex,
   tex,
+  type Working,
 } from "examsmith/authoring";
 import { once } from "../../common/once.js";
 import { hazardAt, hazardFormula } from "../common/hazards.js";
 import type { Setting } from "../common/settings.js";
-import { componentSurvivals, explainSurvivalAt } from "../common/survival-ask.js";
+import { multiple, weightedSum } from "../common/sums.js";
+import { componentSurvivals, workSurvivals } from "../common/survival-ask.js";
 import { nameSurvivals } from "../common/system-context.js";
-import { modelOf, type TimedParams } from "../common/system-model.js";
+import { modelOf, perKind, type TimedParams } from "../common/system-model.js";
 import {
   explainPolynomial,
+  IN_SYMBOLS,
+  inNumbers,
   type Monomial,
   monomialShown,
   polynomialOf,
+  type Script,
 } from "../common/system-polynomial.js";
-import { decimalSum, multiple, signedSum, working } from "../common/working.js";
 
 /** A term of R at the time, and the sum of the hazard rates of its factors. */
 interface Fall extends Monomial {
@@ -51,15 +55,6 @@ export function densityOf(params: TimedParams): number {
   return sum(fallsOf(params).map(({ value, hazard }) => value * hazard));
 }
 
-/** How far the density moves if each survival, hazard rate and product in its working is off by 1. */
-export function sensitivityOfDensity(params: TimedParams): number {
-  const { names, lifetimeOf } = modelOf(params);
-  const roundedHazards = names.filter((name) => !lifetimeOf(name).exponential).length / 2;
-  return (
-    roundedHazards + sum(fallsOf(params).map(({ coefficient, hazard }) => 1 + Math.abs(coefficient) * hazard))
-  );
-}
-
 /** A central difference of whichever of the two chances keeps more digits. */
 function differenced(law: Lifetime, t: number): number {
   const step = 1e-6 * t;
@@ -75,27 +70,55 @@ export function densityByImportance(params: TimedParams): number {
   return sum(names.map((name) => birnbaumImportance(structure, name, up) * differenced(lawOf(name), t)));
 }
 
-export function explainDensity(params: TimedParams, setting: Setting): Content {
+const HAZARD_RULES: Readonly<Partial<Record<Lifetime["law"], Content>>> = {
+  exponential: "For an exponential lifetime that is its constant failure rate.",
+  weibull: md`For \(S = e^{-(t/\theta)^k}\) it is \((k/\theta)(t/\theta)^{k-1}\).`,
+  pareto: md`For \(S = [\theta/(t + \theta)]^k\) it is \(k/(t + \theta)\).`,
+};
+
+function workHazards(w: Working, params: TimedParams): (symbol: string) => number {
   const { t = 0 } = params;
-  const model = modelOf(params);
-  const hazards = model.kinds.map(({ symbol, lifetime }) => {
-    const result = lifetime.exponential?.rate ? "" : equals(componentHazards(params)(symbol));
-    return md`\[h_${symbol} = ${hazardFormula(lifetime, t)} ${result}.\]${"\n"}`;
+  const { kinds } = modelOf(params);
+  const laws = new Set(kinds.map(({ lifetime }) => lifetimeOf(lifetime).law));
+  const lead = md`Find the hazard rates \(h_i = -S_i'/S_i\) at the same time.${[...laws].map((law) => [" ", HAZARD_RULES[law] ?? ""])}`;
+  return perKind(kinds, ({ symbol, lifetime }, i) => {
+    const rate = lifetime.exponential?.rate;
+    if (rate !== undefined) return w.note(i === 0 ? lead : "", tex`h_${symbol}`, rate);
+    return w.step(
+      i === 0 ? lead : "",
+      tex`h_${symbol} = ${hazardFormula(lifetime, t)}`,
+      componentHazards(params)(symbol),
+    );
   });
-  const falls = fallsOf(params);
-  const rows = falls.map((fall) => [
-    tex`${signedSum([{ coefficient: fall.coefficient, show: (size) => multiple(size, monomialShown(fall)) }])}`,
-    rounded(fall.value),
-    rounded(fall.hazard),
-  ]);
-  return md`
-    ${nameSurvivals(model, setting)} ${explainPolynomial(model)}
-    ${explainSurvivalAt(params)}
-    At that time, the ${setting.part}s' hazard rates \(h_i = -S_i'/S_i\) are
-    ${hazards}By the rule for differentiating a product, each term of \(R\) falls at its own value times the sum of its factors' hazard rates.
+}
 
-    ${table(["Term", "Value", "Sum of rates"], rows)}
+/** A product of survivals, times the sum of their hazard rates. */
+function fallShown(monomial: Monomial, survivals: Script, hazard: (symbol: string) => Content): Tex {
+  const { factors } = monomial;
+  const rates = [...new Set(factors)].map((symbol) =>
+    multiple(factors.filter((other) => other === symbol).length, hazard(symbol), survivals.between),
+  );
+  return tex`${monomialShown(monomial, survivals)}\,(${plus(rates)})`;
+}
 
-    The density is \(f = -R'\), so multiply along each row and add:
-    ${working(tex`f(${t})`, tex`\approx ${decimalSum(falls.map(({ value, hazard }) => value * hazard))}`, equals(densityOf(params)))}`;
+/** The density at the time, and the survivals that it was found from. */
+export function workDensity(
+  w: Working,
+  params: TimedParams,
+  setting: Setting,
+): { density: number; survivals: (symbol: string) => number } {
+  const model = modelOf(params);
+  w.say(md`${nameSurvivals(model, setting)} ${explainPolynomial(model)}`);
+  const [survivals, hazards] = [workSurvivals(w, params), workHazards(w, params)];
+  const why = md`As \(S_i' = -h_i S_i\), the product rule makes each product in \(R\) fall at its own value times the sum of its factors' hazard rates.`;
+  const falls = polynomialOf(model).map((monomial, i) => ({
+    coefficient: monomial.coefficient,
+    value: w.step(
+      i === 0 ? why : "",
+      tex`${fallShown(monomial, IN_SYMBOLS, (symbol) => tex`h_${symbol}`)} = ${fallShown(monomial, inNumbers(survivals), hazards)}`,
+      product(monomial.factors.map(survivals)) * sum(monomial.factors.map(hazards)),
+    ),
+  }));
+  const total = md`The density is \(f = -R'\), so combine those with the signs and coefficients that they have in \(R\).`;
+  return { density: weightedSum(w, total, tex`f(${params.t ?? 0})`, falls), survivals };
 }

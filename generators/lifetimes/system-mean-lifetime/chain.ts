@@ -1,7 +1,6 @@
 // The verifier: a Markov chain on the sets of working components, which never expands R(t).
 import { at, product, range, sum, works } from "examsmith/authoring";
 import type { Model } from "../common/system-model.js";
-import { rateOf } from "../common/terms.js";
 
 export interface Chain {
   readonly mean: number;
@@ -11,8 +10,8 @@ export interface Chain {
 }
 
 /** Bit i of a state is set while component i works. */
-export function chainOf({ structure, names, lifetimeOf }: Model): Chain {
-  const rates = names.map((name) => rateOf(lifetimeOf(name)));
+export function chainOf({ structure, names, lawOf }: Model): Chain {
+  const rates = names.map(lawOf).map((law) => (law.law === "exponential" ? 1 / law.mean : Number.NaN));
   const all = 2 ** names.length - 1;
   const alive = range(0, all).filter((state) =>
     works(structure, (name) => (state & (1 << names.indexOf(name))) !== 0),
