@@ -1,5 +1,5 @@
 // The loss laws as parameters, as draws and in words.
-import { type Content, equals, md, positiveRoot, type Rng, rounded, tex, z } from "examsmith/authoring";
+import { type Content, md, positiveRoot, type Rng, rounded, tex, z } from "examsmith/authoring";
 import { distributionOf, type LossLaw } from "../../src/engine/distributions/loss-distributions.js";
 
 const theta = z.number().min(0.01).max(1e7);
@@ -92,44 +92,6 @@ export const momentLaw = z
   .refine((law) => !law.family.endsWith("pareto") || ("alpha" in law && law.alpha >= 2.2), {
     error: 'The variance is infinite, or nearly so. Give an "alpha" of at least 2.2.',
   });
-
-function momentFormulas(law: MomentLaw): readonly [Content, Content] {
-  switch (law.family) {
-    case "exponential":
-      return [law.theta, tex`2 \times ${law.theta}^2`];
-    case "gamma":
-      return [
-        tex`${law.alpha} \times ${law.theta}`,
-        tex`${law.alpha} \times ${law.alpha + 1} \times ${law.theta}^2`,
-      ];
-    case "pareto":
-      return [
-        tex`\frac{${law.theta}}{${law.alpha} - 1}`,
-        tex`\frac{2 \times ${law.theta}^2}{${law.alpha - 1} \times ${law.alpha - 2}}`,
-      ];
-    case "single-pareto":
-      return [
-        tex`\frac{${law.alpha} \times ${law.theta}}{${law.alpha} - 1}`,
-        tex`\frac{${law.alpha} \times ${law.theta}^2}{${law.alpha} - 2}`,
-      ];
-    case "lognormal":
-      return [tex`e^{${law.mu} + ${law.sigma}^2/2}`, tex`e^{2 \times ${law.mu} + 2 \times ${law.sigma}^2}`];
-    case "uniform":
-      return [
-        tex`\frac{${law.a} + ${law.b}}{2}`,
-        law.a === 0
-          ? tex`\frac{${law.b}^2}{3}`
-          : tex`\frac{${law.b}^3 - ${law.a}^3}{3 \times ${law.b - law.a}}`,
-      ];
-  }
-}
-
-/** E[X] or E[X²], worked out. */
-export function momentWorking(law: MomentLaw, k: 1 | 2): Content {
-  const [first, second] = momentFormulas(law);
-  if (k === 1 && typeof first === "number") return tex`E[X] = ${first}`;
-  return tex`${k === 1 ? tex`E[X] = ${first}` : tex`E[X^2] = ${second}`} ${equals(distributionOf(law).moment(k))}`;
-}
 
 export type InvertibleLaw = LawOf<
   "exponential" | "inverse-exponential" | "pareto" | "single-pareto" | "weibull"

@@ -39,7 +39,7 @@ cards:
     front: What is the maximum likelihood estimate of a function of the parameter?
     back: |
       For a sample \(x_1, \ldots, x_n\) from the density \(f(x; \theta)\), the estimate \(\hat\theta\)
-      maximises \(\sum \ln f(x_i; \theta)\). The maximum likelihood estimate of any function \(g(\theta)\) is
+      maximizes \(\sum \ln f(x_i; \theta)\). The maximum likelihood estimate of any function \(g(\theta)\) is
       \(g(\hat\theta)\).
   - id: standard-estimates
     title: Standard maximum likelihood estimates
@@ -79,13 +79,13 @@ cards:
     importance: useful
     front: What is the approximate variance of a function of an estimator?
     back: |
-      If \(\hat\theta\) is about normal round \(\theta\) in large samples, and \(g\) is smooth with
+      If \(\hat\theta\) is about normal around \(\theta\) in large samples, and \(g\) is smooth with
       \(g'(\theta) \ne 0\),
       \[\operatorname{Var}(g(\hat\theta)) \approx g'(\theta)^2 \operatorname{Var}(\hat\theta).\]
   - id: sufficiency
     title: Sufficient statistics
     importance: essential
-    front: How is a sufficient statistic recognised?
+    front: How is a sufficient statistic recognized?
     back: |
       A statistic \(T\) is sufficient for \(\theta\) exactly when the likelihood of the data \(x\), with any
       condition on their range, factors as
@@ -103,7 +103,7 @@ cards:
     importance: useful
     front: How is a kernel density estimate formed?
     back: |
-      From values \(x_1, \ldots, x_n\), a kernel density \(k\) centred at 0 and a bandwidth \(b\),
+      From values \(x_1, \ldots, x_n\), a kernel density \(k\) centered at 0 and a bandwidth \(b\),
       \[\hat f(x) = \frac{1}{nb} \sum k\!\left(\frac{x - x_i}{b}\right).\]
       On \(|u| \le 1\), the uniform kernel is \(k(u) = 1/2\) and the triangular one \(1 - |u|\).
   - id: order-statistics

@@ -1,50 +1,24 @@
-import {
-  at,
-  counted,
-  defineGenerator,
-  md,
-  parallel,
-  probability,
-  series,
-  sum,
-  tex,
-  z,
-} from "examsmith/authoring";
+import { counted, defineGenerator, md, parallel, probability, series, sum, tex } from "examsmith/authoring";
 import { amountAsk, wrong } from "../common/asks.js";
-import { drawUntil } from "../common/draws.js";
 import { addProducts, divide } from "../common/steps.js";
-import { refusing, spreadFault, time, tooLate } from "./common/parameter-faults.js";
+import { tooLate } from "./common/parameter-faults.js";
+import {
+  drawShock,
+  jointSurvival,
+  marginalMeans,
+  type Params,
+  productOfMeans,
+  STORIES,
+  type Story,
+  shockParams,
+} from "./common-shock/scenario.js";
 import {
   covarianceByShock,
   jointByChain,
   momentsOf,
-  type Rates,
   simultaneousByShock,
 } from "./common-shock/second-methods.js";
 import { totalRate, workAllRates, workCovariance, workOwnRate, workTotalRate } from "./common-shock/steps.js";
-
-interface Params extends Rates {
-  /** For `joint-survival`: the times that components 1 and 2 are to outlive. */
-  readonly times?: readonly [number, number] | undefined;
-}
-
-interface Story {
-  readonly site: string;
-  readonly part: string;
-  readonly shocks: string;
-  readonly unit: string;
-}
-
-const rate = z.number().positive().min(1e-12).max(1e12);
-
-const marginalRate = ({ own, common }: Rates, i: number): number => at(own, i) + common;
-const marginalMeans = (rates: Rates): number => 1 / marginalRate(rates, 0) + 1 / marginalRate(rates, 1);
-const productOfMeans = (rates: Rates): number => 1 / (marginalRate(rates, 0) * marginalRate(rates, 1));
-
-/** `shockTime` is how long the shock must stay away. */
-function jointSurvival({ own, common, times = [0, 0] }: Params, shockTime = Math.max(...times)): number {
-  return Math.exp(-own[0] * times[0] - own[1] * times[1] - common * shockTime);
-}
 
 const NO_SHOCK = "Leaves out the common shock.";
 const AS_INDEPENDENT = "Treats the two lifetimes as independent, and so counts the common shock twice.";
@@ -53,29 +27,9 @@ export default defineGenerator<Params, Story>({
   id: "common-shock",
   title: "Two components under a common shock",
   topic: "lifetimes",
-  stories: [
-    { site: "system", part: "component", shocks: "Shocks", unit: "year" },
-    { site: "server room", part: "power unit", shocks: "Voltage surges", unit: "year" },
-    { site: "hilltop mast", part: "transmitter", shocks: "Lightning strikes", unit: "year" },
-    { site: "mine shaft", part: "pump", shocks: "Inrushes of silt", unit: "month" },
-    { site: "research reactor", part: "detector", shocks: "Radiation bursts", unit: "month" },
-  ],
-  params: z
-    .strictObject({ own: z.tuple([rate, rate]), common: rate, times: z.tuple([time, time]).optional() })
-    .superRefine(refusing(({ own, common }) => spreadFault([...own, common]))),
-  draw(rng, { asks }) {
-    const draw = (): Params => ({
-      own: [rng.grid(0.05, 0.3, 0.01), rng.grid(0.05, 0.3, 0.01)],
-      common: rng.grid(0.04, 0.15, 0.01),
-      ...(asks.includes("joint-survival") ? { times: [rng.int(1, 6), rng.int(1, 6)] } : {}),
-    });
-    return drawUntil(
-      draw,
-      (params) =>
-        params.own[0] !== params.own[1] &&
-        (!params.times || (params.times[0] !== params.times[1] && jointSurvival(params) > 0.1)),
-    );
-  },
+  stories: STORIES,
+  params: shockParams,
+  draw: (rng, { asks }) => drawShock(rng, asks),
   context: ({ own, common }, { site, part, shocks, unit }) => md`
     A ${site} has two ${part}s, which start at time 0 and are not repaired. Left alone, ${part} 1 would fail after an exponential time with rate ${own[0]} per ${unit}, and ${part} 2 after an exponential time with rate ${own[1]} per ${unit}.
 

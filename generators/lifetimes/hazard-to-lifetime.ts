@@ -1,7 +1,6 @@
 import {
   counted,
   defineGenerator,
-  exactly,
   lifetimeNotation,
   md,
   positiveRoot,
@@ -11,42 +10,21 @@ import {
 } from "examsmith/authoring";
 import { amountAsk, wrong } from "../common/asks.js";
 import { drawUntil } from "../common/draws.js";
-import { once } from "../common/once.js";
 import { drawTime } from "./common/draw-systems.js";
 import { gammaTable } from "./common/gamma-table.js";
 import { hazardPieces } from "./common/hazard-pieces.js";
 import { residualMistakes } from "./common/mean-mistakes.js";
-import { type Fault, lawsFault, needsTime, refusing, time, tooLate } from "./common/parameter-faults.js";
-import { drawForm, type Form, kindsFor } from "./hazard-to-lifetime/draw.js";
-import type { Hazard } from "./hazard-to-lifetime/hazard.js";
-import { namedHazard } from "./hazard-to-lifetime/named-law.js";
-import { piecewiseHazard } from "./hazard-to-lifetime/piecewise.js";
-
-interface Params extends Form {
-  readonly t?: number | undefined;
-  /** An age that is known to have been reached. */
-  readonly age?: number | undefined;
-}
-
-const hazardOf = once(
-  ({ lifetime, pieces = [] }: Form): Hazard => (lifetime ? namedHazard(lifetime) : piecewiseHazard(pieces)),
-);
-
-const survival = (params: Params, from = 0, to = params.t ?? 0): number =>
-  hazardOf(params).survival(from, to);
-const medianOf = (params: Params): number => hazardOf(params).timeAt(Math.LN2);
-const meanOf = (params: Params): number => exactly((w) => hazardOf(params).workMeanRemaining(w, 0));
-
-function refuseAge(params: Params): Fault {
-  if (params.age === undefined) return 'This ask needs the age that has been reached. Add "age".';
-  return tooLate(survival(params, 0, params.age), "age");
-}
-
-/** What a student gets who takes the hazard rate to stay as it is at `t`. */
-function ifConstant(params: Params, t: number, result: (rate: number) => number): number | undefined {
-  const rate = hazardOf(params).at(t);
-  return rate > 0 && rate < Infinity ? result(rate) : undefined;
-}
+import { lawsFault, needsTime, refusing, time, tooLate } from "./common/parameter-faults.js";
+import { drawForm, kindsFor } from "./hazard-to-lifetime/draw.js";
+import {
+  hazardOf,
+  ifConstant,
+  meanOf,
+  medianOf,
+  type Params,
+  refuseAge,
+  survival,
+} from "./hazard-to-lifetime/scenario.js";
 
 const STAYS_AT_START = "Treats the hazard rate as constant at its starting value.";
 

@@ -131,6 +131,10 @@ export default defineGenerator<Params, Setting>({
               ),
             ),
         ),
+        "as-exponential": wrong(
+          "Uses the density of the exponential lifetime that has the same survival at that time.",
+          (params) => (-Math.log(survivalOf(params)) / (params.t ?? 0)) * survivalOf(params),
+        ),
         "drops-signs": wrong(
           "Loses the signs of the subtracted terms in differentiating the survival function.",
           (params) => sum(fallsOf(params).map(({ value, hazard }) => Math.abs(value) * hazard)),

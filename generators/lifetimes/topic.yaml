@@ -1,4 +1,4 @@
-title: Lifetimes and ageing
+title: Lifetimes and aging
 domain: A
 position: 5
 cards:
@@ -76,9 +76,9 @@ cards:
       A lifetime is IFR if its hazard never falls, DFR if it never rises, and IFRA if \(-\ln S(t) / t\) never
       falls. IFR implies IFRA. Only the exponential is both IFR and DFR.
   - id: closure
-    title: What keeps an ageing class
+    title: What keeps an aging class
     importance: useful
-    front: Which ageing classes are kept by forming systems, by sums and by mixtures?
+    front: Which aging classes are kept by forming systems, by sums and by mixtures?
     back: |
       A coherent system of independent IFRA components is IFRA, but need not be IFR even if they are. A sum of
       independent IFR lifetimes is IFR. A mixture of DFR lifetimes is DFR.

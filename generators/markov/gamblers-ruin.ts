@@ -1,22 +1,9 @@
-import {
-  at,
-  type Content,
-  counted,
-  defineGenerator,
-  given,
-  md,
-  range,
-  rounded,
-  sum,
-  type Tex,
-  tex,
-  type Working,
-  z,
-} from "examsmith/authoring";
+import { counted, defineGenerator, given, md, range, rounded, sum, tex, z } from "examsmith/authoring";
 import { chanceOfGoal } from "../../src/engine/processes/gamblers-ruin.js";
-import { absorptionChances, fundamentalMatrix } from "../../src/engine/processes/markov-chain.js";
 import { amountAsk, probabilityAsk, wrong } from "../common/asks.js";
-import { divide, fromOne, multiply } from "../common/steps.js";
+import { fromOne, multiply } from "../common/steps.js";
+import { workGoal, workRatio, workTop } from "./gamblers-ruin/steps.js";
+import { endsAt, roundsByMatrix } from "./gamblers-ruin/whole-chain.js";
 
 const params = z
   .strictObject({
@@ -40,59 +27,7 @@ interface Story {
   readonly money: string;
 }
 
-/** The walk as a chain on 0, …, goal. */
-function chainOf(p: number, goal: number): number[][] {
-  const states = range(0, goal);
-  return states.map((i) =>
-    states.map((j) => (i % goal === 0 ? Number(i === j) : j === i + 1 ? p : j === i - 1 ? 1 - p : 0)),
-  );
-}
-
-function endsAt(end: number, p: number, start: number, goal: number): number {
-  return at(absorptionChances(chainOf(p, goal), range(1, goal - 1), [end]), start - 1);
-}
-
-function roundsByMatrix(p: number, start: number, goal: number): number {
-  return sum(at(fundamentalMatrix(chainOf(p, goal), range(1, goal - 1)), start - 1));
-}
-
 const position = ({ start, won, lost }: Params): number => start + won - lost;
-
-/** Puts the game into steps, and returns r = q/p. */
-function workRatio(w: Working, { p, start, goal, stake }: Params): number {
-  const units = stake === 1 ? "The" : md`Count in steps of ${stake}, so that the`;
-  w.say(
-    md`This is the gambler's ruin problem. ${units} walk starts at ${start}, and stops at 0 or at \(N = ${goal}\).`,
-  );
-  if (p === 0.5) {
-    w.say(md`The game is fair, so from \(i\) it reaches \(N\) before 0 with probability \(i/N\).`);
-    return 1;
-  }
-  const why = md`From \(i\), it reaches \(N\) before 0 with probability \((1 - r^i)/(1 - r^N)\), where \(r\) is the probability of a fall divided by that of a rise.`;
-  return divide(w, why, tex`r`, 1 - p, p);
-}
-
-/** The chance of reaching `goal` before 0, from `start`. */
-function workGoal(w: Working, why: Content, name: Tex, ratio: number, start: number, goal: number): number {
-  if (ratio === 1) return divide(w, why, name, start, goal);
-  return w.step(
-    why,
-    tex`${name} = \frac{1 - ${ratio}^{${start}}}{1 - ${ratio}^{${goal}}}`,
-    (1 - ratio ** start) / (1 - ratio ** goal),
-  );
-}
-
-function workTop(w: Working, drawn: Params): number {
-  const { start, goal } = drawn;
-  return workGoal(
-    w,
-    md`Put in \(i = ${start}\) and \(N = ${goal}\).`,
-    tex`P(\text{top})`,
-    workRatio(w, drawn),
-    start,
-    goal,
-  );
-}
 
 const SWAPPED = "Swaps the probabilities of a gain and a loss in the ratio.";
 

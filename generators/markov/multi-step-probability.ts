@@ -1,15 +1,4 @@
-import {
-  at,
-  type Content,
-  defineGenerator,
-  listed,
-  md,
-  sum,
-  type Tex,
-  tex,
-  type Working,
-  z,
-} from "examsmith/authoring";
+import { at, type Content, defineGenerator, listed, md, sum, tex, z } from "examsmith/authoring";
 import {
   certainly,
   entry,
@@ -33,6 +22,7 @@ import {
 } from "./common/chains.js";
 import { chanceAt, columnOf, workMoves, workWeighted } from "./common/moves.js";
 import { chanceOfPaths } from "./common/second-methods.js";
+import { workAvoiding, workLastMove } from "./multi-step-probability/steps.js";
 
 const params = z
   .strictObject({
@@ -55,27 +45,6 @@ const power = (chain: Transitions, from: number, to: number, steps: number): num
   entry(trajectory(chain, certainly(chain, from - 1), steps), steps, to - 1);
 const mixedAt = (chain: Transitions, { initial = [], to }: Params, steps: number): number =>
   entry(trajectory(chain, initial, steps), steps, to - 1);
-
-/** The chance of state `to` at `time`, from the row of the time before. */
-function workLastMove(w: Working, { matrix, to }: Params, now: readonly number[], time: number): number {
-  const why = md`The last move must end in state ${to}, so only column ${to} of \(P\) is needed. Weight its entries by the probabilities at time ${time - 1}.`;
-  return workWeighted(w, why, chanceAt(time, to - 1), now, columnOf(matrix, to - 1));
-}
-
-const unseen = (time: number, state: number): Tex => tex`q_{${time}}(${state + 1})`;
-
-/** The chances of being in each state at `time` with no visit to `to` so far. */
-function workAvoiding(w: Working, { matrix, from, to }: Params, time: number): readonly number[] {
-  const start = at(matrix, from - 1).with(to - 1, 0);
-  const firsts = statesOf(matrix).flatMap((j) =>
-    j === to - 1 ? [] : tex`${unseen(1, j)} = ${at(start, j)}`,
-  );
-  w.say(
-    md`Follow only the paths that stay out of state ${to}. Let \(q_t(j)\) be the probability of being in state \(j\) at time \(t\) with no visit to state ${to} so far. Row ${from} of \(P\) gives ${listed(firsts)}.`,
-  );
-  const why = md`Move on by multiplying by \(P\), with the row and column of state ${to} left out.`;
-  return workMoves(w, { chain: matrix, start, from: 1, to: time, why, name: unseen, avoiding: to - 1 });
-}
 
 const starts = ({ from }: Params, { mover }: ChainStory): Content =>
   md`The ${mover} is in state ${from} at time 0.`;

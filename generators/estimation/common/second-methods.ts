@@ -6,14 +6,19 @@ import {
 import { lawAt, type Model } from "../../../src/engine/inference/estimation.js";
 import { isScaleUnknown } from "./models.js";
 
-/** The numerical maximum of a log-likelihood. The search starts at the scale of `amounts`, where no survival underflows. */
+/** The numerical maximum of a log-likelihood. The search for a scale starts at the largest of `amounts`. */
 export function maximumBySearch(
   model: Model,
   amounts: readonly number[],
   logLikelihood: (law: LossDistribution) => number,
 ): number {
-  const unit = isScaleUnknown(model) ? sum(amounts) / amounts.length : 1;
-  return unit * positiveMaximiser((x) => logLikelihood(distributionOf(lawAt(model, unit * x))));
+  const unit = isScaleUnknown(model) ? Math.max(...amounts) : 1;
+  const height = (x: number): number => {
+    const value = logLikelihood(distributionOf(lawAt(model, unit * x)));
+    // Where a survival underflows the scale is far too small, so the search is sent back up.
+    return Number.isFinite(value) ? value : -1e100 / x;
+  };
+  return unit * positiveMaximiser(height);
 }
 
 /** The same for a complete sample. */

@@ -35,7 +35,7 @@ const lossesOf = ({ claims }: Params): Loss[] =>
  * chance that the loss does so beyond the deductible, and one that stops short of its cap adds the hazard rate there.
  */
 function estimateFromPayments({ model, claims }: Params): number {
-  const sizes = claims.flatMap(({ deductible, paid }) => [deductible, paid]);
+  const sizes = claims.map(({ deductible, paid }) => deductible + paid);
   return maximumBySearch(model, sizes, ({ logDensity, survival }) => {
     const runs = claims.map(({ deductible, paid }) =>
       Math.log(survival(deductible + paid) / survival(deductible)),

@@ -31,7 +31,7 @@ export function meanOf(structure: Structure, lifetime: LifetimeNotation): number
   return moment.offset + moment.factor * fractionsOf(powersOf(structure), moment);
 }
 
-export function sayPowers(w: Working, lifetime: LifetimeNotation): void {
+function sayPowers(w: Working, lifetime: LifetimeNotation): void {
   w.say(
     md`A mean lifetime is the area under the survival function. A design's survival function \(R\) is a polynomial in that of one component, \(S\), so integrate it one power at a time. For these lifetimes, ${integralShown(powerMoment(lifetime))}`,
   );

@@ -81,7 +81,7 @@ function workMeanRemaining(w: Working, lifetime: LifetimeNotation, age: number):
     case "weibull": {
       const { shape, scale } = law;
       w.say(
-        md`This is a Weibull lifetime. Substitute \(u = H(t)\), so that \(t = ${scale}\,u^{1/${shape}}\), and the integral of \(e^{-H(t)}\) becomes \[${scale} \int_0^\infty u^{1/${shape}} e^{-u}\,du = ${scale}\,\Gamma(1 + 1/${shape}).\]`,
+        md`This is a Weibull lifetime. Substitute \(u = H(t)\), so that \(t = ${scale}\,u^{1/${shape}}\), and integrate by parts. The area under \(e^{-H(t)}\) becomes \[${scale} \int_0^\infty u^{1/${shape}} e^{-u}\,du = ${scale}\,\Gamma(1 + 1/${shape}).\]`,
       );
       return multiply(w, "Multiply by the scale.", tex`m`, [scale, readGamma(w, 1, shape)]);
     }

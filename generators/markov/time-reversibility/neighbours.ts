@@ -20,7 +20,7 @@ const params = z
     matrix: irreducible.refine(
       (chain) => chain.every((row, i) => row.every((chance, j) => chance === 0 || Math.abs(i - j) < 2)),
       {
-        error: "The chain may move only to a neighbouring state.",
+        error: "The chain may move only to a neighboring state.",
       },
     ),
     state: stateNumber,
