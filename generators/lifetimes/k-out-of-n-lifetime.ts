@@ -1,6 +1,5 @@
 import {
   type Content,
-  choose,
   counted,
   defineGenerator,
   exactly,
@@ -14,13 +13,11 @@ import {
   probability,
   range,
   type SystemLifetime,
-  sum,
   systemLifetime,
   tex,
   z,
 } from "examsmith/authoring";
 import { amountAsk, wrong } from "../common/asks.js";
-import { workBinomialTail } from "../common/count-events.js";
 import { printedGamma } from "./common/gamma-table.js";
 import {
   describeLaw,
@@ -32,7 +29,8 @@ import {
 } from "./common/laws.js";
 import { varianceMistakes } from "./common/mean-mistakes.js";
 import type { Setting } from "./common/settings.js";
-import { expansion, MOST_TERMS, type Order, type Params, workMoment } from "./k-out-of-n-lifetime/moments.js";
+import { expansion, type Order, type Params, workMoment } from "./k-out-of-n-lifetime/moments.js";
+import { atLeast, justSoMany, workAtLeast } from "./k-out-of-n-lifetime/tail.js";
 
 function byEngine({ k, n, lifetime }: Params): SystemLifetime {
   return systemLifetime(kOutOf(k, n), lifetimeOf(lifetime));
@@ -72,14 +70,6 @@ function wrongK(why: string, order: Order, kOf: (params: Params) => number): Mis
 
 const STOPS_EARLY =
   "Stops one failure too early. The system still works with exactly the required number of parts.";
-
-function justSoMany({ n }: Params, up: number, p: number): number {
-  return choose(n, up) * p ** up * (1 - p) ** (n - up);
-}
-
-function atLeast(params: Params, k: number, p: number): number {
-  return Math.min(1, sum(range(k, params.n).map((up) => justSoMany(params, up, p))));
-}
 
 function onePart({ lifetime, t = 0 }: Params): number {
   return survivalOfOne(lifetime, t);
@@ -193,7 +183,7 @@ export default defineGenerator<Params, Story>({
         md`Calculate the probability that the ${system} is still working after ${counted(t, unit)}.`,
       hint: () => "Find one part's chance of lasting that long. The number of parts that do is binomial.",
       work(params, w, { system, part, unit }) {
-        const { k, n, lifetime, t = 0 } = params;
+        const { k, lifetime, t = 0 } = params;
         w.say(
           md`Let \(K\) be the number of ${part}s that are still working after ${counted(t, unit)}. None is repaired, so the ${system} has lasted until then exactly when \(K \ge ${k}\).`,
         );
@@ -204,12 +194,7 @@ export default defineGenerator<Params, Story>({
           lifetime,
           t,
         );
-        if (n - k < MOST_TERMS) return workBinomialTail(w, n, k, p);
-        return w.note(
-          md`The count \(K\) is binomial, so add its probabilities from ${k} to ${n}.`,
-          tex`\sum_{j=${k}}^{${n}} \binom{${n}}{j} p^j (1 - p)^{${n} - j}`,
-          atLeast(params, k, p),
-        );
+        return workAtLeast(w, params, p);
       },
       verify: (params) => byEngine(params).survival(params.t ?? 0),
       mistakes: {
