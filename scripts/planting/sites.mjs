@@ -26,7 +26,7 @@ function sitesIn(node) {
 export const markingSites = (sites) => ({
   name: "sites",
   setup(build) {
-    build.onLoad({ filter: /[\\/]generators[\\/].*(?<!generated)\.ts$/ }, async ({ path }) => {
+    build.onLoad({ filter: /[\\/]generators[\\/].*\.ts$/ }, async ({ path }) => {
       const { code } = await transform(readFileSync(path, "utf8"), { loader: "ts" });
       const edits = [...nodesIn(parseAst(code))].flatMap(sitesIn).flatMap(([kind, { start, end }]) => {
         const around = code.slice(Math.max(0, start - 40), end + 20).replace(/\s+/g, " ");
