@@ -1,4 +1,4 @@
-// Plants errors in sampled generators, one at a time, and counts those that `check` and the readings catch.
+// Plants errors in sampled generators, one at a time, and counts those that `check` and the pinned texts catch.
 // Usage: node scripts/plant-errors.mjs [errors of each kind] [seed]
 import { readdirSync } from "node:fs";
 import { Worker } from "node:worker_threads";
@@ -46,13 +46,13 @@ async function plantIn(path) {
     `export { default as generator } from "./generators/${path}";
     export { checkGenerator } from "./src/check/check.js";
     export { sampleItems } from "./src/item/sample.js";
-    export { readingFaults } from "./test/support/readings.js";`,
+    export { readingFaults, textDigests } from "./test/support/readings.js";`,
     [markingSites(sites)],
   );
   const statements = new Set(
     [...sites.values()].filter(({ kind }) => kind === "statement").map(({ name }) => name),
   );
-  const { draws, reached, isSound } = await trial({ bundle, statements });
+  const { draws, digests, reached, isSound } = await trial({ bundle, statements });
   if (!isSound) throw new Error(`${path} fails with no error planted. Mend that first.`);
   for (const siteKind of ["printed", "constant", "statement"]) {
     const own = shuffled(reached.sort().map((name) => sites.get(name))).filter(
@@ -61,7 +61,7 @@ async function plantIn(path) {
     // Few generators have statements, so each of those gives more.
     for (const site of own.slice(0, TRIES_IN_A_GENERATOR * (siteKind === "statement" ? 2 : 1))) {
       if (!Object.keys(KINDS).some((kind) => KINDS[kind].site === siteKind && isShort(kind))) break;
-      const result = await trial({ bundle, site, draws });
+      const result = await trial({ bundle, site, draws, digests });
       if (!result || !isShort(result.kind)) continue;
       results[result.kind].push(result.caughtBy);
       if (!result.caughtBy) console.log(`Missed, in ${path} (${result.kind}): ${site.name}: ${site.around}`);
@@ -83,6 +83,7 @@ console.table(
         planted: caught.length,
         "by check": count(caught, "check"),
         "by a reading": count(caught, "readings"),
+        "by a digest": count(caught, "digests"),
         missed: count(caught),
       },
     ]),

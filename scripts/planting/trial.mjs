@@ -2,7 +2,7 @@
 import { createRequire } from "node:module";
 import { parentPort, workerData } from "node:worker_threads";
 
-const { bundle, site, draws } = workerData;
+const { bundle, site, draws, digests } = workerData;
 const DRAWS_CHECKED = 60;
 const DRAWS_COMPARED = 8;
 
@@ -22,7 +22,9 @@ globalThis.atSite = (name, value) => {
   if (!site && (typeof value === "number" || workerData.statements.has(name))) reached.add(name);
   return name === site?.name ? SPOILERS[site.kind](value) : value;
 };
-const { generator, checkGenerator, sampleItems, readingFaults } = createRequire(import.meta.url)(bundle);
+const { generator, checkGenerator, sampleItems, readingFaults, textDigests } = createRequire(import.meta.url)(
+  bundle,
+);
 
 /** With no second method, a wrong key shows as one and does not stop the run. */
 const unverified = {
@@ -57,7 +59,8 @@ function effect() {
 function catcher() {
   if (checkGenerator(generator, { seed: "check", draws: DRAWS_CHECKED }).faults.length > 0) return "check";
   try {
-    return readingFaults(generator).length > 0 ? "readings" : undefined;
+    if (readingFaults(generator).length > 0) return "readings";
+    return site && JSON.stringify(textDigests(generator)) !== digests ? "digests" : undefined;
   } catch {
     return "readings";
   }
@@ -69,5 +72,10 @@ if (site) {
 } else {
   const count = DRAWS_COMPARED * Object.keys(generator.asks).length;
   const views = sampleItems(unverified, { seed: "planted", count }).map(viewOf);
-  parentPort.postMessage({ draws: views, reached: [...reached], isSound: catcher() === undefined });
+  parentPort.postMessage({
+    draws: views,
+    reached: [...reached],
+    digests: JSON.stringify(textDigests(generator)),
+    isSound: catcher() === undefined,
+  });
 }

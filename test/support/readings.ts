@@ -1,7 +1,10 @@
 // A reading is a stem, and the answer that was worked from that stem alone. docs/architecture.md has the method.
 import { existsSync, readFileSync } from "node:fs";
 import { parse } from "yaml";
+import { digest } from "../../src/item/digest.js";
+import { createRng } from "../../src/item/random.js";
 import { sampleItems } from "../../src/item/sample.js";
+import { attempt } from "../../src/item/solve-ask.js";
 import { inWords, toPassage } from "../../src/item/text.js";
 
 /** Five digits are recorded, and this leaves room for another route's arithmetic. */
@@ -50,4 +53,36 @@ export function readingFaults(generator) {
         : answer === key;
     return agrees ? [] : `${name} is keyed ${key}, and was read as ${answer}.`;
   });
+}
+
+const DRAWS_PINNED = 16;
+
+/** For each ask, a digest of its stems and solutions on some draws, in each story. Fitting the choices plays no part. */
+export function textDigests(generator) {
+  const stories = generator.stories ?? [undefined];
+  const digestOf = ([id, ask]) => {
+    const [rng, texts] = [createRng(["texts", id]), []];
+    for (let tries = 0; texts.length < DRAWS_PINNED && tries < 50 * DRAWS_PINNED; tries++) {
+      const story = stories[texts.length % stories.length];
+      const params = generator.draw(rng, { asks: [id], story, shared: rng });
+      if (attempt(ask, params, story).refusal) continue;
+      const type = ask.kind === "selection" ? undefined : "numeric";
+      try {
+        const [item] = sampleItems(
+          { ...generator, stories: [story] },
+          { seed: String(tries), ask: id, type, params },
+        );
+        texts.push([
+          item.stem.replace(/An answer within.*/, ""),
+          item.hint,
+          item.solution,
+          item.choices.map(({ text }) => text),
+        ]);
+      } catch (error) {
+        if (!/no five fair choices/.test(error.message)) throw error;
+      }
+    }
+    return [id, digest(texts).slice(0, 8)];
+  };
+  return Object.fromEntries(Object.entries(generator.asks).map(digestOf));
 }
