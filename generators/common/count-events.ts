@@ -3,7 +3,6 @@ import {
   at,
   type Content,
   counted,
-  equals,
   integrate,
   type Mistake,
   md,
@@ -11,18 +10,17 @@ import {
   product,
   type Rng,
   range,
-  rounded,
   sum,
   type Tex,
   tex,
   type Working,
   z,
 } from "examsmith/authoring";
-import { binomialPmf, poissonPmf } from "../../src/engine/distributions/distributions.js";
+import { poissonPmf } from "../../src/engine/distributions/distributions.js";
 import { add, binomialMass, fromOne } from "./steps.js";
 
 const RELATIONS = ["exactly", "at most", "at least"] as const;
-const SIGNS = { exactly: tex`=`, "at most": tex`\le`, "at least": tex`\ge` };
+const _SIGNS = { exactly: tex`=`, "at most": tex`\le`, "at least": tex`\ge` };
 
 export const countEvent = z.strictObject({ relation: z.enum(RELATIONS), count: z.int().min(1).max(12) });
 export type CountEvent = z.infer<typeof countEvent>;
@@ -103,25 +101,6 @@ export function workBinomialTail(w: Working, n: number, least: number, p: number
     tex`P(K \ge ${least})`,
     masses,
   );
-}
-
-export function explainPoisson(event: CountEvent, mean: number): Content {
-  const m = rounded(mean);
-  const terms = termsOf(event).map((k) => (k < 2 ? m ** k : tex`\frac{${m}^{${k}}}{${k}!}`));
-  const factor =
-    terms.length > 1
-      ? tex`\left(${plus(terms)}\right)`
-      : event.relation === "at least"
-        ? ""
-        : tex`\times ${terms}`;
-  return md`\[P(N ${SIGNS[event.relation]} ${event.count}) = ${event.relation === "at least" ? tex`1 -` : ""} e^{-${m}} ${factor} ${equals(poissonChance(event, mean))}.\]`;
-}
-
-/** At least `least` successes in `n` trials, with the chance that the text has called p. */
-export function explainBinomialTail(n: number, least: number, p: number): Content {
-  const terms = range(least, n).map((count) => binomialPmf(count, n, p));
-  if (least === n) return md`\[p^{${n}} ${equals(sum(terms))}.\]`;
-  return md`\[\sum_{j=${least}}^{${n}} \binom{${n}}{j} p^j (1-p)^{${n}-j}.\] That is \(${plus(terms.map(rounded))} ${equals(sum(terms))}\).`;
 }
 
 export function offByOne<Params>(

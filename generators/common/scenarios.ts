@@ -7,12 +7,18 @@ import {
   range,
   type SelectionAsk,
   statementAsk,
+  type WorkedAsk,
   z,
 } from "examsmith/authoring";
 
 type Heading = Pick<Generator, "id" | "title" | "topic">;
-type Definition<Params, Story> = Omit<Parameters<typeof defineGenerator<Params, Story>>[0], keyof Heading>;
-type AnyAsk = Generator["asks"][string];
+type AnyAsk<Params = unknown, Story = unknown> = WorkedAsk<Params, Story> | SelectionAsk<Params, Story>;
+type Definition<Params, Story> = Omit<
+  Parameters<typeof defineGenerator<Params, Story>>[0],
+  keyof Heading | "asks"
+> & {
+  readonly asks: Readonly<Record<string, AnyAsk<Params, Story>>>;
+};
 
 export type Scenario = Definition<unknown, unknown> & { readonly params: z.ZodObject };
 
@@ -62,12 +68,8 @@ function within(name: string, owner: Scenario, ask: AnyAsk, strangers: readonly 
     question: (params, turn, words) => ask.question(params, story(turn), words),
     hint: (params, turn) => ask.hint(params, story(turn)),
   };
-  if (ask.kind !== "selection") {
-    if (ask.work) return { ...ask, ...basics, work: (params, w, turn) => ask.work(params, w, story(turn)) };
-    const solution: typeof ask.solution = (params, answer, turn, words) =>
-      ask.solution(params, answer, story(turn), words);
-    return { ...ask, ...basics, solution };
-  }
+  if (ask.kind !== "selection")
+    return { ...ask, ...basics, work: (params, w, turn) => ask.work(params, w, story(turn)) };
   const { figure, work, reason } = ask;
   const selection: SelectionAsk<unknown, unknown> = {
     ...ask,

@@ -1,7 +1,7 @@
 // All that can be checked in one generator.
 import { at, range, sum } from "../engine/numerics/arithmetic.js";
 import type { Statement } from "../item/claim.js";
-import { type AnyAsk, findAsk, type Generator, goTogether, typesOf } from "../item/generator.js";
+import { findAsk, type Generator, goTogether, typesOf } from "../item/generator.js";
 import { causeInWords, GeneratorFault, issue } from "../item/issue.js";
 import type { Item } from "../item/item.js";
 import { dataFaults } from "./data-faults.js";
@@ -58,12 +58,6 @@ function statementFaults(bank: readonly Statement[]): string[] {
       `${trueOnes} of the ${bank.length} statements are true. About half must be.`,
     new Set(bank.map(({ id }) => id)).size < bank.length && "Two statements have one id.",
   ].filter((finding) => finding !== false);
-}
-
-/** What a built-in ask owes to a student who got it wrong. */
-function teachingFaults(ask: AnyAsk): string[] {
-  if (ask.kind !== "selection") return ask.work ? [] : ['It has no "work". Write its solution in steps.'];
-  return ask.reason || ask.statements ? [] : ['It has no "reason". Say why each choice is right or wrong.'];
 }
 
 /** Issues every two asks that may be parts of one question. */
@@ -123,7 +117,6 @@ function askFaults(generator: Generator, record: AskRecord, draws: number): Faul
   const isComplete = record.questions.length === draws;
   return faultsOf(generator, record.ask, {
     verification: ask.verify || origin ? [] : ['It has no "verify". Add an independent method.'],
-    working: origin ? [] : teachingFaults(ask),
     data: isCautioned ? [] : dataFaults(generator, record.ask, record.draws),
     letters: [
       ...unevenLetters(record.tally, GENERATOR_MARGIN),

@@ -63,9 +63,9 @@ function slackOf(side: Side, digits: readonly string[], isNear: boolean, known: 
   return sum(
     places.map((place) => {
       const own = at(digits, place);
-      const isExact = isBare ? !isNear && /^\d{1,2}$/.test(own) : !mayBeRounded(own, known);
-      if (isExact) return 0;
-      const half = halfUnit(own, isNear && isBare);
+      if (!isBare && !mayBeRounded(own, known)) return 0;
+      // A small whole number after = is no rounded result, unless to four decimals, as in a table.
+      const half = isBare && !isNear && /^\d{1,2}$/.test(own) ? 0.00005 : halfUnit(own, isNear && isBare);
       const moves = [half, -half].map(
         (by) => expression(numbers.with(place, at(numbers, place) + by)) - value,
       );

@@ -14,13 +14,12 @@ export type Rule =
   | "file"
   | "data"
   | "equation"
-  | "noise"
-  | "working";
+  | "noise";
 
 /** In a user's bank, these are warnings. They do not make a key wrong, and a released bank must go on passing. */
 const ADVICE: readonly Rule[] = [
   ...(["letters", "mistakes", "variety", "statements", "parts"] as const),
-  ...(["data", "equation", "noise", "by-hand", "working"] as const),
+  ...(["data", "equation", "noise", "by-hand"] as const),
 ];
 
 export function severityOf(rule: Rule, isOwn: boolean): Fault["severity"] {

@@ -10,10 +10,10 @@ const FOLLOWS_ONE =
   /^(is|was|has|does|as|its|this|thus|plus|minus|times|versus|less|unless|whereas|always|perhaps|\w+ss|(work|fail|give|run|join|last|make|keep|mean|leave|lie|stop|need|add|come|occur|survive|appear|belong|contain|cost|gain|raise|remain|become|equal|follow|hold|stand|start|stay|take|tend|use|carrie|matter|outlive|outlast|show|count|fall|rise|get|goe|let|turn|break|conduct|depend|exceed|share|sit|decide|rank|move|lift|yield|reache|passe)s)$/;
 /** Nouns that the number after them names, as in "component 1 supplies". */
 const NAMED =
-  /(component|part|pump|valve|relay|router|link|node|unit|block|design|system|type|point|step|plot|section|number|stage|and|or|source|path|cut|set|sensor|switch|line)s?\s$/i;
+  /(component|part|pump|valve|relay|router|link|node|unit|block|design|system|type|point|step|plot|section|number|stage|and|or|source|path|cut|set|sensor|switch|line|state|age|class|group|time|year|case|model)s?\s$/i;
 
 const MISSING =
-  /\b(undefined|NaN|Infinity|null(?! (hypothes|deviance|model|distribution|value|mean|variance|proportion|law)))\b|\[object/;
+  /\b(undefined|NaN|Infinity|null(?! (hypothes|recurrent|deviance|model|distribution|value|mean|variance|proportion|law)))\b|\[object/;
 const UNROUNDED = /\d\.\d*[1-9]\d{9}|\d\.\d*(0{7}|9{7})\d(?<=[1-9]\d{9})|\d\.?e[-+]\d/;
 const ARTICLE =
   /(?:^|[.?] )A (?=[aeio])(?!one|once|eu|is\b|and\b|or\b|in\b)\w+|\ba (?=[aeio])(?!one|once|eu|is\b|and\b|or\b|in\b)\w+/;

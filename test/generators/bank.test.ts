@@ -39,6 +39,20 @@ describe.each(GENERATORS.map((generator) => [generator.id, generator]))("%s", (i
     expect(figures.items).toBeGreaterThanOrEqual(30 * figures.asks);
   });
 
+  it("works each number in steps, and gives a reason for each choice", () => {
+    const bare = Object.entries(generator.asks).filter(([, ask]) =>
+      ask.kind === "selection" ? !ask.reason && !ask.statements : !ask.work,
+    );
+    expect(bare.map(([name]) => name)).toEqual([]);
+    for (const { value, steps, byHand, choices, solution } of sample(id, { seed: "steps" })) {
+      if (value !== null) expect([steps.at(-1).value, typeof byHand]).toEqual([value, "number"]);
+      else
+        expect(
+          solution.match(/\*\*(\([A-E]\) is (right|wrong)|I+ is (true|false))\.\*\* \S/g).length,
+        ).toBeOneOf([3, choices.length]);
+    }
+  });
+
   it("gives the same value when a draw's parameters are fed back", () => {
     for (const { ask, params, value } of sample(id, { seed: "again", count: 30 })) {
       const [again] = sample(id, { seed: "again", ask, params: JSON.parse(JSON.stringify(params)) });

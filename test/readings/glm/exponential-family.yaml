@@ -1,5 +1,5 @@
 mean:
-  params: { scenario: theta, family: gamma, m: 6, dispersion: 0.5, theta: -0.8 }
+  params: {scenario: theta, family: gamma, m: 6, dispersion: 0.5, theta: -0.8}
   stem: |-
     You are given:
 
@@ -10,7 +10,7 @@ mean:
     Calculate \(E[Y]\).
   answer: 1.25
 variance:
-  params: { scenario: theta, family: poisson, m: 4, dispersion: 0.8, theta: 1.4 }
+  params: {scenario: theta, family: poisson, m: 4, dispersion: 0.8, theta: 1.4}
   stem: |-
     You are given:
 
@@ -21,7 +21,7 @@ variance:
     Calculate \(\operatorname{Var}(Y)\).
   answer: 3.24416
 canonical:
-  params: { scenario: mean, family: binomial, m: 8, dispersion: 0.5, mean: 1.2 }
+  params: {scenario: mean, family: binomial, m: 8, dispersion: 0.5, mean: 1.2}
   stem: |-
     You are given:
 
@@ -32,7 +32,7 @@ canonical:
     Calculate the canonical parameter \(\theta\).
   answer: -1.7346
 variance-function:
-  params: { scenario: mean, family: negative-binomial, m: 8, dispersion: 2, mean: 16 }
+  params: {scenario: mean, family: negative-binomial, m: 8, dispersion: 2, mean: 16}
   stem: |-
     You are given:
 
@@ -43,7 +43,7 @@ variance-function:
     Calculate \(\operatorname{Var}(Y)\).
   answer: 96
 tweedie:
-  params: { scenario: tweedie, means: [35, 65, 205], variances: [635, 1760] }
+  params: {scenario: tweedie, means: [35, 65, 205], variances: [635, 1760]}
   stem: |-
     You are given:
 

@@ -1,13 +1,5 @@
 pearson-residual:
-  params:
-    {
-      scenario: fitted,
-      family: gamma,
-      trials: 1,
-      y: [32, 14, 33, 51],
-      fitted: [23.56, 28.64, 34.81, 42.32],
-      i: 2,
-    }
+  params: {scenario: fitted, family: gamma, trials: 1, y: [32, 14, 33, 51], fitted: [23.56, 28.64, 34.81, 42.32], i: 2}
   stem: |-
     You are given:
 
@@ -24,15 +16,7 @@ pearson-residual:
     Calculate the Pearson residual of observation 2, with no adjustment for leverage.
   answer: -0.511173
 deviance-residual:
-  params:
-    {
-      scenario: fitted,
-      family: binomial,
-      trials: 40,
-      y: [7, 14, 17, 18],
-      fitted: [8.83, 11.95, 15.61, 19.61],
-      i: 2,
-    }
+  params: {scenario: fitted, family: binomial, trials: 40, y: [7, 14, 17, 18], fitted: [8.83, 11.95, 15.61, 19.61], i: 2}
   stem: |-
     You are given:
 
@@ -49,15 +33,7 @@ deviance-residual:
     Calculate the deviance residual of observation 2, with no adjustment for leverage.
   answer: 0.697668
 deviance:
-  params:
-    {
-      scenario: fitted,
-      family: binomial,
-      trials: 30,
-      y: [6, 16, 12, 22],
-      fitted: [7.54, 11.58, 16.23, 20.65],
-      i: 2,
-    }
+  params: {scenario: fitted, family: binomial, trials: 30, y: [6, 16, 12, 22], fitted: [7.54, 11.58, 16.23, 20.65], i: 2}
   stem: |-
     You are given:
 
@@ -74,7 +50,7 @@ deviance:
     Calculate the deviance.
   answer: 5.79315
 pseudo-r-squared:
-  params: { scenario: summary, nullDeviance: 36.23, deviance: 15.35, logLikelihood: -38.51 }
+  params: {scenario: summary, nullDeviance: 36.23, deviance: 15.35, logLikelihood: -38.51}
   stem: |-
     You are given:
 

@@ -1,5 +1,5 @@
 score:
-  params: { scenario: start, family: poisson, x: [1, 2, 4], y: [9, 15, 26], start: [1.3, 0.4] }
+  params: {scenario: start, family: poisson, x: [1, 2, 4], y: [9, 15, 26], start: [1.3, 0.4]}
   stem: |-
     You are given:
 
@@ -16,7 +16,7 @@ score:
     Calculate the score for \(\beta_1\) at the current estimates.
   answer: 48.4971
 information:
-  params: { scenario: start, family: poisson, x: [0, 1, 3], y: [6, 6, 20], start: [1.4, 0.2] }
+  params: {scenario: start, family: poisson, x: [0, 1, 3], y: [6, 6, 20], start: [1.4, 0.2]}
   stem: |-
     You are given:
 
@@ -33,7 +33,7 @@ information:
     Calculate the diagonal entry for \(\beta_1\) in the expected information matrix, at the current estimates.
   answer: 71.4545
 scoring-step:
-  params: { scenario: start, family: gamma, x: [0, 1, 2], y: [3, 4, 18], start: [1.9, 0.5] }
+  params: {scenario: start, family: gamma, x: [0, 1, 2], y: [3, 4, 18], start: [1.9, 0.5]}
   stem: |-
     You are given:
 
@@ -50,7 +50,7 @@ scoring-step:
     Calculate the estimate of \(\beta_1\) after one step of Fisher scoring, which updates both estimates.
   answer: 0.770856
 two-groups:
-  params: { scenario: groups, link: square-root, base: [10, 10, 24], other: [2, 3, 6] }
+  params: {scenario: groups, link: square-root, base: [10, 10, 24], other: [2, 3, 6]}
   stem: |-
     You are given:
 
@@ -66,7 +66,7 @@ two-groups:
     Calculate the maximum likelihood estimate of \(\beta_1\).
   answer: -1.91485
 standard-error:
-  params: { scenario: information, information: [12, 36, 145.3] }
+  params: {scenario: information, information: [12, 36, 145.3]}
   stem: |-
     You are given:
 

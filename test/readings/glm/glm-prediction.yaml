@@ -1,15 +1,5 @@
 mean:
-  params:
-    {
-      scenario: amount,
-      coefficients: [1.3833, -0.3601, 0.4608, 0.1114],
-      level: 1,
-      x: 8,
-      family: gamma,
-      link: square-root,
-      dispersion: 0.65,
-      target: 4.1,
-    }
+  params: {scenario: amount, coefficients: [1.3833, -0.3601, 0.4608, 0.1114], level: 1, x: 8, family: gamma, link: square-root, dispersion: 0.65, target: 4.1}
   stem: |-
     You are given:
 
@@ -26,17 +16,7 @@ mean:
     Calculate the predicted repair cost, in thousands, for a vehicle whose territory is Suburban, with \(x = 8\).
   answer: 3.66493
 variance:
-  params:
-    {
-      scenario: amount,
-      coefficients: [1.197, -0.165, 0.4474, 0.0752],
-      level: 1,
-      x: 8,
-      family: gamma,
-      link: log,
-      dispersion: 0.2,
-      target: 5.1,
-    }
+  params: {scenario: amount, coefficients: [1.197, -0.165, 0.4474, 0.0752], level: 1, x: 8, family: gamma, link: log, dispersion: 0.2, target: 5.1}
   stem: |-
     You are given:
 
@@ -54,17 +34,7 @@ variance:
     Calculate the estimated variance of the response for a vehicle whose territory is Suburban, with \(x = 8\).
   answer: 5.24755
 find-predictor:
-  params:
-    {
-      scenario: amount,
-      coefficients: [1.7943, 0.1351, -0.3943, 0.075],
-      level: 2,
-      x: 8,
-      family: inverse-gaussian,
-      link: log,
-      dispersion: 0.04,
-      target: 5.1,
-    }
+  params: {scenario: amount, coefficients: [1.7943, 0.1351, -0.3943, 0.075], level: 2, x: 8, family: inverse-gaussian, link: log, dispersion: 0.04, target: 5.1}
   stem: |-
     You are given:
 
@@ -81,7 +51,7 @@ find-predictor:
     A vehicle whose territory is Rural has a predicted repair cost of 5.1 thousand. Calculate its value of \(x\).
   answer: 3.05654
 offset:
-  params: { scenario: count, coefficients: [-2.374, -0.2758, 0.1996, 0.0728], level: 1, x: 7, exposure: 380 }
+  params: {scenario: count, coefficients: [-2.374, -0.2758, 0.1996, 0.0728], level: 1, x: 7, exposure: 380}
   stem: |-
     You are given:
 
@@ -99,14 +69,7 @@ offset:
     Calculate the expected number of claims from a group whose territory is Suburban, with \(x = 7\) and 380 years of exposure.
   answer: 44.6999
 binary-link:
-  params:
-    {
-      scenario: binary,
-      coefficients: [-1.7362, -0.2439, 0.4968, 0.1345],
-      level: 1,
-      x: 10,
-      link: complementary-log-log,
-    }
+  params: {scenario: binary, coefficients: [-1.7362, -0.2439, 0.4968, 0.1345], level: 1, x: 10, link: complementary-log-log}
   stem: |-
     You are given:
 

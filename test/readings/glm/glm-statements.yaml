@@ -1,5 +1,5 @@
 families-and-links:
-  params: { scenario: structure, statements: [offset-fallacy, link, inverse-gaussian] }
+  params: {scenario: structure, statements: [offset-fallacy, link, inverse-gaussian]}
   stem: |-
     Consider the following three statements.
 
@@ -80,7 +80,7 @@ families-and-links/offset-fallacy:
   stem: In a Poisson regression, the coefficient of the offset is estimated along with the others.
   answer: false
 fitting:
-  params: { scenario: fitting, statements: [normal-deviance, scoring-fallacy, saturated] }
+  params: {scenario: fitting, statements: [normal-deviance, scoring-fallacy, saturated]}
   stem: |-
     Consider the following three statements.
 
@@ -161,7 +161,7 @@ fitting/criteria-fallacy:
   stem: In large samples, the BIC tends to choose larger models than the AIC does.
   answer: false
 select-true:
-  params: { scenario: five, statements: [odds, criteria-fallacy, normal, inverse-gaussian, nested-fallacy] }
+  params: {scenario: five, statements: [odds, criteria-fallacy, normal, inverse-gaussian, nested-fallacy]}
   stem: |-
     The choices are statements about generalized linear models that are fitted by maximum likelihood.
 
@@ -294,7 +294,7 @@ select-true/criteria-fallacy:
   stem: In large samples, the BIC tends to choose larger models than the AIC does.
   answer: false
 choose-family:
-  params: { scenario: moments, means: [9, 20, 43, 77], variances: [19, 87.2, 451, 1290] }
+  params: {scenario: moments, means: [9, 20, 43, 77], variances: [19, 87.2, 451, 1290]}
   stem: |-
     You are given:
 

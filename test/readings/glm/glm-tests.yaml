@@ -1,5 +1,5 @@
 wald:
-  params: { scenario: estimates, estimates: [0.947, 1.498], errors: [0.27, 0.254], covariance: 0.0526 }
+  params: {scenario: estimates, estimates: [0.947, 1.498], errors: [0.27, 0.254], covariance: 0.0526}
   stem: |-
     You are given:
 
@@ -13,7 +13,7 @@ wald:
     Calculate the Wald chi-square statistic for the hypothesis that Suburban has the same mean as Urban.
   answer: 12.3019
 wald-contrast:
-  params: { scenario: estimates, estimates: [0.993, 0.47], errors: [0.214, 0.233], covariance: 0.0333 }
+  params: {scenario: estimates, estimates: [0.993, 0.47], errors: [0.214, 0.233], covariance: 0.0333}
   stem: |-
     You are given:
 
@@ -28,7 +28,7 @@ wald-contrast:
     Calculate the Wald chi-square statistic for the hypothesis that Suburban has the same mean as Rural.
   answer: 8.1687
 nested:
-  params: { scenario: nested, levels: 6, smaller: 22.04, larger: 11.61 }
+  params: {scenario: nested, levels: 6, smaller: 22.04, larger: 11.61}
   stem: |-
     You are given:
 
@@ -49,14 +49,7 @@ nested:
     E: Reject \(H_0\) at the 1% level
   answer: B
 best-model:
-  params:
-    {
-      scenario: table,
-      levels: [3, 2, 3],
-      order: [4, 2, 0, 3, 1],
-      logLikelihoods: [-55.12, -57.75, -58.39, -57.41, -58.05],
-      criterion: AIC,
-    }
+  params: {scenario: table, levels: [3, 2, 3], order: [4, 2, 0, 3, 1], logLikelihoods: [-55.12, -57.75, -58.39, -57.41, -58.05], criterion: AIC}
   stem: |-
     You are given:
 
@@ -80,7 +73,7 @@ best-model:
     E: Model 5
   answer: C
 from-aic:
-  params: { scenario: pair, levels: [4, 4, 2], smallerAic: 206.6, largerAic: 216.3 }
+  params: {scenario: pair, levels: [4, 4, 2], smallerAic: 206.6, largerAic: 216.3}
   stem: |-
     You are given:
 

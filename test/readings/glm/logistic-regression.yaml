@@ -1,5 +1,5 @@
 probability:
-  params: { scenario: output, coefficients: [-0.8747, -0.7467, 0.732, 0.1149], level: 1, x: 3, units: 7 }
+  params: {scenario: output, coefficients: [-0.8747, -0.7467, 0.732, 0.1149], level: 1, x: 3, units: 7}
   stem: |-
     You are given:
 
@@ -16,7 +16,7 @@ probability:
     Calculate the predicted probability of a collision for a vehicle whose territory is Suburban, with \(x = 3\).
   answer: 0.218112
 odds-ratio:
-  params: { scenario: output, coefficients: [-0.7479, 0.6902, -0.8876, 0.1221], level: 2, x: 3, units: 8 }
+  params: {scenario: output, coefficients: [-0.7479, 0.6902, -0.8876, 0.1221], level: 2, x: 3, units: 8}
   stem: |-
     You are given:
 
@@ -33,7 +33,7 @@ odds-ratio:
     Two vehicles have the same territory, but \(x\) is higher by 8 for the first. Calculate the ratio of the first vehicle's odds of a collision to the second's.
   answer: 2.65594
 two-points:
-  params: { scenario: points, x: [7, 11, 16], chances: [0.22, 0.37] }
+  params: {scenario: points, x: [7, 11, 16], chances: [0.22, 0.37]}
   stem: |-
     You are given:
 
@@ -49,15 +49,7 @@ two-points:
     Calculate the predicted probability at \(x = 16\).
   answer: 0.594981
 confusion:
-  params:
-    {
-      scenario: groups,
-      predicted: [0.128, 0.268, 0.476, 0.693],
-      events: [5, 5, 13, 41],
-      others: [35, 15, 12, 19],
-      threshold: 0.4,
-      measure: precision,
-    }
+  params: {scenario: groups, predicted: [0.128, 0.268, 0.476, 0.693], events: [5, 5, 13, 41], others: [35, 15, 12, 19], threshold: 0.4, measure: precision}
   stem: |-
     You are given:
 
@@ -75,15 +67,7 @@ confusion:
     Calculate the precision (the positive predictive value).
   answer: 0.635294
 roc-area:
-  params:
-    {
-      scenario: groups,
-      predicted: [0.196, 0.32, 0.476, 0.637],
-      events: [6, 21, 28, 30],
-      others: [34, 39, 27, 20],
-      threshold: 0.3,
-      measure: precision,
-    }
+  params: {scenario: groups, predicted: [0.196, 0.32, 0.476, 0.637], events: [6, 21, 28, 30], others: [34, 39, 27, 20], threshold: 0.3, measure: precision}
   stem: |-
     You are given:
 

@@ -1,5 +1,5 @@
 nominal:
-  params: { scenario: nominal, intercepts: [-0.272, -1.263], slopes: [-0.08, 0.146], x: 2, outcome: 0 }
+  params: {scenario: nominal, intercepts: [-0.272, -1.263], slopes: [-0.08, 0.146], x: 2, outcome: 0}
   stem: |-
     You are given:
 
@@ -14,7 +14,7 @@ nominal:
     Calculate the probability that a policy with \(x = 2\) renews.
   answer: 0.493118
 relative-odds:
-  params: { scenario: nominal, intercepts: [-0.978, -0.868], slopes: [0.07, -0.09], x: 6, outcome: 2 }
+  params: {scenario: nominal, intercepts: [-0.978, -0.868], slopes: [0.07, -0.09], x: 6, outcome: 2}
   stem: |-
     You are given:
 
@@ -29,7 +29,7 @@ relative-odds:
     Calculate the ratio of the probability of switching to the probability of lapsing, for a policy with \(x = 6\).
   answer: 2.33965
 cumulative:
-  params: { scenario: ordinal, thresholds: [-1.14, 0.02, 1.63], slope: 0.14, sign: 1, x: 9, grade: 2 }
+  params: {scenario: ordinal, thresholds: [-1.14, 0.02, 1.63], slope: 0.14, sign: 1, x: 9, grade: 2}
   stem: |-
     You are given:
 
@@ -41,7 +41,7 @@ cumulative:
     Calculate the probability that the grade is 2 or higher, where \(x = 9\).
   answer: 0.470036
 ordinal:
-  params: { scenario: ordinal, thresholds: [-0.62, 0.52, 1.71], slope: 0.19, sign: -1, x: 5, grade: 3 }
+  params: {scenario: ordinal, thresholds: [-0.62, 0.52, 1.71], slope: 0.19, sign: -1, x: 5, grade: 3}
   stem: |-
     You are given:
 
@@ -53,7 +53,7 @@ ordinal:
     Calculate the probability that the grade is exactly 3, where \(x = 5\).
   answer: 0.287227
 proportional-odds:
-  params: { scenario: shifted, base: [0.27, 0.25, 0.24], lowest: 0.13, grade: 3 }
+  params: {scenario: shifted, base: [0.27, 0.25, 0.24], lowest: 0.13, grade: 3}
   stem: |-
     You are given:
 

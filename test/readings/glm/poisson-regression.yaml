@@ -1,5 +1,5 @@
 exposure:
-  params: { scenario: experience, claims: [59, 40, 61, 42], exposures: [560, 480, 490, 300] }
+  params: {scenario: experience, claims: [59, 40, 61, 42], exposures: [560, 480, 490, 300]}
   stem: |-
     You are given:
 
@@ -17,7 +17,7 @@ exposure:
     Calculate the maximum likelihood estimate of \(\beta_1\).
   answer: 0.314552
 any-claim:
-  params: { scenario: term, coefficients: [-0.9103, -0.3319, 0.3291, 0.0801], level: 1, x: 5, months: 36 }
+  params: {scenario: term, coefficients: [-0.9103, -0.3319, 0.3291, 0.0801], level: 1, x: 5, months: 36}
   stem: |-
     You are given:
 
@@ -35,7 +35,7 @@ any-claim:
     Calculate the probability of at least one claim in 36 months for a vehicle whose territory is Suburban, with \(x = 5\).
   answer: 0.725535
 overdispersion:
-  params: { scenario: groups, groups: [[9, 11, 8, 10], [27, 33, 26, 47]] }
+  params: {scenario: groups, groups: [[9, 11, 8, 10], [27, 33, 26, 47]]}
   stem: |-
     You are given:
 
@@ -51,7 +51,7 @@ overdispersion:
     Calculate \(\hat\phi\).
   answer: 1.49499
 quasi-error:
-  params: { scenario: groups, groups: [[21, 43, 17], [33, 20, 27], [23, 15, 14]] }
+  params: {scenario: groups, groups: [[21, 43, 17], [33, 20, 27], [23, 15, 14]]}
   stem: |-
     You are given:
 
@@ -68,7 +68,7 @@ quasi-error:
     Calculate the standard error of the coefficient of Suburban, allowing for the dispersion.
   answer: 0.291366
 log-linear:
-  params: { scenario: counts, counts: [[114, 41], [196, 88], [181, 127]], row: 2 }
+  params: {scenario: counts, counts: [[114, 41], [196, 88], [181, 127]], row: 2}
   stem: |-
     You are given:
 
@@ -84,7 +84,7 @@ log-linear:
     Calculate the fitted number of large claims for Rural, in the model with both main effects and no interaction.
   answer: 105.553
 saturated:
-  params: { scenario: counts, counts: [[129, 11], [160, 68], [174, 28]], row: 2 }
+  params: {scenario: counts, counts: [[129, 11], [160, 68], [174, 28]], row: 2}
   stem: |-
     You are given:
 

@@ -1,5 +1,5 @@
 bias:
-  params: { scenario: total, variance: 5, sd: 2.4, total: 19.9 }
+  params: {scenario: total, variance: 5, sd: 2.4, total: 19.9}
   stem: |-
     You are given:
 
@@ -10,7 +10,7 @@ bias:
     Calculate the absolute value of the method's bias at \(x_0\).
   answer: 3.02324
 test-error:
-  params: { scenario: fits, truth: 21, sd: 3, predictions: [20, 20, 23, 27] }
+  params: {scenario: fits, truth: 21, sd: 3, predictions: [20, 20, 23, 27]}
   stem: |-
     You are given:
 
@@ -21,7 +21,7 @@ test-error:
     Calculate the expected squared error in predicting a new, independent observation at \(x_0\).
   answer: 19.5
 nearest-neighbours:
-  params: { scenario: neighbours, x: [2, 4, 5, 7, 11, 12], target: 7, k: 2, curvature: 0.5, noise: 9 }
+  params: {scenario: neighbours, x: [2, 4, 5, 7, 11, 12], target: 7, k: 2, curvature: 0.5, noise: 9}
   stem: |-
     You are given:
 
@@ -32,7 +32,7 @@ nearest-neighbours:
     Calculate the expected squared error in predicting a new observation at \(x = 7\).
   answer: 49.5
 best-shrinkage:
-  params: { scenario: slope, slope: 2.4, sxx: 11, noise: 85 }
+  params: {scenario: slope, slope: 2.4, sxx: 11, noise: 85}
   stem: |-
     You are given:
 
@@ -44,7 +44,7 @@ best-shrinkage:
     Calculate the value of \(c\) that minimizes the mean squared error of this estimator.
   answer: 0.427069
 statements:
-  params: { scenario: statements, statements: [floor, training-fallacy, smoothing] }
+  params: {scenario: statements, statements: [floor, training-fallacy, smoothing]}
   stem: |-
     Consider the following three statements.
 

@@ -1,13 +1,5 @@
 local-constant:
-  params:
-    {
-      scenario: local,
-      x: [3, 4, 6, 8, 9, 12, 16],
-      y: [73, 67, 45, 43, 27, 19, 13],
-      target: 3,
-      reach: 4,
-      kernel: triangular,
-    }
+  params: {scenario: local, x: [3, 4, 6, 8, 9, 12, 16], y: [73, 67, 45, 43, 27, 19, 13], target: 3, reach: 4, kernel: triangular}
   stem: |-
     You are given:
 
@@ -28,15 +20,7 @@ local-constant:
     Calculate the fitted value at \(x_0\), if the local model is a constant.
   answer: 67.25
 local-linear:
-  params:
-    {
-      scenario: local,
-      x: [3, 6, 10, 12, 13, 14, 16],
-      y: [87, 58, 30, 25, 21, 15, 17],
-      target: 9,
-      reach: 4,
-      kernel: parabolic,
-    }
+  params: {scenario: local, x: [3, 6, 10, 12, 13, 14, 16], y: [87, 58, 30, 25, 21, 15, 17], target: 9, reach: 4, kernel: parabolic}
   stem: |-
     You are given:
 
@@ -57,17 +41,7 @@ local-linear:
     Calculate the fitted value at \(x_0\), if the local model is a straight line.
   answer: 38.5652
 gam-prediction:
-  params:
-    {
-      scenario: model,
-      intercept: -0.8,
-      slopes: [-0.1, 0.22],
-      knot: 4,
-      cuts: [20, 40],
-      steps: [0, 0.65, 0.8],
-      u: 7,
-      v: 34,
-    }
+  params: {scenario: model, intercept: -0.8, slopes: [-0.1, 0.22], knot: 4, cuts: [20, 40], steps: [0, 0.65, 0.8], u: 7, v: 34}
   stem: |-
     You are given:
 
@@ -84,7 +58,7 @@ gam-prediction:
     Calculate \(p\) where \(u = 7\) and \(v = 34\).
   answer: 0.452642
 gam-coefficients:
-  params: { scenario: terms, cubicKnots: 2, naturalKnots: 4, cuts: 6, degree: 4 }
+  params: {scenario: terms, cubicKnots: 2, naturalKnots: 4, cuts: 6, degree: 4}
   stem: |-
     You are given:
 
@@ -97,8 +71,7 @@ gam-coefficients:
     Calculate the number of regression coefficients, including the intercept.
   answer: 19
 backfitting:
-  params:
-    { scenario: backfit, x: [2, 3, 4, 6, 11], y: [21, 30, 31, 29, 44], other: [-0.2, 3.8, -1.2, -0.2, -2.2] }
+  params: {scenario: backfit, x: [2, 3, 4, 6, 11], y: [21, 30, 31, 29, 44], other: [-0.2, 3.8, -1.2, -0.2, -2.2]}
   stem: |-
     You are given:
 

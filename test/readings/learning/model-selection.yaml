@@ -1,5 +1,5 @@
 model-count:
-  params: { scenario: search, p: 18, method: forward, forced: 0, most: 3 }
+  params: {scenario: search, p: 18, method: forward, forced: 0, most: 3}
   stem: |-
     You are given:
 
@@ -9,12 +9,7 @@ model-count:
     Calculate the number of models that are fitted, counting the one with only an intercept.
   answer: 52
 stepwise:
-  params:
-    {
-      scenario: subsets,
-      rss: [1527, 1520, 1268, 463, 1311, 765, 1266, 378, 1401, 1213, 339, 249, 591, 566, 312, 186],
-      direction: backward,
-    }
+  params: {scenario: subsets, rss: [1527, 1520, 1268, 463, 1311, 765, 1266, 378, 1401, 1213, 339, 249, 591, 566, 312, 186], direction: backward}
   stem: |-
     You are given:
 
@@ -47,7 +42,7 @@ stepwise:
     E: \(x_{1}\) and \(x_{4}\)
   answer: B
 cp:
-  params: { scenario: fits, n: 29, p: 7, d: 5, rss: 691, fullRss: 528 }
+  params: {scenario: fits, n: 29, p: 7, d: 5, rss: 691, fullRss: 528}
   stem: |-
     You are given:
 
@@ -58,7 +53,7 @@ cp:
     Calculate the candidate's \(C_p\), in the form that estimates the test MSE and does not charge for the intercept. Use the full model's unbiased estimate of the error variance.
   answer: 32.4975
 bic:
-  params: { scenario: fits, n: 30, p: 7, d: 4, rss: 1329, fullRss: 1259 }
+  params: {scenario: fits, n: 30, p: 7, d: 4, rss: 1329, fullRss: 1259}
   stem: |-
     You are given:
 
@@ -68,7 +63,7 @@ bic:
     Calculate the candidate's BIC from its log-likelihood, with all constants included and the error variance counted as a parameter.
   answer: 219.273
 sample-size:
-  params: { scenario: pair, k: 5, extra: 2, largerAic: 320.4, smallerAic: 326.1 }
+  params: {scenario: pair, k: 5, extra: 2, largerAic: 320.4, smallerAic: 326.1}
   stem: |-
     You are given:
 

@@ -1,12 +1,5 @@
 score:
-  params:
-    {
-      scenario: observation,
-      means: [64, 58, 65],
-      sds: [4, 6, 5.5],
-      loadings: [0.568, -0.551, -0.612],
-      values: [62, 65, 71],
-    }
+  params: {scenario: observation, means: [64, 58, 65], sds: [4, 6, 5.5], loadings: [0.568, -0.551, -0.612], values: [62, 65, 71]}
   stem: |-
     You are given:
 
@@ -22,7 +15,7 @@ score:
     Calculate this vehicle's score on the first principal component.
   answer: -1.59447
 variance-explained:
-  params: { scenario: spreads, sds: [1.615, 0.828, 0.667], kept: 2 }
+  params: {scenario: spreads, sds: [1.615, 0.828, 0.667], kept: 2}
   stem: |-
     You are given:
 
@@ -39,7 +32,7 @@ variance-explained:
     Calculate the proportion of the total variance that the first 2 components explain together.
   answer: 0.823452
 loading:
-  params: { scenario: pair, variances: [8, 4], covariance: 5 }
+  params: {scenario: pair, variances: [8, 4], covariance: 5}
   stem: |-
     You are given:
 
@@ -51,13 +44,7 @@ loading:
     Calculate the absolute value of the loading of Age on the first principal component.
   answer: 0.828067
 pcr:
-  params:
-    {
-      scenario: fit,
-      loadings: [[0.348, -0.437, -0.602, 0.571], [0.823, -0.281, 0.379, -0.318]],
-      coefficients: [99.64, -8.25, -17.58],
-      j: 3,
-    }
+  params: {scenario: fit, loadings: [[0.348, -0.437, -0.602, 0.571], [0.823, -0.281, 0.379, -0.318]], coefficients: [99.64, -8.25, -17.58], j: 3}
   stem: |-
     You are given:
 
@@ -74,7 +61,7 @@ pcr:
     The fit is rewritten as a linear function of the four standardized predictors. Calculate the coefficient of Value.
   answer: -1.69632
 pls:
-  params: { scenario: direction, correlations: [0.79, -0.53, -0.74], values: [-1.3, 0.5, 2.1] }
+  params: {scenario: direction, correlations: [0.79, -0.53, -0.74], values: [-1.3, 0.5, 2.1]}
   stem: |-
     You are given:
 

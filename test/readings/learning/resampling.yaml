@@ -1,5 +1,5 @@
 validation:
-  params: { scenario: split, x: [4, 6, 8, 2, 4, 10], y: [24, 32, 42, 23, 27, 40] }
+  params: {scenario: split, x: [4, 6, 8, 2, 4, 10], y: [24, 32, 42, 23, 27, 40]}
   stem: |-
     You are given:
 
@@ -19,7 +19,7 @@ validation:
     Calculate the mean squared error on the validation set.
   answer: 64.7778
 leave-one-out:
-  params: { scenario: fitted, x: [2, 4, 5, 8, 11], y: [19, 23, 26, 40, 43] }
+  params: {scenario: fitted, x: [2, 4, 5, 8, 11], y: [19, 23, 26, 40, 43]}
   stem: |-
     You are given:
 
@@ -37,7 +37,7 @@ leave-one-out:
     Calculate the leave-one-out cross-validation estimate of the test mean squared error.
   answer: 15.417
 k-fold:
-  params: { scenario: folds, folds: [[20, 24], [32, 28], [21, 25], [30, 32]] }
+  params: {scenario: folds, folds: [[20, 24], [32, 28], [21, 25], [30, 32]]}
   stem: |-
     You are given:
 
@@ -54,13 +54,7 @@ k-fold:
     Calculate the 4-fold cross-validation estimate of the test mean squared error.
   answer: 32.1389
 one-standard-error:
-  params:
-    {
-      scenario: curve,
-      smallest: 4,
-      errors: [76.3, 73.9, 70.5, 69, 70.2],
-      standardErrors: [2.8, 3, 3, 2.9, 2.6],
-    }
+  params: {scenario: curve, smallest: 4, errors: [76.3, 73.9, 70.5, 69, 70.2], standardErrors: [2.8, 3, 3, 2.9, 2.6]}
   stem: |-
     You are given:
 
@@ -78,7 +72,7 @@ one-standard-error:
     E: The model of size 8
   answer: C
 bootstrap-chance:
-  params: { scenario: chance, n: 11, large: 2, least: 2 }
+  params: {scenario: chance, n: 11, large: 2, least: 2}
   stem: |-
     You are given:
 
@@ -88,19 +82,7 @@ bootstrap-chance:
     Calculate the probability that the bootstrap sample has at least 2 vehicles with a very large claim, counting repeats.
   answer: 0.62115
 bootstrap-error:
-  params:
-    {
-      scenario: resamples,
-      resamples:
-        [
-          [5, 42, 44, 5, 10],
-          [10, 10, 10, 44, 10],
-          [44, 10, 36, 5, 36],
-          [36, 44, 5, 5, 44],
-          [44, 10, 10, 10, 5],
-        ],
-      statistic: range,
-    }
+  params: {scenario: resamples, resamples: [[5, 42, 44, 5, 10], [10, 10, 10, 44, 10], [44, 10, 36, 5, 36], [36, 44, 5, 5, 44], [44, 10, 10, 10, 5]], statistic: range}
   stem: |-
     You are given:
 

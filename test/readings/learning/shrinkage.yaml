@@ -1,5 +1,5 @@
 ridge-slope:
-  params: { scenario: points, x: [7, 8, 9, 12], y: [23, 25, 25, 30], lambda: 12, newX: 1 }
+  params: {scenario: points, x: [7, 8, 9, 12], y: [23, 25, 25, 30], lambda: 12, newX: 1}
   stem: |-
     You are given:
 
@@ -17,7 +17,7 @@ ridge-slope:
     Calculate the ridge regression estimate of \(\beta_1\).
   answer: 0.730769
 ridge-prediction:
-  params: { scenario: points, x: [2, 3, 6, 10, 11], y: [22, 11, 19, 30, 32], lambda: 80, newX: 14 }
+  params: {scenario: points, x: [2, 3, 6, 10, 11], y: [22, 11, 19, 30, 32], lambda: 80, newX: 14}
   stem: |-
     You are given:
 
@@ -36,7 +36,7 @@ ridge-prediction:
     Calculate the ridge regression prediction of \(y\) at \(x = 14\).
   answer: 28.7355
 lasso-slope:
-  params: { scenario: points, x: [7, 9, 12, 13], y: [19, 22, 22, 27], lambda: 26, newX: 1 }
+  params: {scenario: points, x: [7, 9, 12, 13], y: [19, 22, 22, 27], lambda: 26, newX: 1}
   stem: |-
     You are given:
 
@@ -54,7 +54,7 @@ lasso-slope:
     Calculate the lasso estimate of \(\beta_1\).
   answer: 0.461538
 ridge-path:
-  params: { scenario: path, lambdas: [25, 125], slopes: [0.94, 0.47] }
+  params: {scenario: path, lambdas: [25, 125], slopes: [0.94, 0.47]}
   stem: |-
     You are given:
 
@@ -69,7 +69,7 @@ ridge-path:
     Calculate the ordinary least squares slope.
   answer: 1.25333
 lasso-budget:
-  params: { scenario: budget, estimates: [-1.3, -4, -1.8, 1.1], budget: 3 }
+  params: {scenario: budget, estimates: [-1.3, -4, -1.8, 1.1], budget: 3}
   stem: |-
     You are given:
 
@@ -86,7 +86,7 @@ lasso-budget:
     Calculate the largest absolute value among the lasso's slopes.
   answer: 2.6
 statements:
-  params: { scenario: statements, statements: [variance, bias, length-fallacy] }
+  params: {scenario: statements, statements: [variance, bias, length-fallacy]}
   stem: |-
     Consider the following three statements.
 

@@ -1,5 +1,5 @@
 degrees-of-freedom:
-  params: { scenario: shape, kind: quadratic, knots: 20 }
+  params: {scenario: shape, kind: quadratic, knots: 20}
   stem: |-
     You are given:
 
@@ -9,8 +9,7 @@ degrees-of-freedom:
     Calculate the number of free coefficients in the function, counting its intercept.
   answer: 23
 value:
-  params:
-    { scenario: basis, polynomial: [69, 6, -1.6, 0.24], knots: [2, 4, 9], jumps: [-0.38, 0.49, -0.58], x: 6 }
+  params: {scenario: basis, polynomial: [69, 6, -1.6, 0.24], knots: [2, 4, 9], jumps: [-0.38, 0.49, -0.58], x: 6}
   stem: |-
     You are given:
 
@@ -30,7 +29,7 @@ value:
     Calculate the value of the spline at \(x = 6\).
   answer: 78.84
 natural:
-  params: { scenario: tail, piece: [81, 9, 3.6, -0.3], knot: 4, x: 7 }
+  params: {scenario: tail, piece: [81, 9, 3.6, -0.3], knot: 4, x: 7}
   stem: |-
     You are given:
 
@@ -40,7 +39,7 @@ natural:
     Calculate \(f(7)\).
   answer: 225.6
 continuity:
-  params: { scenario: join, left: [47, 7, -1, 0.3], knot: 2, leading: -0.8, x: 5 }
+  params: {scenario: join, left: [47, 7, -1, 0.3], knot: 2, leading: -0.8, x: 5}
   stem: |-
     You are given:
 
@@ -51,7 +50,7 @@ continuity:
     Calculate \(f(5)\).
   answer: 64.8
 effective-degrees:
-  params: { scenario: smoother, upper: [0.251, -0.068, 0.013, 0.135, -0.048, 0.099] }
+  params: {scenario: smoother, upper: [0.251, -0.068, 0.013, 0.135, -0.048, 0.099]}
   stem: |-
     You are given:
 

@@ -1,5 +1,5 @@
 table-gaps:
-  params: { scenario: gaps, n: 33, groups: 5, residualMeanSquare: 39.1, total: 2229 }
+  params: {scenario: gaps, n: 33, groups: 5, residualMeanSquare: 39.1, total: 2229}
   stem: |-
     You are given:
 
@@ -15,16 +15,7 @@ table-gaps:
     Calculate the \(F\) statistic for the hypothesis that all of the levels have the same mean.
   answer: 7.25192
 one-factor:
-  params:
-    {
-      scenario: groups,
-      groups:
-        [
-          { n: 5, mean: 34, variance: 27.5 },
-          { n: 7, mean: 26, variance: 37 },
-          { n: 4, mean: 36.1, variance: 15.5 },
-        ],
-    }
+  params: {scenario: groups, groups: [{n: 5, mean: 34, variance: 27.5}, {n: 7, mean: 26, variance: 37}, {n: 4, mean: 36.1, variance: 15.5}]}
   stem: |-
     You are given:
 
@@ -41,16 +32,7 @@ one-factor:
     Calculate the \(F\) statistic for the hypothesis that all of the levels have the same mean.
   answer: 5.56458
 test:
-  params:
-    {
-      scenario: groups,
-      groups:
-        [
-          { n: 4, mean: 40.5, variance: 36.5 },
-          { n: 6, mean: 45.9, variance: 15 },
-          { n: 5, mean: 38.5, variance: 32.5 },
-        ],
-    }
+  params: {scenario: groups, groups: [{n: 4, mean: 40.5, variance: 36.5}, {n: 6, mean: 45.9, variance: 15}, {n: 5, mean: 38.5, variance: 32.5}]}
   stem: |-
     You are given:
 
@@ -73,7 +55,7 @@ test:
     E: Reject \(H_0\) at the 1% level
   answer: B
 interaction:
-  params: { scenario: layout, rows: 4, columns: 2, replicates: 4, squares: [330, 340.4, 108, 1132.8] }
+  params: {scenario: layout, rows: 4, columns: 2, replicates: 4, squares: [330, 340.4, 108, 1132.8]}
   stem: |-
     You are given:
 
@@ -90,7 +72,7 @@ interaction:
     Calculate the \(F\) statistic for the hypothesis that there is no interaction.
   answer: 0.762712
 two-factor:
-  params: { scenario: cells, cells: [[34, 43, 30, 47], [32, 39, 26, 45], [34, 43, 27, 44]] }
+  params: {scenario: cells, cells: [[34, 43, 30, 47], [32, 39, 26, 45], [34, 43, 27, 44]]}
   stem: |-
     You are given:
 

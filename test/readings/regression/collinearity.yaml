@@ -1,5 +1,5 @@
 two-predictors:
-  params: { scenario: pair, s11: 3047, s22: 2703, s12: -2403 }
+  params: {scenario: pair, s11: 3047, s22: 2703, s12: -2403}
   stem: |-
     You are given:
 
@@ -11,7 +11,7 @@ two-predictors:
     Calculate the variance inflation factor of \(u\).
   answer: 3.34576
 standard-error:
-  params: { scenario: slope, n: 27, s: 38.6, sd: 5.55, error: 2.43, explained: 0.68 }
+  params: {scenario: slope, n: 27, s: 38.6, sd: 5.55, error: 2.43, explained: 0.68}
   stem: |-
     You are given:
 
@@ -22,7 +22,7 @@ standard-error:
     A regression of Age on the other two predictors has \(R^2 = 0.68\). Calculate the standard error of the coefficient of Age in the model for repair cost.
   answer: 2.4112
 from-error:
-  params: { scenario: slope, n: 18, s: 38.4, sd: 4.42, error: 4.41, explained: 0.77 }
+  params: {scenario: slope, n: 18, s: 38.4, sd: 4.42, error: 4.41, explained: 0.77}
   stem: |-
     You are given:
 
@@ -33,13 +33,7 @@ from-error:
     The coefficient of Age has the standard error 4.41. Calculate the \(R^2\) of a regression of Age on the other two predictors.
   answer: 0.771707
 flagged:
-  params:
-    {
-      scenario: auxiliary,
-      totals: [311, 1781, 274, 668, 830],
-      residuals: [69, 214, 48, 62, 330],
-      threshold: 5,
-    }
+  params: {scenario: auxiliary, totals: [311, 1781, 274, 668, 830], residuals: [69, 214, 48, 62, 330], threshold: 5}
   stem: |-
     You are given:
 

@@ -1,5 +1,5 @@
 leverage:
-  params: { scenario: values, x: [4, 6, 17, 19, 24], i: 1 }
+  params: {scenario: values, x: [4, 6, 17, 19, 24], i: 1}
   stem: |-
     You are given:
 
@@ -9,7 +9,7 @@ leverage:
     Calculate the leverage of the observation with \(x = 4\).
   answer: 0.53557
 studentised:
-  params: { scenario: single, n: 25, p: 4, rss: 1881, leverage: 0.56, residual: 20.8 }
+  params: {scenario: single, n: 25, p: 4, rss: 1881, leverage: 0.56, residual: 20.8}
   stem: |-
     You are given:
 
@@ -20,7 +20,7 @@ studentised:
     Calculate the internally studentized (standardized) residual of that observation.
   answer: 3.23339
 cook:
-  params: { scenario: single, n: 25, p: 2, rss: 500, leverage: 0.34, residual: -12.3 }
+  params: {scenario: single, n: 25, p: 2, rss: 500, leverage: 0.34, residual: -12.3}
   stem: |-
     You are given:
 
@@ -31,7 +31,7 @@ cook:
     Calculate Cook's distance for that observation.
   answer: 1.73194
 deleted:
-  params: { scenario: single, n: 23, p: 2, rss: 1458, leverage: 0.29, residual: -15.8 }
+  params: {scenario: single, n: 23, p: 2, rss: 1458, leverage: 0.29, residual: -15.8}
   stem: |-
     You are given:
 
@@ -42,13 +42,7 @@ deleted:
     Calculate the externally studentized residual of that observation, for which the error variance is estimated without it.
   answer: -2.45725
 spot-the-point:
-  params:
-    {
-      scenario: scatter,
-      x: [13, 59, 85, 37, 71, 44, 47, 48, 51, 51, 53, 55, 58, 59, 60, 63, 64, 67],
-      y: [37, 21, 36, 35, 69, 45, 50, 49, 51, 53, 55, 56, 49, 51, 55, 54, 54, 53],
-      measure: influence,
-    }
+  params: {scenario: scatter, x: [13, 59, 85, 37, 71, 44, 47, 48, 51, 51, 53, 55, 58, 59, 60, 63, 64, 67], y: [37, 21, 36, 35, 69, 45, 50, 49, 51, 53, 55, 56, 49, 51, 55, 54, 54, 53], measure: influence}
   stem: |-
     You are given:
 

@@ -1,5 +1,5 @@
 slope:
-  params: { scenario: points, x: [2, 4, 6, 7, 9, 10], y: [16, 33, 28, 30, 38, 41], i: 4 }
+  params: {scenario: points, x: [2, 4, 6, 7, 9, 10], y: [16, 33, 28, 30, 38, 41], i: 4}
   stem: |-
     You are given:
 
@@ -18,7 +18,7 @@ slope:
     Calculate \(\hat\beta_1\).
   answer: 2.55882
 residual:
-  params: { scenario: points, x: [2, 7, 9, 12], y: [13, 18, 22, 22], i: 2 }
+  params: {scenario: points, x: [2, 7, 9, 12], y: [13, 18, 22, 22], i: 2}
   stem: |-
     You are given:
 
@@ -35,7 +35,7 @@ residual:
     Calculate the residual of observation 2.
   answer: -0.264151
 through-origin:
-  params: { scenario: points, x: [3, 9, 10, 11, 12], y: [15, 28, 31, 34, 32], i: 2 }
+  params: {scenario: points, x: [3, 9, 10, 11, 12], y: [15, 28, 31, 34, 32], i: 2}
   stem: |-
     You are given:
 
@@ -52,7 +52,7 @@ through-origin:
     Calculate the residual sum of squares of the least squares fit of \(y = \beta x + \varepsilon\), which has no intercept.
   answer: 55
 prediction:
-  params: { scenario: sums, n: 14, sumX: 83, sumY: 328, sumXX: 731, sumXY: 2245, newX: 14 }
+  params: {scenario: sums, n: 14, sumX: 83, sumY: 328, sumXX: 731, sumXY: 2245, newX: 14}
   stem: |-
     You are given:
 
@@ -64,7 +64,7 @@ prediction:
     Calculate the predicted value of \(y\) at \(x = 14\).
   answer: 33.5776
 lost-residual:
-  params: { scenario: residuals, x: [12, 11, 5, 3, 2], residuals: [2.7, -3.3, 2.8] }
+  params: {scenario: residuals, x: [12, 11, 5, 3, 2], residuals: [2.7, -3.3, 2.8]}
   stem: |-
     You are given:
 

@@ -1,5 +1,5 @@
 parameter-count:
-  params: { scenario: terms, levels: [8, 3], degree: 2, factorsInteract: false, slopesDiffer: true }
+  params: {scenario: terms, levels: [8, 3], degree: 2, factorsInteract: false, slopesDiffer: true}
   stem: |-
     You are given:
 
@@ -11,7 +11,7 @@ parameter-count:
     Calculate the number of regression coefficients, including the intercept.
   answer: 14
 prediction:
-  params: { scenario: output, coefficients: [64.04, -14.96, 22.81, 2.31, 1.7, -0.9], level: 2, x: 8 }
+  params: {scenario: output, coefficients: [64.04, -14.96, 22.81, 2.31, 1.7, -0.9], level: 2, x: 8}
   stem: |-
     You are given:
 
@@ -30,7 +30,7 @@ prediction:
     Calculate the predicted repair cost of a vehicle whose territory is Rural, at \(x = 8\).
   answer: 98.13
 difference:
-  params: { scenario: output, coefficients: [48.47, 9.49, -28.95, 1.81, -0.69, 2.07], level: 2, x: 16 }
+  params: {scenario: output, coefficients: [48.47, 9.49, -28.95, 1.81, -0.69, 2.07], level: 2, x: 16}
   stem: |-
     You are given:
 
@@ -49,7 +49,7 @@ difference:
     Calculate the predicted repair cost for Rural minus that for Suburban, both at \(x = 16\).
   answer: 5.72
 crossing:
-  params: { scenario: output, coefficients: [48.95, 27.2, 49.7, 3.88, -1.27, -2.85], level: 2, x: 4 }
+  params: {scenario: output, coefficients: [48.95, 27.2, 49.7, 3.88, -1.27, -2.85], level: 2, x: 4}
   stem: |-
     You are given:
 
@@ -68,7 +68,7 @@ crossing:
     Calculate the value of \(x\) at which Suburban and Rural have the same predicted repair cost.
   answer: 14.2405
 new-base:
-  params: { scenario: output, coefficients: [56.91, 4.44, -35.61, 2.03, -1.27, 1.56], level: 2, x: 16 }
+  params: {scenario: output, coefficients: [56.91, 4.44, -35.61, 2.03, -1.27, 1.56], level: 2, x: 16}
   stem: |-
     You are given:
 

@@ -1,5 +1,5 @@
 adjusted:
-  params: { scenario: sums, n: 16, p: 4, total: 5100, explained: 3009 }
+  params: {scenario: sums, n: 16, p: 4, total: 5100, explained: 3009}
   stem: |-
     You are given:
 
@@ -15,7 +15,7 @@ adjusted:
     Calculate the adjusted \(R^2\).
   answer: 0.440909
 overall-f:
-  params: { scenario: explained, n: 23, p: 4, rSquared: 0.49, t: 3.48 }
+  params: {scenario: explained, n: 23, p: 4, rSquared: 0.49, t: 3.48}
   stem: |-
     You are given:
 
@@ -25,7 +25,7 @@ overall-f:
     Calculate the \(F\) statistic for the hypothesis that all of the slopes are 0.
   answer: 4.32353
 drop-predictor:
-  params: { scenario: explained, n: 28, p: 6, rSquared: 0.53, t: -2.24 }
+  params: {scenario: explained, n: 28, p: 6, rSquared: 0.53, t: -2.24}
   stem: |-
     You are given:
 
@@ -35,7 +35,7 @@ drop-predictor:
     One predictor has the \(t\) statistic −2.24. It is dropped, and the model is fitted again. Calculate the new \(R^2\).
   answer: 0.417701
 partial-f:
-  params: { scenario: nested, n: 32, p: 6, dropped: 2, rss: 654.6, reducedRss: 750.7 }
+  params: {scenario: nested, n: 32, p: 6, dropped: 2, rss: 654.6, reducedRss: 750.7}
   stem: |-
     You are given:
 
@@ -51,7 +51,7 @@ partial-f:
     Calculate the \(F\) statistic for the hypothesis that the coefficients of the dropped predictors are all 0.
   answer: 1.83509
 partial-test:
-  params: { scenario: nested, n: 24, p: 6, dropped: 4, rss: 506.1, reducedRss: 826.1 }
+  params: {scenario: nested, n: 24, p: 6, dropped: 4, rss: 506.1, reducedRss: 826.1}
   stem: |-
     You are given:
 

@@ -1,13 +1,5 @@
 coefficient-limit:
-  params:
-    {
-      scenario: output,
-      n: 23,
-      estimates: [73.839, -2.217, -1.931, 5.813, 4.534, -5.239],
-      errors: [2.062, 1.436, 2.248, 2.099, 1.869, 1.615],
-      j: 1,
-      confidence: 0.99,
-    }
+  params: {scenario: output, n: 23, estimates: [73.839, -2.217, -1.931, 5.813, 4.534, -5.239], errors: [2.062, 1.436, 2.248, 2.099, 1.869, 1.615], j: 1, confidence: 0.99}
   stem: |-
     You are given:
 
@@ -26,15 +18,7 @@ coefficient-limit:
     Calculate the upper limit of the two-sided 99% confidence interval for the coefficient of Age.
   answer: 1.94486
 significant:
-  params:
-    {
-      scenario: output,
-      n: 14,
-      estimates: [57.698, 3.513, 5.294, -1.227, 5.889, 12.5],
-      errors: [3.052, 1.525, 1.266, 2.216, 1.566, 3.361],
-      j: 2,
-      confidence: 0.9,
-    }
+  params: {scenario: output, n: 14, estimates: [57.698, 3.513, 5.294, -1.227, 5.889, 12.5], errors: [3.052, 1.525, 1.266, 2.216, 1.566, 3.361], j: 2, confidence: 0.9}
   stem: |-
     You are given:
 
@@ -59,19 +43,7 @@ significant:
     E: Weight
   answer: ABDE
 slope-test:
-  params:
-    {
-      scenario: line,
-      n: 13,
-      intercept: 15.14,
-      slope: 2.63,
-      meanX: 3.8,
-      sxx: 27.1,
-      rss: 159.3,
-      newX: 6,
-      confidence: 0.99,
-      nullSlope: 5,
-    }
+  params: {scenario: line, n: 13, intercept: 15.14, slope: 2.63, meanX: 3.8, sxx: 27.1, rss: 159.3, newX: 6, confidence: 0.99, nullSlope: 5}
   stem: |-
     You are given:
 
@@ -90,19 +62,7 @@ slope-test:
     E: Reject \(H_0\) at the 1% level
   answer: E
 mean-limit:
-  params:
-    {
-      scenario: line,
-      n: 12,
-      intercept: 13.14,
-      slope: 1.74,
-      meanX: 3.8,
-      sxx: 21.3,
-      rss: 104.3,
-      newX: 6,
-      confidence: 0.99,
-      nullSlope: 3.6,
-    }
+  params: {scenario: line, n: 12, intercept: 13.14, slope: 1.74, meanX: 3.8, sxx: 21.3, rss: 104.3, newX: 6, confidence: 0.99, nullSlope: 3.6}
   stem: |-
     You are given:
 
@@ -115,19 +75,7 @@ mean-limit:
     Calculate the upper limit of the two-sided 99% confidence interval for the mean of \(y\) at \(x = 6\).
   answer: 29.284
 prediction-limit:
-  params:
-    {
-      scenario: line,
-      n: 10,
-      intercept: 11.27,
-      slope: 2.3,
-      meanX: 2.9,
-      sxx: 16.1,
-      rss: 72.7,
-      newX: 7,
-      confidence: 0.95,
-      nullSlope: 4.7,
-    }
+  params: {scenario: line, n: 10, intercept: 11.27, slope: 2.3, meanX: 2.9, sxx: 16.1, rss: 72.7, newX: 7, confidence: 0.95, nullSlope: 4.7}
   stem: |-
     You are given:
 
@@ -140,7 +88,7 @@ prediction-limit:
     Calculate the upper limit of the two-sided 95% prediction interval for \(y\), for a new vehicle with \(x = 7\).
   answer: 37.549
 interval-to-prediction:
-  params: { scenario: interval, n: 14, s: 2.36, lower: 26.65, upper: 31.84, confidence: 0.9 }
+  params: {scenario: interval, n: 14, s: 2.36, lower: 26.65, upper: 31.84, confidence: 0.9}
   stem: |-
     You are given:
 

@@ -1,5 +1,5 @@
 fit:
-  params: { scenario: fit, observed: [49, 55, 16], chances: [0.45, 0.35, 0.2] }
+  params: {scenario: fit, observed: [49, 55, 16], chances: [0.45, 0.35, 0.2]}
   stem: |-
     You are given:
 
@@ -15,7 +15,7 @@ fit:
     Calculate the chi-square goodness-of-fit statistic.
   answer: 7.15344
 fit-decision:
-  params: { scenario: fit, observed: [60, 71, 29], chances: [0.45, 0.35, 0.2] }
+  params: {scenario: fit, observed: [60, 71, 29], chances: [0.45, 0.35, 0.2]}
   stem: |-
     You are given:
 
@@ -37,7 +37,7 @@ fit-decision:
     E: Reject \(H_0\) at the 1% level
   answer: C
 estimated-mean:
-  params: { scenario: poisson, observed: [95, 106, 30, 5] }
+  params: {scenario: poisson, observed: [95, 106, 30, 5]}
   stem: |-
     You are given:
 
@@ -58,7 +58,7 @@ estimated-mean:
     E: Reject \(H_0\) at the 1% level
   answer: E
 independence:
-  params: { scenario: cross, rows: [[55, 96, 82], [63, 99, 41]] }
+  params: {scenario: cross, rows: [[55, 96, 82], [63, 99, 41]]}
   stem: |-
     You are given:
 
@@ -74,7 +74,7 @@ independence:
     Calculate the chi-square statistic for the test of independence.
   answer: 12.249
 independence-decision:
-  params: { scenario: cross, rows: [[90, 58, 43], [89, 103, 41]] }
+  params: {scenario: cross, rows: [[90, 58, 43], [89, 103, 41]]}
   stem: |-
     You are given:
 

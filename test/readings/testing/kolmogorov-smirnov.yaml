@@ -1,5 +1,5 @@
 statistic:
-  params: { x: [49, 61, 104, 161, 188], family: inverse-exponential, scale: 75 }
+  params: {x: [49, 61, 104, 161, 188], family: inverse-exponential, scale: 75}
   stem: |-
     You are given:
 
@@ -9,7 +9,7 @@ statistic:
     Calculate the Kolmogorov–Smirnov statistic.
   answer: 0.328966
 decision:
-  params: { x: [28, 36, 46, 58, 648], family: exponential, scale: 700 }
+  params: {x: [28, 36, 46, 58, 648], family: exponential, scale: 700}
   stem: |-
     You are given:
 
@@ -31,7 +31,7 @@ decision:
     E: Reject \(H_0\) at the 1% level
   answer: E
 censored:
-  params: { x: [35, 36, 52, 59, 113], family: pareto, scale: 65, limit: 55 }
+  params: {x: [35, 36, 52, 59, 113], family: pareto, scale: 65, limit: 55}
   stem: |-
     You are given:
 

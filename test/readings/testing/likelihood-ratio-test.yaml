@@ -1,5 +1,5 @@
 statistic:
-  params: { scenario: mean, n: 31, total: 7831, "null": 200 }
+  params: {scenario: mean, n: 31, total: 7831, "null": 200}
   stem: |-
     You are given:
 
@@ -10,7 +10,7 @@ statistic:
     Calculate the likelihood ratio statistic, \(-2 \ln \Lambda\), for this sample.
   answer: 1.83046
 decision:
-  params: { scenario: mean, n: 39, total: 4592, "null": 180 }
+  params: {scenario: mean, n: 39, total: 4592, "null": 180}
   stem: |-
     You are given:
 
@@ -27,11 +27,7 @@ decision:
     E: Reject \(H_0\) at the 1% level
   answer: D
 groups:
-  params:
-    {
-      scenario: groups,
-      groups: [{ policies: 200, claims: 27 }, { policies: 160, claims: 21 }, { policies: 300, claims: 21 }],
-    }
+  params: {scenario: groups, groups: [{policies: 200, claims: 27}, {policies: 160, claims: 21}, {policies: 300, claims: 21}]}
   stem: |-
     You are given:
 
@@ -47,7 +43,7 @@ groups:
     Calculate the likelihood ratio statistic, \(-2 \ln \Lambda\), for the null hypothesis that the mean is the same in every territory.
   answer: 6.51217
 least-likelihood:
-  params: { scenario: nested, smaller: 3, larger: 6, logLikelihood: -43.38, level: 0.05 }
+  params: {scenario: nested, smaller: 3, larger: 6, logLikelihood: -43.38, level: 0.05}
   stem: |-
     You are given:
 

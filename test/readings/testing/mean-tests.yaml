@@ -1,5 +1,5 @@
 one-sample:
-  params: { scenario: one, x: [69, 57, 68, 60, 65, 65], mean: 61, sides: 1, confidence: 0.95 }
+  params: {scenario: one, x: [69, 57, 68, 60, 65, 65], mean: 61, sides: 1, confidence: 0.95}
   stem: |-
     You are given:
 
@@ -9,7 +9,7 @@ one-sample:
     Calculate the \(t\) statistic for a test of \(H_0: \mu = 61\).
   answer: 1.58114
 decision:
-  params: { scenario: one, x: [75, 74, 73, 73, 82, 73], mean: 73, sides: 1, confidence: 0.95 }
+  params: {scenario: one, x: [75, 74, 73, 73, 82, 73], mean: 73, sides: 1, confidence: 0.95}
   stem: |-
     You are given:
 
@@ -25,7 +25,7 @@ decision:
     E: Reject \(H_0\) at the 1% level
   answer: A
 upper-limit:
-  params: { scenario: one, x: [61, 60, 57, 53, 54], mean: 53, sides: 2, confidence: 0.95 }
+  params: {scenario: one, x: [61, 60, 57, 53, 54], mean: 53, sides: 2, confidence: 0.95}
   stem: |-
     You are given:
 
@@ -35,7 +35,7 @@ upper-limit:
     Calculate the upper limit of the two-sided 95% confidence interval for \(\mu\).
   answer: 61.3899
 two-sample:
-  params: { scenario: two, x: [64, 61, 62, 64, 71, 68], y: [51, 52, 50, 55], confidence: 0.9 }
+  params: {scenario: two, x: [64, 61, 62, 64, 71, 68], y: [51, 52, 50, 55], confidence: 0.9}
   stem: |-
     You are given:
 
@@ -47,7 +47,7 @@ two-sample:
     Calculate the absolute value of the \(t\) statistic for a test of \(H_0: \mu_1 = \mu_2\).
   answer: 6.14249
 difference-limit:
-  params: { scenario: two, x: [50, 46, 53, 54, 49, 54], y: [44, 39, 47, 50], confidence: 0.95 }
+  params: {scenario: two, x: [50, 46, 53, 54, 49, 54], y: [44, 39, 47, 50], confidence: 0.95}
   stem: |-
     You are given:
 
@@ -59,7 +59,7 @@ difference-limit:
     Calculate the upper limit of the two-sided 95% confidence interval for \(\mu_1 - \mu_2\).
   answer: 11.7168
 paired:
-  params: { scenario: paired, before: [77, 69, 63, 82, 49], after: [68, 67, 56, 85, 43] }
+  params: {scenario: paired, before: [77, 69, 63, 82, 49], after: [68, 67, 56, 85, 43]}
   stem: |-
     You are given:
 
@@ -81,7 +81,7 @@ paired:
     E: Reject \(H_0\) at the 1% level
   answer: B
 from-interval:
-  params: { scenario: interval, n: 12, lower: 40.5, upper: 44.7, mean: 39, confidence: 0.9 }
+  params: {scenario: interval, n: 12, lower: 40.5, upper: 44.7, mean: 39, confidence: 0.9}
   stem: |-
     You are given:
 

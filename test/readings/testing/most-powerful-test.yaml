@@ -1,11 +1,5 @@
 best-region:
-  params:
-    {
-      scenario: discrete,
-      "null": [0.25, 0.04, 0.58, 0.1, 0.03],
-      alternative: [0.09, 0.08, 0.14, 0.14, 0.55],
-      level: 0.07,
-    }
+  params: {scenario: discrete, "null": [0.25, 0.04, 0.58, 0.1, 0.03], alternative: [0.09, 0.08, 0.14, 0.14, 0.55], level: 0.07}
   stem: |-
     You are given:
 
@@ -20,7 +14,7 @@ best-region:
     Calculate the power of the most powerful test with significance level 0.07.
   answer: 0.63
 power:
-  params: { scenario: pareto, scale: 100, "null": 6, alternative: 1.25, level: 0.05 }
+  params: {scenario: pareto, scale: 100, "null": 6, alternative: 1.25, level: 0.05}
   stem: |-
     You are given:
 
@@ -30,7 +24,7 @@ power:
     Calculate the power of the most powerful test with significance level 0.05.
   answer: 0.535738
 critical-value:
-  params: { scenario: exponential, n: 9, "null": 160, alternative: 240, level: 0.1 }
+  params: {scenario: exponential, n: 9, "null": 160, alternative: 240, level: 0.1}
   stem: |-
     You are given:
 
@@ -40,7 +34,7 @@ critical-value:
     Calculate the critical value of the sample mean in the most powerful test with significance level 0.1. Use the exact distribution.
   answer: 231.017
 sample-size:
-  params: { scenario: sizing, sd: 16, "null": 76, alternative: 80, level: 0.025, power: 0.8 }
+  params: {scenario: sizing, sd: 16, "null": 76, alternative: 80, level: 0.025, power: 0.8}
   stem: |-
     You are given:
 
@@ -50,7 +44,7 @@ sample-size:
     Calculate the smallest sample size for which the power is at least 0.8.
   answer: 126
 uniformly-best:
-  params: { scenario: uniformlyBest, family: reciprocal, n: 7, "null": 2, isAbove: false }
+  params: {scenario: uniformlyBest, family: reciprocal, n: 7, "null": 2, isAbove: false}
   stem: |-
     You are given:
 

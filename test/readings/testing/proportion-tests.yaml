@@ -1,5 +1,5 @@
 one-sample:
-  params: { scenario: one, n: 90, x: 17, share: 0.1 }
+  params: {scenario: one, n: 90, x: 17, share: 0.1}
   stem: |-
     You are given:
 
@@ -10,7 +10,7 @@ one-sample:
     Calculate the \(z\) statistic for a test of \(H_0: p = 0.1\), using the variance under \(H_0\).
   answer: 2.81091
 two-sample:
-  params: { scenario: two, n1: 170, x1: 92, n2: 180, x2: 90, confidence: 0.95 }
+  params: {scenario: two, n1: 170, x1: 92, n2: 180, x2: 90, confidence: 0.95}
   stem: |-
     You are given:
 
@@ -22,7 +22,7 @@ two-sample:
     Calculate the absolute value of the \(z\) statistic for a test of \(H_0: p_1 = p_2\), using the pooled proportion.
   answer: 0.770643
 p-value:
-  params: { scenario: two, n1: 160, x1: 96, n2: 110, x2: 62, confidence: 0.99 }
+  params: {scenario: two, n1: 160, x1: 96, n2: 110, x2: 62, confidence: 0.99}
   stem: |-
     You are given:
 
@@ -34,7 +34,7 @@ p-value:
     Calculate the p-value for a test of \(H_0: p_1 = p_2\) against \(H_1: p_1 \ne p_2\), using the pooled proportion.
   answer: 0.551247
 lower-limit:
-  params: { scenario: two, n1: 150, x1: 65, n2: 280, x2: 104, confidence: 0.99 }
+  params: {scenario: two, n1: 150, x1: 65, n2: 280, x2: 104, confidence: 0.99}
   stem: |-
     You are given:
 

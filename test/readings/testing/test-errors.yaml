@@ -1,5 +1,5 @@
 size:
-  params: { scenario: normal, n: 14, sd: 10, mean: 56, alternative: 60, cut: 58.5, observed: 60 }
+  params: {scenario: normal, n: 14, sd: 10, mean: 56, alternative: 60, cut: 58.5, observed: 60}
   stem: |-
     You are given:
 
@@ -10,7 +10,7 @@ size:
     Calculate the probability of a Type I error.
   answer: 0.174787
 power:
-  params: { scenario: normal, n: 21, sd: 7, mean: 58, alternative: 60, cut: 59.5, observed: 59 }
+  params: {scenario: normal, n: 21, sd: 7, mean: 58, alternative: 60, cut: 59.5, observed: 59}
   stem: |-
     You are given:
 
@@ -21,7 +21,7 @@ power:
     Calculate the power of the test.
   answer: 0.62829
 p-value:
-  params: { scenario: normal, n: 10, sd: 7, mean: 42, alternative: 36, cut: 38.1, observed: 39.1 }
+  params: {scenario: normal, n: 10, sd: 7, mean: 42, alternative: 36, cut: 38.1, observed: 39.1}
   stem: |-
     You are given:
 
@@ -31,7 +31,7 @@ p-value:
     Calculate the p-value for a test of \(H_0: \mu = 42\) against \(H_1: \mu \ne 42\).
   answer: 0.190167
 exact-size:
-  params: { scenario: counts, n: 16, share: 0.03, alternative: 0.35, most: 1 }
+  params: {scenario: counts, n: 16, share: 0.03, alternative: 0.35, most: 1}
   stem: |-
     You are given:
 
@@ -42,7 +42,7 @@ exact-size:
     Calculate the exact significance level of the test.
   answer: 0.0817858
 type-two:
-  params: { scenario: counts, n: 13, share: 0.06, alternative: 0.4, most: 2 }
+  params: {scenario: counts, n: 13, share: 0.06, alternative: 0.4, most: 2}
   stem: |-
     You are given:
 
@@ -53,7 +53,7 @@ type-two:
     Calculate the exact probability of a Type II error.
   answer: 0.0579024
 statements:
-  params: { scenario: statements, statements: [level-fallacy, nested, sides] }
+  params: {scenario: statements, statements: [level-fallacy, nested, sides]}
   stem: |-
     Consider the following three statements.
 

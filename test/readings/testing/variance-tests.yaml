@@ -1,5 +1,5 @@
 chi-square:
-  params: { scenario: one, x: [61, 65, 62, 57, 54, 55], variance: 7, confidence: 0.95 }
+  params: {scenario: one, x: [61, 65, 62, 57, 54, 55], variance: 7, confidence: 0.95}
   stem: |-
     You are given:
 
@@ -9,7 +9,7 @@ chi-square:
     Calculate the chi-square statistic for a test of \(H_0: \sigma^2 = 7\).
   answer: 13.4286
 decision:
-  params: { scenario: one, x: [30, 46, 44, 54, 33, 30, 43], variance: 31, confidence: 0.9 }
+  params: {scenario: one, x: [30, 46, 44, 54, 33, 30, 43], variance: 31, confidence: 0.9}
   stem: |-
     You are given:
 
@@ -25,7 +25,7 @@ decision:
     E: Reject \(H_0\) at the 1% level
   answer: D
 upper-limit:
-  params: { scenario: one, x: [82, 66, 56, 66, 66, 73, 60], variance: 31, confidence: 0.9 }
+  params: {scenario: one, x: [82, 66, 56, 66, 66, 73, 60], variance: 31, confidence: 0.9}
   stem: |-
     You are given:
 
@@ -35,7 +35,7 @@ upper-limit:
     Calculate the upper limit of the equal-tailed 90% confidence interval for \(\sigma^2\).
   answer: 265.381
 f-decision:
-  params: { scenario: two, x: [72, 73, 69, 66], y: [59, 53, 50, 56, 62, 58, 54], confidence: 0.95 }
+  params: {scenario: two, x: [72, 73, 69, 66], y: [59, 53, 50, 56, 62, 58, 54], confidence: 0.95}
   stem: |-
     You are given:
 
@@ -52,7 +52,7 @@ f-decision:
     E: Reject \(H_0\) at the 1% level
   answer: A
 ratio-limit:
-  params: { scenario: two, x: [64, 62, 64, 70], y: [45, 44, 44, 45, 45, 48, 44], confidence: 0.9 }
+  params: {scenario: two, x: [64, 62, 64, 70], y: [45, 44, 44, 45, 45, 48, 44], confidence: 0.9}
   stem: |-
     You are given:
 
