@@ -1,6 +1,19 @@
 // Data for statistical models: drawing them, rounding what is fitted to them, and reading them as parameters.
-import { at, type Content, given, md, normalQuantile, type Rng, range, tex, z } from "examsmith/authoring";
+
+import {
+  at,
+  type Content,
+  given,
+  md,
+  normalQuantile,
+  type Rng,
+  range,
+  sum,
+  tex,
+  z,
+} from "examsmith/authoring";
 import { ascending, plusMultiple, sumOfSquares, type Vector } from "../../src/engine/numerics/vectors.js";
+import { drawUntil } from "./draws.js";
 import { columnTable, numbered } from "./model-working.js";
 import type { Portfolio } from "./portfolios.js";
 
@@ -53,9 +66,12 @@ export function refuseUnequal(...columns: readonly (readonly unknown[])[]): stri
 export const pointsSchema = z.strictObject({ x: data(3, 12), y: data(3, 12) });
 export type Points = z.infer<typeof pointsSchema>;
 
+export const hasWholeMean = (values: Vector): boolean => sum(values) % values.length === 0;
+
+/** Both means are whole, so that the time goes on the method and not on squaring decimals. */
 export function drawPoints(rng: Rng, n: number): Points {
-  const x = drawDistinct(rng, n, 2, 13);
-  return { x, y: drawResponses(rng, x) };
+  const x = drawUntil(() => drawDistinct(rng, n, 2, 13), hasWholeMean);
+  return { x, y: drawUntil(() => drawResponses(rng, x), hasWholeMean) };
 }
 
 export function refusePoints({ x, y }: Points): string | false {

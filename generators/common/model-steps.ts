@@ -3,7 +3,7 @@
 import { type Content, md, sum, type Tex, tex, type Working } from "examsmith/authoring";
 import type { Line } from "../../src/engine/models/least-squares.js";
 import { dot, squaredLength, type Vector } from "../../src/engine/numerics/vectors.js";
-import { squares, substituted } from "./model-working.js";
+import { products, squares, substituted } from "./model-working.js";
 import { divide } from "./steps.js";
 
 export function subtract(w: Working, why: Content, name: Tex, from: number, amount: number): number {
@@ -28,9 +28,9 @@ export function linear(w: Working, why: Content, name: Tex, coefficients: Vector
   return w.step(why, tex`${name} = ${substituted(coefficients, values)}`, dot(coefficients, [1, ...values]));
 }
 
-/** The sum of the products of two lists. */
+/** The sum of the products of two lists. A weight of 0 keeps its term, so that a student can match the terms to the rows. */
 export function weightedSum(w: Working, why: Content, name: Tex, weights: Vector, values: Vector): number {
-  return linear(w, why, name, [0, ...weights], values);
+  return w.step(why, tex`${name} = ${products(weights, values)}`, dot(weights, values));
 }
 
 export function exponential(w: Working, why: Content, name: Tex, power: number): number {
@@ -60,7 +60,7 @@ export function centredSums(
 
 /** The least squares slope. */
 export function slopeFrom(w: Working, { sxx, sxy }: Pick<Line, "sxx" | "sxy">): number {
-  const why = "Setting the derivatives of the residual sum of squares to 0 gives the slope as their ratio.";
+  const why = md`The residual sum of squares is least where its derivative in the slope, \(2\beta_1 S_{xx} - 2S_{xy}\), is 0.`;
   return divide(w, why, tex`\hat\beta_1 = \frac{S_{xy}}{S_{xx}}`, sxy, sxx);
 }
 

@@ -1,8 +1,14 @@
 import { aligned, at, type Content, join, md, plus, table, tex } from "examsmith/authoring";
 import type { Vector } from "../../src/engine/numerics/vectors.js";
 
-function signedSum(coefficients: Vector, term: (size: number, i: number) => Content): Content {
-  const present = coefficients.flatMap((c, i) => (c === 0 ? [] : [{ c, shown: term(Math.abs(c), i) }]));
+function signedSum(
+  coefficients: Vector,
+  term: (size: number, i: number) => Content,
+  keepsZeros = false,
+): Content {
+  const present = coefficients.flatMap((c, i) =>
+    c === 0 && !keepsZeros ? [] : [{ c, shown: term(Math.abs(c), i) }],
+  );
   if (present.length === 0) return tex`0`;
   return tex`${present.map(({ c, shown }, i) => {
     if (i === 0) return c < 0 ? tex`-${shown}` : shown;
@@ -18,6 +24,11 @@ export function linearForm(coefficients: Vector, terms: readonly Content[]): Con
 /** "3 − 2(4) + 5(1)": an intercept, and slopes times values. */
 export function substituted(coefficients: Vector, values: Vector): Content {
   return signedSum(coefficients, (size, i) => (i === 0 ? tex`${size}` : tex`${size}(${at(values, i - 1)})`));
+}
+
+/** "2(4) − 3(1) + 0(5)" */
+export function products(weights: Vector, values: Vector): Content {
+  return signedSum(weights, (size, i) => tex`${size}(${at(values, i)})`, true);
 }
 
 /** "a, b, c" inside a formula, which may break after any comma. */

@@ -16,7 +16,7 @@ export interface Portfolio {
   readonly factor: string;
   /** Five of them. The first is the base level. */
   readonly levels: readonly string[];
-  /** What a unit may have in a year, after "a". */
+  /** What a unit may have within five years, after "a". */
   readonly event: string;
 }
 
@@ -28,7 +28,7 @@ const PORTFOLIOS: readonly Portfolio[] = [
     y: "repair cost",
     xScale: "years",
     yScale: "hundreds",
-    predictors: ["Age", "Mileage", "Value", "Power", "Weight"],
+    predictors: ["Age", "Mileage", "Price", "Power", "Weight"],
     factor: "Territory",
     levels: ["Urban", "Suburban", "Rural", "Coastal", "Mountain"],
     event: "collision",
@@ -41,7 +41,7 @@ const PORTFOLIOS: readonly Portfolio[] = [
     xScale: "thousands of square meters",
     yScale: "thousands",
     predictors: ["Area", "Height", "Age", "Stock", "Staff"],
-    factor: "Construction",
+    factor: "Material",
     levels: ["Brick", "Concrete", "Steel", "Timber", "Stone"],
     event: "theft",
   },
@@ -64,7 +64,7 @@ const PORTFOLIOS: readonly Portfolio[] = [
     y: "storm loss",
     xScale: "years",
     yScale: "hundreds",
-    predictors: ["Roof age", "Size", "Altitude", "Rainfall", "Value"],
+    predictors: ["Roof age", "Size", "Altitude", "Rainfall", "Price"],
     factor: "Region",
     levels: ["Central", "North", "South", "East", "West"],
     event: "leak",
@@ -85,13 +85,13 @@ const PORTFOLIOS: readonly Portfolio[] = [
     unit: "farm",
     units: "farms",
     x: "planted area",
-    y: "crop loss",
+    y: "hail loss",
     xScale: "hundreds of acres",
     yScale: "thousands",
     predictors: ["Area", "Rainfall", "Altitude", "Yield", "Frost days"],
     factor: "Crop",
     levels: ["Wheat", "Barley", "Corn", "Soy", "Oats"],
-    event: "fire",
+    event: "hail claim",
   },
 ];
 

@@ -31,7 +31,7 @@ export function tooClose(statistic: number, critical: (level: number) => number)
   );
 }
 
-export interface WrongVerdict {
+interface WrongVerdict {
   readonly id: string;
   readonly verdict: number;
   readonly why: Content;
@@ -46,11 +46,14 @@ export function verdictCandidates(mistakes: readonly WrongVerdict[]): Candidate<
   }));
 }
 
+const printedValues = (critical: (level: number) => number): string[] =>
+  aligned(LEVELS.map((level) => critical(level)));
+
 /** The critical values, to stand as a paragraph of their own. */
 export function criticalTable(critical: (level: number) => number): Content {
   return table(
     ["Level", ...LEVELS.map((_, i) => percent(i))],
-    [["Critical value", ...aligned(LEVELS.map((level) => critical(level)))]],
+    [["Critical value", ...printedValues(critical)]],
   );
 }
 
@@ -60,7 +63,8 @@ export function verdictReason(
   statistic: number,
   critical: (level: number) => number,
 ): Content {
-  const value = (i: number): number => critical(at(LEVELS, i));
+  const printed = printedValues(critical);
+  const value = (i: number): string => at(printed, i);
   const right = verdictByTable(statistic, critical);
   if (verdict < right)
     return md`The statistic exceeds ${value(verdict)}, so \(H_0\) is rejected at the ${percent(verdict)} level.`;

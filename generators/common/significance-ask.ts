@@ -34,7 +34,7 @@ import {
 import { degreesOfFreedom } from "./table-steps.js";
 
 /** The law of a statistic under the null hypothesis. */
-export interface NullLaw {
+interface NullLaw {
   readonly name: Content;
   readonly isTabled: boolean;
   readonly critical: (level: number) => number;
@@ -134,6 +134,7 @@ export function significanceAsk<Params extends object, Story>(
       verdictReason(value, worked(params).statistic, worked(params).law.critical),
   };
 }
+
 /** The mistake of looking the right statistic up under another law. */
 export function wrongLaw<Params>(
   why: Content,

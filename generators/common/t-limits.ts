@@ -9,6 +9,7 @@ import { degreesOfFreedom, readT } from "./table-steps.js";
 export const CONFIDENCES = [0.9, 0.95, 0.99] as const;
 export const confidence = z.literal(CONFIDENCES).default(0.95);
 export const multiplier = remembered((level: number, degrees: number) => tQuantile((1 + level) / 2, degrees));
+
 /** The multiplier of a two-sided interval, from the table. */
 export function readMultiplier(w: Working, level: number, degrees: number): number {
   const tail = (1 - level) / 2;

@@ -69,6 +69,10 @@ function stepsOf(
 
 const gapsOf = (stated: Params, limit?: number): number[] =>
   stepsOf(stated, limit).map(({ before, after, model }) => Math.max(model - before, after - model));
+function isWidestAtEnd(stated: Params): boolean {
+  const gaps = gapsOf(stated, stated.limit);
+  return at(gaps, gaps.length - 1) > Math.max(...gaps.slice(0, -1)) + 0.02;
+}
 const distance = (stated: Params): number => Math.max(...gapsOf(stated));
 const oneSide = (stated: Params, side: "before" | "after"): number =>
   Math.max(...stepsOf(stated).map((step) => Math.abs(step[side] - step.model)));
@@ -163,13 +167,15 @@ export default defineGenerator<Params, string>({
         drawHeights(rng).map((p) => Math.ceil(10 * scale * FAMILIES[family].quantile(p)));
       return { x: ascending(drawUntil(drawValues, (x) => new Set(x).size === 5)), family, scale: 10 * scale };
     }
-    const x = drawDistinct(rng, 5, Math.round(0.1 * scale), Math.round(2.6 * scale));
-    return {
-      x,
-      family,
-      scale,
-      ...(asks.includes("censored") && { limit: 5 * Math.floor((at(x, 3) - 1) / 5) }),
+    const drawValues = (): number[] => drawDistinct(rng, 5, Math.round(0.1 * scale), Math.round(2.6 * scale));
+    if (!asks.includes("censored")) return { x: drawValues(), family, scale };
+    const drawCensored = (): Params => {
+      const x = drawValues();
+      return { x, family, scale, limit: 5 * Math.floor((at(x, 3) - 1) / 5) };
     };
+    // Often the largest gap is at the censoring point, which is the point of the question.
+    const mustBeAtEnd = rng.chance(0.4);
+    return drawUntil(drawCensored, (drawn) => !mustBeAtEnd || isWidestAtEnd(drawn));
   },
   context(stated, values) {
     const { x, family, scale, limit = Infinity } = stated;

@@ -1,7 +1,7 @@
 import { type Content, md, positiveRoot, type Tex, tex, type Working } from "examsmith/authoring";
 import { LINKS } from "../../../src/engine/models/glm.js";
 
-export type LinkName = keyof typeof LINKS;
+type LinkName = keyof typeof LINKS;
 
 /** The positive mean at which the link equals `eta`, by search and without the link's inverse. */
 export function meanBySearch(link: LinkName, eta: number): number {

@@ -16,6 +16,8 @@ interface Cumulant {
   readonly isNegative: boolean;
   /** b, b′, b″ and the inverse of b′, as they are written at a symbol or a number. */
   readonly written: (t: Content) => readonly [Tex, Tex, Tex, Tex];
+  /** b″ in terms of the mean. */
+  readonly varianceFunction: Tex;
 }
 
 const CUMULANTS = {
@@ -24,6 +26,7 @@ const CUMULANTS = {
     first: Math.exp,
     second: Math.exp,
     thetaOf: Math.log,
+    varianceFunction: tex`\mu`,
     isNegative: false,
     written: (t) => [tex`e^{${t}}`, tex`e^{${t}}`, tex`e^{${t}}`, tex`\ln ${t}`],
   }),
@@ -32,6 +35,7 @@ const CUMULANTS = {
     first: (t) => m * logistic(t),
     second: (t) => m * logistic(t) * logistic(-t),
     thetaOf: (mean) => logit(mean / m),
+    varianceFunction: tex`\mu (1 - \mu/${m})`,
     isNegative: false,
     written: (t) => [
       tex`${m} \ln(1 + e^{${t}})`,
@@ -45,6 +49,7 @@ const CUMULANTS = {
     first: (t) => m / Math.expm1(-t),
     second: (t) => (m * Math.exp(t)) / Math.expm1(t) ** 2,
     thetaOf: (mean) => Math.log(mean / (mean + m)),
+    varianceFunction: tex`\mu (1 + \mu/${m})`,
     isNegative: true,
     written: (t) => [
       tex`-${m} \ln(1 - e^{${t}})`,
@@ -58,6 +63,7 @@ const CUMULANTS = {
     first: (t) => -1 / t,
     second: (t) => 1 / t ** 2,
     thetaOf: (mean) => -1 / mean,
+    varianceFunction: tex`\mu^2`,
     isNegative: true,
     written: (t) => [tex`-\ln(-${t})`, tex`-\frac{1}{${t}}`, tex`\frac{1}{${t}^2}`, tex`-\frac{1}{${t}}`],
   }),
@@ -66,6 +72,7 @@ const CUMULANTS = {
     first: (t) => (-2 * t) ** -0.5,
     second: (t) => (-2 * t) ** -1.5,
     thetaOf: (mean) => -0.5 / mean ** 2,
+    varianceFunction: tex`\mu^3`,
     isNegative: true,
     written(t) {
       const doubled = typeof t === "number" ? tex`${-2 * t}` : tex`-2${t}`;
@@ -148,7 +155,7 @@ export function workDerivative(
 }
 
 export function workVariance(stated: Family, w: Working, theta: number): number {
-  const why = md`The variance is \(\phi\,b''(\theta)\). Differentiate \(b'(\theta) = ${cumulantOf(stated).written(tex`\theta`)[1]}\) once more. As a function of the mean, the result is the variance function.`;
+  const why = md`The variance is \(\phi\,b''(\theta)\). Differentiate \(b'(\theta) = ${cumulantOf(stated).written(tex`\theta`)[1]}\) once more.`;
   const curvature = workDerivative(stated, w, why, 2, theta);
   return multiply(
     w,

@@ -67,7 +67,13 @@ export const byMean = portfolioScenario(meanParams, {
     "variance-function": amountAsk({
       difficulty: "advanced",
       question: () => md`Calculate \(\operatorname{Var}(Y)\).`,
-      work: (stated, w) => workVariance(stated, w, workTheta(stated, w)),
+      work(stated, w) {
+        const variance = workVariance(stated, w, workTheta(stated, w));
+        w.say(
+          md`Written in terms of the mean, \(b''\) is the variance function, here \(V(\mu) = ${cumulantOf(stated).varianceFunction}\). If you recognize it, \(\phi V(\mu)\) gives the answer in one step.`,
+        );
+        return variance;
+      },
       verify: (stated) => stated.dispersion * curvatureAt(stated, thetaBySearch(stated)),
       mistakes: {
         "no-dispersion": wrong(

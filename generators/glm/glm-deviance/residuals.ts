@@ -127,8 +127,13 @@ export const fitted = portfolioScenario(tableParams, {
     refuseUnequal(y, fitted) ||
     ((i > y.length || (family === "binomial" ? Math.max(...y, ...fitted) >= trials : trials !== 1)) &&
       '"i" must name an observation, and "trials" is only for a binomial, whose counts it must exceed.'),
-  context: ({ family, trials, y, fitted }) => [
-    given([WORDS[family].model(trials), "The table shows all of the data."]),
+  context: ({ family, trials, y, fitted }, _, asks) => [
+    given([
+      WORDS[family].model(trials),
+      asks.includes("deviance")
+        ? "The table shows all of the data."
+        : "The table shows the observed and fitted values.",
+    ]),
     columnTable([tex`i`, md`Observed \(y_i\)`, md`Fitted \(\hat\mu_i\)`], [numbered(y), y, fitted]),
   ],
   asks: {
@@ -199,7 +204,7 @@ export const fitted = portfolioScenario(tableParams, {
           (stated) => devianceResidualOf(stated) / Math.SQRT2,
         ),
         unsigned: wrong(
-          "Drops the sign, which is that of the observed value less the fitted one.",
+          "Drops the sign, which is that of the observed value minus the fitted one.",
           (stated) => (gapOf(stated) < 0 ? -devianceResidualOf(stated) : undefined),
         ),
       },

@@ -36,7 +36,7 @@ export const binary = portfolioScenario(binaryParams, {
   refuse: (stated) => Math.abs(chanceOf(stated) - 0.5) > 0.47 && "The probability is too near 0 or 1.",
   context: (stated, story) =>
     givenOutput(stated, story, [
-      md`A GLM for the probability that a ${story.unit} has a ${story.event} in a year has the ${stated.link === "probit" ? "probit" : "complementary log-log"} link.`,
+      md`A GLM with the ${stated.link === "probit" ? "probit" : "complementary log-log"} link models the probability that a ${story.unit} has a ${story.event} within five years.`,
     ]),
   asks: {
     "binary-link": chanceAsk({

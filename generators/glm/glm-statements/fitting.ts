@@ -99,7 +99,8 @@ export const FITTING = contrasts({
   "base-level": {
     fact: "Changing a factor's base level leaves the fitted means as they were.",
     fallacy: "Choosing the most common level of a factor as its base lowers the deviance.",
-    reason: "The base level changes how the coefficients are written, and not which means the model can fit.",
+    reason:
+      "The base level changes how the coefficients are written, and not which means the model can fit. So the fitted means and the deviance stay the same.",
     holds: () => allNear(poisson(withLevels(1, 2)).fitted, poisson(withLevels(0, 1)).fitted),
   },
   scoring: {
@@ -107,7 +108,7 @@ export const FITTING = contrasts({
     fallacy:
       "In a Poisson regression with the log link, the weights of Fisher scoring stay the same from step to step.",
     reason:
-      "A working response is regressed with weights that depend on the current means. For the Poisson with the log link, the weights are those means.",
+      "Each step regresses a working response on the predictors, with weights that depend on the current means. For the Poisson with the log link the weights are those means, so they change as the estimates do.",
     holds() {
       const model = { family: "poisson", link: "log", predictors: [X], y: COUNTS } as const;
       const { fitted, coefficients } = poisson([X]);

@@ -37,7 +37,7 @@ export const STRUCTURE = contrasts({
   gamma: {
     fact: "In a gamma GLM with equal weights, every response has the same coefficient of variation.",
     fallacy: "In a gamma GLM with equal weights, every response has the same ratio of variance to mean.",
-    reason: md`The variance is \(\phi\mu^2\), so it is the standard deviation that is in proportion to the mean.`,
+    reason: md`The variance is \(\phi\mu^2\), so the coefficient of variation is \(\sqrt\phi\) at every mean. The ratio of variance to mean is \(\phi\mu\), which grows with the mean.`,
     holds: () =>
       allNear(
         [2, 5].map((mu) => Math.sqrt(varianceByCurvature("gamma", mu)) / mu),
@@ -53,7 +53,7 @@ export const STRUCTURE = contrasts({
   canonical: {
     fact: "The canonical link of a Poisson response is the log.",
     fallacy: "The canonical link of a gamma response is the log.",
-    reason: md`A canonical link has \(g'(\mu)\) in proportion to \(1/V(\mu)\). That gives the log for the Poisson, and the inverse for the gamma, although the log is often used there.`,
+    reason: md`A canonical link \(g\) has \(g'(\mu)\) in proportion to \(1/V(\mu)\), where the variance function \(V\) is \(\mu\) for the Poisson and \(\mu^2\) for the gamma. That gives the log for the Poisson, and the inverse for the gamma, although the log is often used there.`,
     holds() {
       const isCanonical = (family: "poisson" | "gamma"): boolean =>
         isNear(
@@ -68,7 +68,7 @@ export const STRUCTURE = contrasts({
     fallacy:
       "A Tweedie distribution with a power strictly between 1 and 2 is unsuited to data that hold exact zeros.",
     reason:
-      "It is a Poisson number of gamma amounts, so it is 0 when that number is. That is why it is used for pure premiums.",
+      "Such a Tweedie variable is the sum of a Poisson number of gamma amounts, so it is exactly 0 whenever that number is 0. That is why it is used for pure premiums, since most policies have no claim.",
     holds() {
       // With power 1.5 and mean 1, E[exp(−sY)] is exp(b(θ − s) − b(θ)) for b(θ) = −4/θ at θ = −2. It tends to P(Y = 0).
       const cumulant = (theta: number): number => -4 / theta;
@@ -78,7 +78,7 @@ export const STRUCTURE = contrasts({
   mixture: {
     fact: "A negative binomial count has a variance above its mean.",
     fallacy: "A negative binomial response suits counts whose variance is below their mean.",
-    reason: md`It is a Poisson count whose mean varies by a gamma distribution. Its variance is its mean plus the variance of that gamma, so it suits only overdispersed counts.`,
+    reason: md`A negative binomial is a Poisson count whose mean varies by a gamma distribution. Its variance is its mean plus the variance of that gamma, so it suits only overdispersed counts.`,
     holds() {
       const counts = range(0, 25);
       const chances = counts.map((k) =>
@@ -97,7 +97,7 @@ export const STRUCTURE = contrasts({
   odds: {
     fact: md`In a logistic regression with no other term in \(x\), one more unit of \(x\) multiplies the odds by a constant.`,
     fallacy: md`In a logistic regression with no other term in \(x\), one more unit of \(x\) multiplies the probability by a constant.`,
-    reason: md`The log-odds rise by \(\beta\), so the odds are multiplied by \(e^\beta\). The effect on the probability depends on where it starts.`,
+    reason: md`The log-odds rise by \(\beta\), so the odds are multiplied by \(e^\beta\). The effect on the probability depends on where it starts: doubling the odds takes \(1/5\) to \(1/3\), but \(1/2\) to \(2/3\), a smaller multiple.`,
     holds() {
       const [a = 0, b = 0, c = 0] = [0, 1, 2].map((x) => logistic(0.7 * x - 1));
       return isNear(logit(b) - logit(a), logit(c) - logit(b)) && !isNear(b / a, c / b);

@@ -45,7 +45,7 @@ export const pair = portfolioScenario(pairParams, {
         "Calculate the likelihood ratio statistic for the hypothesis that there is no interaction.",
       work({ levels: [a = 0, b = 0], smallerAic, largerAic }, w) {
         w.say(
-          md`The statistic is the drop in \(-2\ell\) from the smaller model to the larger. Since \(\text{AIC} = -2\ell + 2k\), the drop in the AIC is that statistic less the penalty for the extra coefficients.`,
+          md`The statistic is the drop in \(-2\ell\) from the smaller model to the larger. Since \(\text{AIC} = -2\ell + 2k\), the drop in the AIC is that statistic minus the penalty for the extra coefficients.`,
         );
         const extra = w.step(
           "An interaction has a coefficient for each pair of levels in which neither is a base. All other coefficients are in both models, and cancel.",

@@ -9,6 +9,7 @@ import { allToPlaces, refuseUnequal, share, toPlaces } from "../../common/model-
 import { weightedSum } from "../../common/model-steps.js";
 import { columnTable } from "../../common/model-working.js";
 import { portfolioScenario } from "../../common/portfolios.js";
+import { add } from "../../common/steps.js";
 import { drawSuccesses, fitForPrint } from "../common/responses.js";
 
 const counts = z.array(z.int().min(0).max(200)).min(2).max(8);
@@ -112,7 +113,7 @@ export const groups = portfolioScenario(groupParams, {
       "The probabilities must rise, and the threshold lie between two of them and leave no empty cell."),
   context: ({ predicted, events, others, threshold }, { unit, units, event }, asks) => [
     given([
-      md`A logistic regression predicts whether a ${unit} has a ${event} in a year. A ${event} is a positive outcome.`,
+      md`A logistic regression predicts whether a ${unit} has a ${event} within five years. A ${event} is a positive outcome.`,
       md`The table groups ${sum([...events, ...others])} ${units} by predicted probability.`,
       asks.includes("confusion") &&
         md`A ${unit} is classified as positive if its predicted probability is above ${threshold}.`,
@@ -129,7 +130,7 @@ export const groups = portfolioScenario(groupParams, {
         const [right = 0, missed = 0] = MEASURES[stated.measure].parts(cells);
         const flagged = stated.predicted.filter((p) => p > stated.threshold);
         w.say(
-          md`Only the ${flagged.length > 1 ? "rows" : "row"} for ${listed(flagged)} ${flagged.length > 1 ? "are" : "is"} above the threshold of ${stated.threshold}. Add up each side of it to get the confusion matrix.`,
+          md`The ${flagged.length > 1 ? "rows" : "row"} for ${listed(flagged)} ${flagged.length > 1 ? "are" : "is"} above the threshold of ${stated.threshold}. The counts in ${flagged.length > 1 ? "those rows" : "that row"} are classified as positive, and the rest as negative. Adding them up gives the confusion matrix.`,
         );
         w.say(
           table(
@@ -178,11 +179,24 @@ export const groups = portfolioScenario(groupParams, {
             [predicted, events, beaten],
           ),
         );
-        const won = weightedSum(w, "Count the pairs that the positives win.", tex`W`, events, beaten);
-        return w.step(
+        const won = weightedSum(
+          w,
+          "Each positive wins one pair for each negative that it outranks. Count those wins.",
+          tex`W`,
+          events,
+          beaten,
+        );
+        const positives = add(
+          w,
           "Divide by the number of all pairs of a positive and a negative. Guessing would give 0.5.",
-          tex`\text{AUC} = \frac{${won}}{${sum(events)} \times ${sum(others)}}`,
-          won / (sum(events) * sum(others)),
+          tex`\text{positives}`,
+          events,
+        );
+        const negatives = add(w, "", tex`\text{negatives}`, others);
+        return w.step(
+          "",
+          tex`\text{AUC} = \frac{${won}}{${positives} \times ${negatives}}`,
+          won / (positives * negatives),
         );
       },
       verify(stated) {

@@ -37,7 +37,7 @@ export const output = portfolioScenario(modelParams, {
   },
   context: (stated, story) =>
     givenOutput(stated, story, [
-      md`A logistic regression models the probability that a ${story.unit} has a ${story.event} in a year.`,
+      md`A logistic regression models the probability that a ${story.unit} has a ${story.event} within five years.`,
     ]),
   asks: {
     probability: chanceAsk({

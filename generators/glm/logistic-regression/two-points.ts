@@ -27,7 +27,7 @@ export const points = portfolioScenario(pointParams, {
   refuse: ({ x }) => at(x, 0) === at(x, 1) && "The first two values of x must differ.",
   context: ({ x, chances }, story) => [
     given([
-      md`A logistic regression models the probability that a ${story.unit} has a ${story.event} in a year.`,
+      md`A logistic regression models the probability that a ${story.unit} has a ${story.event} within five years.`,
       md`It has an intercept and a linear term in \(x\), the ${story.x} in ${story.xScale}.`,
     ]),
     columnTable([tex`x`, "Predicted probability"], [x, [...aligned(chances), "?"]]),

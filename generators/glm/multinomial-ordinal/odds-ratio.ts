@@ -6,6 +6,7 @@ import { allToPlaces, share } from "../../common/model-data.js";
 import { subtract } from "../../common/model-steps.js";
 import { columnTable } from "../../common/model-working.js";
 import { portfolioScenario } from "../../common/portfolios.js";
+import { add } from "../../common/steps.js";
 import { GRADES, latentChance } from "./grades.js";
 
 /** `base` holds the first three grades' probabilities at the base level, and `lowest` that of grade 1 at the other. */
@@ -57,10 +58,13 @@ export const shifted = portfolioScenario(shiftParams, {
         );
         const upTo = (j: number): number => {
           if (j === 1) return lowest;
-          const known = w.carry(sum(base.slice(0, j)));
-          const why = md`For ${at(levels, 0)}, grade ${j} or lower has the probability ${known}. Multiply its odds by the ratio, and turn them back into a probability for ${at(levels, 1)}.`;
+          const why =
+            j === 2
+              ? md`Add up to grade 2 for ${at(levels, 0)}. Multiply the odds of that by the ratio, and turn them back into a probability for ${at(levels, 1)}.`
+              : "Do the same up to grade 3.";
+          const known = add(w, why, tex`P_{${at(levels, 0)}}(\text{grade} \le ${j})`, base.slice(0, j));
           const odds = w.step(
-            why,
+            "",
             tex`\text{odds} = ${ratio} \times \frac{${known}}{${1 - known}}`,
             (ratio * known) / (1 - known),
           );

@@ -3,8 +3,8 @@ import { fitGlm, type GlmFit, glmStandardErrors } from "../../../src/engine/mode
 import { indicator, mean, squaredLength, sumOfSquares } from "../../../src/engine/numerics/vectors.js";
 import { amountAsk, wrong } from "../../common/asks.js";
 import { refuseUnequal } from "../../common/model-data.js";
-import { deviations } from "../../common/model-steps.js";
-import { inTurn, squares } from "../../common/model-working.js";
+import { average, deviations } from "../../common/model-steps.js";
+import { squares } from "../../common/model-working.js";
 import { portfolioScenario } from "../../common/portfolios.js";
 import { drawCount } from "../common/responses.js";
 
@@ -30,8 +30,17 @@ function fitGroups({ groups }: Groups): GlmFit {
 }
 
 function workDispersion({ groups }: Groups, w: Working): number {
-  const means = groups.map((group) => w.carry(mean(group)));
-  const why = md`With one factor, the fitted means are the levels' sample means: ${inTurn(means)}. The Pearson statistic adds \((y - \hat\mu)^2/\hat\mu\), level by level.`;
+  const means = groups.map((group, i) =>
+    average(
+      w,
+      i === 0
+        ? "With one factor, each level's fitted mean is its total count over its number of counts."
+        : "",
+      tex`\hat\mu_${i + 1}`,
+      group,
+    ),
+  );
+  const why = md`The Pearson statistic adds \((y - \hat\mu)^2/\hat\mu\): each squared residual over its Poisson variance. Work it out level by level.`;
   const shares = groups.map((group, i) => {
     const gaps = deviations(w, group, at(means, i));
     return w.step(
@@ -42,7 +51,7 @@ function workDispersion({ groups }: Groups, w: Working): number {
   });
   const n = groups.flat().length;
   return w.step(
-    md`Divide by the degrees of freedom, which are the ${n} counts less the ${groups.length} coefficients. True Poisson counts would give about 1.`,
+    md`Divide by the degrees of freedom, which are the ${n} counts minus the ${groups.length} coefficients. True Poisson counts would give about 1.`,
     tex`\hat\phi = \frac{${plus(shares)}}{${n} - ${groups.length}}`,
     sum(shares) / (n - groups.length),
   );

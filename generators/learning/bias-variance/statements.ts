@@ -129,7 +129,7 @@ export const STATEMENTS = contrasts({
   optimism: {
     fact: "For a least squares regression, the leave-one-out MSE is never below the training MSE.",
     fallacy: "For a least squares regression, the leave-one-out MSE is usually below the training MSE.",
-    reason: md`Leaving an observation out divides its residual by \(1 - h\), which is at most 1.`,
+    reason: md`Leaving an observation out divides its residual by \(1 - h\), where \(h\) is its leverage. That is at most 1, so no error gets smaller.`,
     holds: () =>
       [1, 2, 3].every(
         (pattern) =>

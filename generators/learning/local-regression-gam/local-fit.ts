@@ -25,7 +25,7 @@ import {
   size,
 } from "../../common/model-data.js";
 import { deviations, throughMeans } from "../../common/model-steps.js";
-import { substituted } from "../../common/model-working.js";
+import { products } from "../../common/model-working.js";
 import { once } from "../../common/once.js";
 import { portfolioScenario } from "../../common/portfolios.js";
 import { add, divide } from "../../common/steps.js";
@@ -113,7 +113,7 @@ function weightedMean(
 ): number {
   return w.step(
     why,
-    tex`${name} = \big(${substituted([0, ...weights], values)}\big)/${total}`,
+    tex`${name} = \big(${products(weights, values)}\big)/${total}`,
     dot(weights, values) / total,
   );
 }

@@ -41,7 +41,7 @@ export const model = portfolioScenario(modelParams, {
   refuse: ({ cuts: [low = 0, high = 0] }) => low >= high && '"cuts" must increase.',
   context: ({ intercept, slopes, knot, cuts: [low = 0, high = 0], steps }, { unit, event, predictors }) => [
     given([
-      md`A generalized additive model gives the probability \(p\) that a ${unit} has a ${event} in a year, from ${at(predictors, 0)}, \(u\), and ${at(predictors, 1)}, \(v\).`,
+      md`A generalized additive model gives the probability \(p\) that a ${unit} has a ${event} within five years, from ${at(predictors, 0)}, \(u\), and ${at(predictors, 1)}, \(v\).`,
       tex`\operatorname{logit}(p) = ${intercept} + f_1(u) + f_2(v)`,
       tex`f_1(u) = ${linearForm(slopes, [tex`u`, tex`\max(0,\ u - ${knot})`])}`,
     ]),
@@ -57,7 +57,12 @@ export const model = portfolioScenario(modelParams, {
       work(stated, w) {
         const { intercept, slopes, knot, u, v } = stated;
         const why = md`In an additive model each predictor has its own function, so evaluate them one at a time. The second term of \(f_1\) counts only beyond the knot at ${knot}.`;
-        const first = weightedSum(w, why, tex`f_1(${u})`, slopes, [u, w.carry(Math.max(0, u - knot))]);
+        const beyond = w.step(
+          why,
+          tex`\max(0,\ u - ${knot}) = \max(0, ${u} - ${knot})`,
+          Math.max(0, u - knot),
+        );
+        const first = weightedSum(w, "", tex`f_1(${u})`, slopes, [u, beyond]);
         const second = w.note(
           md`\(f_2\) is a step function, so read the one row that holds ${v}. The steps do not accumulate.`,
           tex`f_2(${v})`,

@@ -6,6 +6,7 @@ import { amountAsk, wrong } from "../../common/asks.js";
 import { datum, size, toPlaces } from "../../common/model-data.js";
 import { linearForm, matrixOf } from "../../common/model-working.js";
 import { portfolioScenario } from "../../common/portfolios.js";
+import { add } from "../../common/steps.js";
 import { drawStandardised, OBSERVATIONS } from "./draw.js";
 
 const pairParams = z.strictObject({ variances: z.array(size).length(2), covariance: datum });
@@ -46,15 +47,17 @@ export const pair = portfolioScenario(pairParams, {
         md`Calculate the absolute value of the loading of ${at(predictors, 0)} on the first principal component.`,
       answer: probability,
       work({ variances: [a = 0, b = 0], covariance }, w) {
-        const determinant = w.step(
-          md`The first loadings are the eigenvector of the covariance matrix with the larger eigenvalue. The eigenvalues solve \(\lambda^2 - T\lambda + D = 0\), for the trace \(T = ${a + b}\) and the determinant \(D\).`,
-          tex`D = ${a} \times ${b} - ${covariance}^2`,
-          a * b - covariance ** 2,
+        const trace = add(
+          w,
+          md`The first loadings, \(\phi_1\) and \(\phi_2\), are the eigenvector of the covariance matrix with the larger eigenvalue. The eigenvalues solve \(\lambda^2 - T\lambda + D = 0\), for the trace \(T\) and the determinant \(D\).`,
+          tex`T`,
+          [a, b],
         );
+        const determinant = w.step("", tex`D = ${a} \times ${b} - ${covariance}^2`, a * b - covariance ** 2);
         const larger = w.step(
           "",
-          tex`\lambda = \frac{${a + b} + \sqrt{${a + b}^2 - 4 \times ${determinant}}}{2}`,
-          (a + b + Math.sqrt((a + b) ** 2 - 4 * determinant)) / 2,
+          tex`\lambda = \frac{${trace} + \sqrt{${trace}^2 - 4 \times ${determinant}}}{2}`,
+          (trace + Math.sqrt(trace ** 2 - 4 * determinant)) / 2,
         );
         const ratio = w.step(
           md`The first row of the eigenvector equation is \(${linearForm([a, covariance], [tex`\phi_1`, tex`\phi_2`])} = \lambda\phi_1\), which fixes the ratio of the loadings.`,
@@ -62,7 +65,7 @@ export const pair = portfolioScenario(pairParams, {
           (larger - a) / covariance,
         );
         const loading = w.step(
-          "The squared loadings add to 1.",
+          md`The squared loadings add to 1, so \(\phi_1^2 \big(1 + (\phi_2/\phi_1)^2\big) = 1\).`,
           tex`|\phi_1| = \frac{1}{\sqrt{1 + ${ratio}^2}}`,
           1 / Math.hypot(1, ratio),
         );

@@ -7,6 +7,7 @@ import {
   type Vector,
 } from "../../../src/engine/numerics/vectors.js";
 import { amountAsk, wrong } from "../../common/asks.js";
+import { drawUntil } from "../../common/draws.js";
 import { data, drawDistinct } from "../../common/model-data.js";
 import { addSquares, average, deviations } from "../../common/model-steps.js";
 import { columnTable, inTurn, numbered } from "../../common/model-working.js";
@@ -33,11 +34,13 @@ const errorOf = (stated: Resamples): number => standardDeviation(estimatesOf(sta
 
 export const resamples = portfolioScenario(resampleParams, {
   draw(rng, { shared }) {
-    const sample = drawDistinct(rng, 5, 3, 60);
-    return {
-      resamples: range(1, shared.int(4, 5)).map(() => sample.map(() => rng.pick(sample))),
-      statistic: shared.pick(["median", "range"]),
+    const [count, statistic] = [shared.int(4, 5), shared.pick(["median", "range"])];
+    const drawOne = (): Resamples => {
+      const sample = drawDistinct(rng, 5, 3, 60);
+      return { resamples: range(1, count).map(() => sample.map(() => rng.pick(sample))), statistic };
     };
+    // Estimates that are nearly all equal would leave no spread to measure.
+    return drawUntil(drawOne, (drawn) => new Set(estimatesOf(drawn)).size > 2);
   },
   context: ({ resamples }, { y, units }) => [
     given([

@@ -1,11 +1,12 @@
-import { at, given, md, range, tex, z } from "examsmith/authoring";
+import { at, given, md, range, sum, tex, z } from "examsmith/authoring";
 import { leastSquares } from "../../../src/engine/models/least-squares.js";
 import { centred, mean, squaredLength } from "../../../src/engine/numerics/vectors.js";
 import { amountAsk, wrong } from "../../common/asks.js";
 import { data, drawPoints } from "../../common/model-data.js";
-import { average, deviations } from "../../common/model-steps.js";
-import { columnTable, numbered } from "../../common/model-working.js";
+import { deviations } from "../../common/model-steps.js";
+import { columnTable, numbered, signed } from "../../common/model-working.js";
 import { portfolioScenario } from "../../common/portfolios.js";
+import { add } from "../../common/steps.js";
 import { meanSquare, workMeanSquare } from "./mean-square.js";
 
 const foldParams = z.strictObject({ folds: z.array(data(2, 3)).min(2).max(5) });
@@ -34,17 +35,26 @@ export const folds = portfolioScenario(foldParams, {
       difficulty: "advanced",
       question: ({ folds }) =>
         md`Calculate the ${folds.length}-fold cross-validation estimate of the test mean squared error.`,
-      work(stated, w) {
-        const { folds } = stated;
-        const why =
-          "With only an intercept, least squares predicts the mean of its training data. Each fold is held out in turn, so it is predicted by the mean of all the other folds.";
-        const predictions = folds.map((_, k) =>
-          average(w, k === 0 ? why : "", tex`\hat y_${k + 1}`, restOf(stated, k)),
+      work({ folds }, w) {
+        const n = folds.flat().length;
+        const total = add(
+          w,
+          "With only an intercept, least squares predicts the mean of its training data. Start from the total of all the responses.",
+          tex`T`,
+          folds.flat(),
+        );
+        const why = md`Each fold is held out in turn, and is predicted by the mean of the other folds. So take its own responses out of \(T\).`;
+        const predictions = folds.map((fold, k) =>
+          w.step(
+            k === 0 ? why : "",
+            tex`\hat y_${k + 1} = \frac{${total} - (${signed(fold)})}{${n - fold.length}}`,
+            (total - sum(fold)) / (n - fold.length),
+          ),
         );
         const errors = folds.flatMap((fold, k) => deviations(w, fold, at(predictions, k)));
         return workMeanSquare(
           w,
-          "Take each fold's prediction from its own responses. The folds are equally large, so the average of their MSEs is the mean of all these squared errors.",
+          "An error is a response minus its own fold's prediction. The folds are equally large, so the average of their MSEs is the mean of all these squared errors.",
           errors,
         );
       },

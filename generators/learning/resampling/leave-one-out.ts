@@ -11,6 +11,7 @@ import { amountAsk, wrong } from "../../common/asks.js";
 import {
   allToPlaces,
   drawResponses,
+  hasWholeMean,
   type Points,
   pointsSchema,
   refusePoints,
@@ -31,7 +32,7 @@ const printedOf = once((stated: Points) => ({
 }));
 const inflated = (stated: Points, power: number): number[] =>
   printedOf(stated).residuals.map((e, i) => e / (1 - at(printedOf(stated).hat, i)) ** power);
-const hasRoundLeverages = (x: Vector): boolean => Number.isInteger(mean(x)) && 400 % sumOfSquares(x) === 0;
+const hasRoundLeverages = (x: Vector): boolean => hasWholeMean(x) && 400 % sumOfSquares(x) === 0;
 
 /** The sets of `count` whole numbers from `least` to 11. */
 const setsOf = (count: number, least: number): number[][] =>

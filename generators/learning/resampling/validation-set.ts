@@ -2,10 +2,12 @@ import { at, md, range, tex } from "examsmith/authoring";
 import { predict, regress, straightLine } from "../../../src/engine/models/least-squares.js";
 import { mean, squaredLength } from "../../../src/engine/numerics/vectors.js";
 import { amountAsk, wrong } from "../../common/asks.js";
+import { drawUntil } from "../../common/draws.js";
 import {
   drawDistinct,
   drawResponses,
   givenPoints,
+  hasWholeMean,
   type Points,
   pointsSchema,
   refusePoints,
@@ -24,7 +26,13 @@ export const split = portfolioScenario(pointsSchema, {
   draw(rng) {
     const [middle, step] = [rng.int(6, 9), rng.pick([2, 4, 5])];
     const x = [middle - step, middle, middle + step, ...drawDistinct(rng, 3, 2, 13)];
-    return { x, y: drawResponses(rng, x) };
+    return {
+      x,
+      y: drawUntil(
+        () => drawResponses(rng, x),
+        (y) => hasWholeMean(y.slice(0, TRAINING)),
+      ),
+    };
   },
   refuse: (stated) =>
     refusePoints(stated) ||
@@ -46,7 +54,7 @@ export const split = portfolioScenario(pointsSchema, {
           x.slice(0, TRAINING),
           y.slice(0, TRAINING),
         );
-        const slope = divide(w, "", tex`\hat\beta_1`, sums.sxy, sums.sxx);
+        const slope = divide(w, "", tex`\hat\beta_1 = \frac{S_{xy}}{S_{xx}}`, sums.sxy, sums.sxx);
         const why = md`The line passes through the training means. Find its error at each held-out point, \(y - \bar y - \hat\beta_1 (x - \bar x)\).`;
         const errors = range(TRAINING, x.length - 1).map((i) =>
           w.step(

@@ -60,8 +60,7 @@ export const STATEMENTS = contrasts({
   variance: {
     fact: md`The variance of each ridge slope falls as \(\lambda\) rises.`,
     fallacy: md`The variance of each ridge slope rises with \(\lambda\).`,
-    reason:
-      "A heavier penalty makes the fit less flexible, so that it depends less on the noise in the data.",
+    reason: md`A heavier penalty makes the fit less flexible, so that it depends less on the noise in the data. With one predictor the variance is \(\sigma^2 S_{xx}/(S_{xx} + \lambda)^2\), which falls as \(\lambda\) rises.`,
     holds: () => transposed(PENALTIES.map(variancesAt)).every(falls),
   },
   bias: {

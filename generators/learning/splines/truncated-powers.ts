@@ -1,8 +1,9 @@
-import { at, given, listed, md, real, tex, z } from "examsmith/authoring";
+import { at, given, listed, md, type Rng, real, tex, z } from "examsmith/authoring";
 import { differentiated, polynomialAt } from "../../../src/engine/models/splines.js";
 import { dot } from "../../../src/engine/numerics/vectors.js";
 import { amountAsk, wrong } from "../../common/asks.js";
 import { rises } from "../../common/contrasts.js";
+import { drawUntil } from "../../common/draws.js";
 import { data, datum, drawSign, refuseUnequal } from "../../common/model-data.js";
 import { columnTable } from "../../common/model-working.js";
 import { portfolioScenario } from "../../common/portfolios.js";
@@ -30,26 +31,33 @@ function valueByWalking({ polynomial, knots, jumps, x }: Basis): number {
   return polynomialAt(piece, x - origin);
 }
 
+function drawBasis(rng: Rng): Basis {
+  const [first, sign] = [rng.int(1, 3), drawSign(rng)];
+  const knots = [first, first + rng.int(2, 3), first + rng.int(7, 8)];
+  return {
+    polynomial: [
+      rng.int(30, 80),
+      rng.grid(1, 6, 0.5),
+      -sign * rng.grid(0.4, 1.6, 0.1),
+      sign * rng.grid(0.15, 0.35, 0.01),
+    ],
+    knots,
+    jumps: [
+      -sign * rng.grid(0.3, 0.6, 0.01),
+      sign * rng.grid(0.3, 0.9, 0.01),
+      -sign * rng.grid(0.4, 0.9, 0.01),
+    ],
+    x: at(knots, 1) + rng.pick([-0.5, 1, 1.5, 2]),
+  };
+}
+
 export const basis = portfolioScenario(basisParams, {
-  draw(rng) {
-    const [first, sign] = [rng.int(1, 3), drawSign(rng)];
-    const knots = [first, first + rng.int(2, 3), first + rng.int(7, 8)];
-    return {
-      polynomial: [
-        rng.int(30, 80),
-        rng.grid(1, 6, 0.5),
-        -sign * rng.grid(0.4, 1.6, 0.1),
-        sign * rng.grid(0.15, 0.35, 0.01),
-      ],
-      knots,
-      jumps: [
-        -sign * rng.grid(0.3, 0.6, 0.01),
-        sign * rng.grid(0.3, 0.9, 0.01),
-        -sign * rng.grid(0.4, 0.9, 0.01),
-      ],
-      x: at(knots, 1) + rng.pick([-0.5, 1, 1.5, 2]),
-    };
-  },
+  // The spline stands for a loss, so it must be positive where it is asked about.
+  draw: (rng) =>
+    drawUntil(
+      () => drawBasis(rng),
+      (drawn) => valueByWalking(drawn) > 10,
+    ),
   refuse: ({ knots, jumps }) =>
     refuseUnequal(knots, jumps) || (!rises([0, ...knots]) && "The knots must be positive, and increase."),
   context: (stated, { x, y, xScale }) => [
@@ -97,7 +105,7 @@ export const basis = portfolioScenario(basisParams, {
       verify: valueByWalking,
       mistakes: {
         "not-truncated": wrong(
-          md`Cubes \(x\) less the knot even where that is negative.`,
+          md`Cubes \(x\) minus the knot even where that is negative.`,
           ({ polynomial, knots, jumps, x }) =>
             polynomialAt(polynomial, x) +
             dot(

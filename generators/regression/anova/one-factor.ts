@@ -5,14 +5,13 @@ import { sampleWith } from "../../../src/engine/models/matching-data.js";
 import { dot } from "../../../src/engine/numerics/vectors.js";
 import { amountAsk, wrong } from "../../common/asks.js";
 import { datum, drawNormals, size, toPlaces } from "../../common/model-data.js";
-import { deviations } from "../../common/model-steps.js";
-import { columnTable, substituted } from "../../common/model-working.js";
+import { deviations, subtract } from "../../common/model-steps.js";
+import { columnTable, products } from "../../common/model-working.js";
 import { once } from "../../common/once.js";
 import { portfolioScenario } from "../../common/portfolios.js";
 import { indicators, nestedPValue } from "../../common/second-tests.js";
 import { drawStatistic, fLaw, significanceAsk } from "../../common/significance-ask.js";
 import { addProducts } from "../../common/steps.js";
-import { degreesOfFreedom } from "../../common/table-steps.js";
 import { workF } from "../common/f-ratio.js";
 
 const groupParams = z.strictObject({
@@ -52,29 +51,28 @@ function workTable({ groups }: Groups, w: Working): [between: Source, within: So
   const [sizes, means] = [groups.map(({ n }) => n), groups.map(({ mean }) => mean)];
   const grand = w.step(
     "The grand mean weights each level's mean by its size.",
-    tex`\bar y = \big(${substituted([0, ...sizes], means)}\big)/${sum(sizes)}`,
+    tex`\bar y = \big(${products(sizes, means)}\big)/${sum(sizes)}`,
     dot(sizes, means) / sum(sizes),
   );
   const gaps = deviations(w, means, grand);
   const between = w.step(
-    md`Between the levels, each mean's squared deviation counts once for each observation. The ${groups.length} means have ${degreesOfFreedom(groups.length - 1)}.`,
+    "Between the levels, each mean's squared deviation counts once for each observation. The grand mean costs one degree of freedom.",
     tex`\sum n_i (\bar y_i - \bar y)^2 = ${plus(gaps.map((gap, i) => tex`${at(sizes, i)}(${gap})^2`))}`,
     dot(
       sizes,
       gaps.map((gap) => gap ** 2),
     ),
   );
-  const degrees = sizes.map((n) => n - 1);
-  const why = md`Within the levels, turn each variance back into a sum of squares. Each level loses a degree of freedom to its mean, which leaves ${sum(degrees)}.`;
+  const degrees = subtract(w, "", tex`\text{df}_\text{between}`, groups.length, 1);
   const within = addProducts(
     w,
-    why,
+    "Within the levels, turn each variance back into a sum of squares. Each level loses a degree of freedom to its mean.",
     tex`\sum (n_i - 1) s_i^2`,
-    groups.map(({ variance }, i) => [at(degrees, i), variance]),
+    groups.map(({ n, variance }) => [n - 1, variance]),
   );
   return [
-    { squares: between, degrees: groups.length - 1 },
-    { squares: within, degrees: sum(degrees) },
+    { squares: between, degrees },
+    { squares: within, degrees: subtract(w, "", tex`\text{df}_\text{within}`, sum(sizes), groups.length) },
   ];
 }
 

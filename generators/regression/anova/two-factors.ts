@@ -1,4 +1,4 @@
-import { at, given, md, range, rounded, sum, table, tex, z } from "examsmith/authoring";
+import { at, given, md, range, rounded, table, tex, z } from "examsmith/authoring";
 import { fRatio, type Source, twoWay } from "../../../src/engine/models/anova.js";
 import { partialF, regress } from "../../../src/engine/models/least-squares.js";
 import {
@@ -11,9 +11,10 @@ import {
 import { amountAsk, wrong } from "../../common/asks.js";
 import { data, drawNormals, refuseUnequal } from "../../common/model-data.js";
 import { average, deviations } from "../../common/model-steps.js";
-import { inTurn, squares } from "../../common/model-working.js";
+import { squares } from "../../common/model-working.js";
 import { portfolioScenario } from "../../common/portfolios.js";
 import { indicators } from "../../common/second-tests.js";
+import { add, multiply } from "../../common/steps.js";
 import { workF } from "../common/f-ratio.js";
 
 const cellParams = z.strictObject({ cells: z.array(data(2, 4)).min(2).max(5) });
@@ -64,10 +65,19 @@ export const cells = portfolioScenario(cellParams, {
         const { cells } = stated;
         const grand = average(w, "Every effect is measured from the grand mean.", tex`\bar y`, cells.flat());
         const effect = (name: "row" | "column", lines: readonly Vector[]): Source => {
-          const [totals, count] = [lines.map(sum), at(lines, 0).length];
-          const even = w.carry(count * grand);
-          const gaps = deviations(w, totals, even);
-          const why = md`The ${name} totals are ${inTurn(totals)}, and with no effect each would be ${even}. Add the squared gaps, and divide by the ${count} observations in a ${name}.`;
+          const [count, letter] = [at(lines, 0).length, name === "row" ? tex`R` : tex`C`];
+          const totals = lines.map((line, i) =>
+            add(
+              w,
+              i === 0
+                ? md`Total each ${name}. With no effect of the ${name}s, each total would be near their mean, \(\bar ${letter}\).`
+                : "",
+              tex`${letter}_${i + 1}`,
+              line,
+            ),
+          );
+          const gaps = deviations(w, totals, multiply(w, "", tex`\bar ${letter}`, [count, grand]));
+          const why = md`Add the squared gaps from \(\bar ${letter}\), and divide by the ${count} observations in a ${name}.`;
           return {
             squares: w.step(
               why,
@@ -83,7 +93,7 @@ export const cells = portfolioScenario(cellParams, {
           w.carry(totalOf(stated)),
         ];
         const left = w.step(
-          "The years are not being tested, but they are in the model. The error is what both factors leave of the total.",
+          "The years are not being tested, but they are in the model. The error is what both factors leave of the total. A factor has one degree of freedom fewer than it has levels, and the error has the product of the two.",
           tex`\text{SS}_\text{error} = ${total} - ${rows.squares} - ${columns.squares}`,
           total - rows.squares - columns.squares,
         );

@@ -1,4 +1,4 @@
-import { at, equals, given, md, type Offer, range, table, z } from "examsmith/authoring";
+import { at, given, md, type Offer, range, table, z } from "examsmith/authoring";
 import { regress } from "../../../src/engine/models/least-squares.js";
 import { scaled, sumOfSquares } from "../../../src/engine/numerics/vectors.js";
 import { allToPlaces, drawCorrelated, size, toDigits, toPlaces } from "../../common/model-data.js";
@@ -66,7 +66,7 @@ export const auxiliary = portfolioScenario(auxiliaryParams, {
         md`A predictor's variance inflation factor is \(1/(1 - R^2)\), where \(R^2\) comes from its regression on the other predictors. Since \(1 - R^2\) is the residual sum of squares over the total, the factor is the total over the residual. The total is the sum of the two columns.`,
       reason(stated, { value: j, isRight }: Offer<number>) {
         const left = at(stated.residuals, j);
-        return md`Its factor is \((${explainedOf(stated, j)} + ${left})/${left} ${equals(factorOf(stated, j))}\), which is ${isRight ? "above" : "below"} ${stated.threshold}.`;
+        return md`Its factor is \((${explainedOf(stated, j)} + ${left})/${left} \approx ${toPlaces(factorOf(stated, j), 3)}\), which is ${isRight ? "above" : "below"} ${stated.threshold}.`;
       },
     },
   },

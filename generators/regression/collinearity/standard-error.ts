@@ -56,7 +56,7 @@ export const slope = portfolioScenario(slopeParams, {
   draw(rng) {
     const n = rng.int(16, 36);
     const [first = [], ...others] = drawCorrelated(rng, n, 3, 2.4);
-    const own = scaled(first, rng.grid(0.5, 3, 0.1));
+    const own = scaled(first, rng.grid(1.5, 4, 0.1));
     const fit = regress([own, ...others], plusMultiple(drawNormals(rng, n, rng.int(8, 40)), 3, own));
     return {
       n,

@@ -47,14 +47,14 @@ export const STATEMENTS = contrasts({
   "fitted-axis": {
     fact: "The sample correlation of the residuals with the fitted values is always 0.",
     fallacy: "The sample correlation of the residuals with the observed responses is always 0.",
-    reason: md`Residuals are orthogonal to the fitted values. Their correlation with the responses is \(\sqrt{1 - R^2}\), which is why they are plotted against the fitted values.`,
+    reason: md`Residuals are orthogonal to the fitted values. Their correlation with the responses is \(\sqrt{1 - R^2}\), since each response contains its own residual. That is why they are plotted against the fitted values.`,
     holds: () =>
       isNear(correlation(fit().residuals, fit().fitted), 0) && correlation(fit().residuals, response()) > 0.1,
   },
   "leverage-sum": {
     fact: md`With \(p\) slopes and \(n\) observations, the average leverage is \((p + 1)/n\).`,
     fallacy: "The leverages of the observations add to 1, however many predictors there are.",
-    reason: md`The leverages add to the trace of the hat matrix, which is the number of coefficients, \(p + 1\).`,
+    reason: md`The leverages add to the trace of the hat matrix, which is the number of coefficients: \(p + 1\), for \(p\) slopes and the intercept. In a simple regression they add to 2, so their average is \(2/n\).`,
     holds: () => isNear(sum(leverages(fit())), 3),
   },
   "leverage-response": {
@@ -139,7 +139,7 @@ export const STATEMENTS = contrasts({
     fact: "Other things being equal, correlation between two predictors raises the standard errors of their coefficients.",
     fallacy:
       "Correlation between two predictors biases their least squares coefficients, even where the model is correct.",
-    reason: md`Collinearity leaves the estimates unbiased, and multiplies each variance by \(1 / (1 - R_j^2)\).`,
+    reason: md`Collinearity leaves the estimates unbiased, since least squares needs only a correct mean for that. It multiplies each variance by \(1/(1 - R_j^2)\), where \(R_j^2\) is the share of that predictor that the others explain.`,
     holds() {
       const close = [column(1), plusMultiple(column(1), 0.1, column(2))];
       const errorOf = (predictors: readonly Vector[]): number =>

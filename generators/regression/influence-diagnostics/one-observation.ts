@@ -1,4 +1,4 @@
-import { at, counted, given, md, real, tex, type Working, z } from "examsmith/authoring";
+import { at, counted, given, md, type Rng, real, tex, type Working, z } from "examsmith/authoring";
 import {
   type LinearFit,
   leverages,
@@ -14,6 +14,7 @@ import {
   sumOfSquares,
 } from "../../../src/engine/numerics/vectors.js";
 import { amountAsk, wrong } from "../../common/asks.js";
+import { drawUntil } from "../../common/draws.js";
 import {
   datum,
   drawCorrelated,
@@ -63,33 +64,46 @@ function workVariance({ n, p, rss }: Case, w: Working): number {
   );
 }
 
-function workStudentised({ residual, leverage }: Case, w: Working, variance: number): number {
+/** `name` is the statistic with its general formula. */
+function workStudentised(
+  { residual, leverage }: Case,
+  w: Working,
+  variance: number,
+  name = tex`r = \frac{e}{\sqrt{s^2 (1 - h)}}`,
+): number {
   return w.step(
     md`An observation pulls the fit toward itself, so its residual has the variance \(\sigma^2(1 - h)\), and not \(\sigma^2\). Divide by the root of that.`,
-    tex`r = \frac{e}{\sqrt{s^2 (1 - h)}} = \frac{${residual}}{\sqrt{${variance} (1 - ${leverage})}}`,
+    tex`${name} = \frac{${residual}}{\sqrt{${variance} (1 - ${leverage})}}`,
     residual / Math.sqrt(variance * (1 - leverage)),
   );
 }
 
+function drawCase(rng: Rng): Case {
+  const [n, p] = [rng.int(14, 26), rng.int(2, 4)];
+  const predictors = drawCorrelated(rng, n, p, 0.5);
+  const noise = drawNormals(rng, n, rng.int(3, 12));
+  const hat = leverages(regress(predictors, noise));
+  const i = indexOfLargest(hat);
+  const fit = regress(
+    predictors,
+    noise.with(i, drawSign(rng) * rng.grid(0.5, 1.1, 0.01) * Math.sqrt(sumOfSquares(noise))),
+  );
+  return {
+    n,
+    p,
+    rss: toPlaces(fit.rss, 0),
+    leverage: toPlaces(at(hat, i), 2),
+    residual: toPlaces(at(fit.residuals, i), 1),
+  };
+}
+
 export const single = portfolioScenario(caseParams, {
-  draw(rng) {
-    const [n, p] = [rng.int(14, 26), rng.int(2, 4)];
-    const predictors = drawCorrelated(rng, n, p, 0.5);
-    const noise = drawNormals(rng, n, rng.int(3, 12));
-    const hat = leverages(regress(predictors, noise));
-    const i = indexOfLargest(hat);
-    const fit = regress(
-      predictors,
-      noise.with(i, drawSign(rng) * rng.grid(0.5, 1.1, 0.01) * Math.sqrt(sumOfSquares(noise))),
-    );
-    return {
-      n,
-      p,
-      rss: toPlaces(fit.rss, 0),
-      leverage: toPlaces(at(hat, i), 2),
-      residual: toPlaces(at(fit.residuals, i), 1),
-    };
-  },
+  // With a small residual, leaving the observation out would change almost nothing.
+  draw: (rng) =>
+    drawUntil(
+      () => drawCase(rng),
+      (drawn) => Math.abs(studentisedOf(drawn)) > 1.3,
+    ),
   refuse: (stated) =>
     !(degreesOf(stated) > 2 && stated.leverage > 1 / stated.n && restOf(stated) > 0.1 * stated.rss) &&
     "No regression that can be worked by hand has these figures.",
@@ -171,11 +185,11 @@ export const single = portfolioScenario(caseParams, {
           rss - residual ** 2 / (1 - leverage),
         );
         const variance = w.step(
-          md`That fit has ${n - 1} observations and ${p + 1} coefficients.`,
-          tex`s^2 = \frac{${rest}}{${n - 1} - ${p + 1}}`,
+          md`Estimate the variance from that fit, which has one observation fewer and the same ${p + 1} coefficients.`,
+          tex`s_{(i)}^2 = \frac{${rest}}{${n - 1} - ${p + 1}}`,
           rest / (n - p - 2),
         );
-        return workStudentised(stated, w, variance);
+        return workStudentised(stated, w, variance, tex`t = \frac{e}{\sqrt{s_{(i)}^2 (1 - h)}}`);
       },
       verify(stated) {
         // It is the t statistic of an indicator for the observation.

@@ -79,7 +79,7 @@ export const points = portfolioScenario(pointParams, {
         );
         return subtract(
           w,
-          "A residual is the observed value less the fitted one, so it is positive above the line.",
+          "A residual is the observed value minus the fitted one, so it is positive above the line.",
           tex`e_${i}`,
           at(y, i - 1),
           fitted,
@@ -88,7 +88,7 @@ export const points = portfolioScenario(pointParams, {
       verify: ({ x, y, i }) => at(regress([x], y).residuals, i - 1),
       mistakes: {
         sign: wrong(
-          "Takes the observed value from the fitted one. A residual is observed less fitted.",
+          "Takes the observed value from the fitted one. A residual is observed minus fitted.",
           (stated) => -residualOf(stated),
         ),
         "from-mean": wrong(

@@ -10,7 +10,7 @@ import {
   recorded,
   refuseUnequal,
 } from "../../common/model-data.js";
-import { columnTable, linearForm, numbered, signed, substituted } from "../../common/model-working.js";
+import { columnTable, linearForm, numbered, products, signed } from "../../common/model-working.js";
 import { portfolioScenario } from "../../common/portfolios.js";
 import { FITTED_LINE } from "../common/line.js";
 
@@ -69,7 +69,7 @@ export const residuals = portfolioScenario(residualParams, {
         );
         const moment = w.step(
           md`The slope's is \(\sum x_i e_i = 0\), so the same holds with each residual weighted by its \(x\).`,
-          tex`${linearForm([before, last], [tex`e_${n - 1}`, tex`e_${n}`])} = -\big(${substituted([0, ...residuals], x)}\big)`,
+          tex`${linearForm([before, last], [tex`e_${n - 1}`, tex`e_${n}`])} = -\big(${products(residuals, x)}\big)`,
           -dot(residuals, x),
         );
         return w.step(

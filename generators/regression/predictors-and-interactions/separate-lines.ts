@@ -91,7 +91,7 @@ function workLine(
 /** The line of the level that is asked about, less its rival's. */
 function workGap(stated: Output, w: Working, { levels }: Portfolio): [intercept: number, slope: number] {
   const [own, rival] = [stated.level, rivalOf(stated)];
-  const why = md`${OWN_LINES} So the base level's terms cancel from the line for ${at(levels, own)} less the line for ${at(levels, rival)}, which leaves \(a + bx\).`;
+  const why = md`${OWN_LINES} So the base level's terms cancel from the line for ${at(levels, own)} minus the line for ${at(levels, rival)}, which leaves \(a + bx\).`;
   return [
     subtract(w, why, tex`a`, shiftOf(stated, own), shiftOf(stated, rival)),
     subtract(w, "", tex`b`, tiltOf(stated, own), tiltOf(stated, rival)),
@@ -214,7 +214,7 @@ export const output = portfolioScenario(outputParams, {
         const base = slopeAt("", rivalOf(stated));
         return subtract(
           w,
-          md`An interaction's coefficient is the level's slope less the base level's, and the base is now ${at(levels, rivalOf(stated))}.`,
+          md`An interaction's coefficient is the level's slope minus the base level's, and the base is now ${at(levels, rivalOf(stated))}.`,
           tex`\text{coefficient}`,
           own,
           base,

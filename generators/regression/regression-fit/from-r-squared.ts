@@ -69,11 +69,11 @@ export const explained = portfolioScenario(shareParams, {
       answer: probability,
       work({ n, p, rSquared, t }, w) {
         w.say(
-          md`For one predictor, the partial \(F\) statistic is \(t^2\). It is the fall in \(R^2\) when that predictor is dropped, over the full model's residual mean square, with both as shares of the total sum of squares.`,
+          md`For one predictor, the partial \(F\) statistic is \(t^2\). Write that statistic with each sum of squares as a share of the total: \[t^2 = \frac{R^2 - R^2_\text{new}}{(1 - R^2)/(n - p - 1)}.\]`,
         );
         const degrees = residualDegrees(w, n, p);
         const fall = w.step(
-          md`Solve for the fall in \(R^2\), which is \(t^2\) times the residual mean square.`,
+          md`Solve for the numerator, which is the fall in \(R^2\).`,
           tex`t^2\,\frac{1 - R^2}{n - p - 1} = ${t}^2 \times \frac{1 - ${rSquared}}{${degrees}}`,
           (t ** 2 * (1 - rSquared)) / degrees,
         );

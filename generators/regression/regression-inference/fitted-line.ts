@@ -4,7 +4,7 @@ import { given, md, real, tex, type Working } from "examsmith/authoring";
 import { predict } from "../../../src/engine/models/least-squares.js";
 import { amountAsk, wrong } from "../../common/asks.js";
 import { recorded } from "../../common/model-data.js";
-import { linear } from "../../common/model-steps.js";
+import { linear, subtract } from "../../common/model-steps.js";
 import { linearForm, percentOf } from "../../common/model-working.js";
 import { portfolioScenario } from "../../common/portfolios.js";
 import { marginByTesting, tAbove, tRatio } from "../../common/second-tests.js";
@@ -25,9 +25,14 @@ import {
 } from "./summary.js";
 
 function workVariance({ n, rss }: Summary, w: Working): { variance: number; degrees: number } {
-  const degrees = n - 2;
-  const why = md`Estimate the error variance. The intercept and the slope cost two degrees of freedom, which leaves ${degrees}.`;
-  return { variance: divide(w, why, tex`s^2 = \frac{\text{RSS}}{n - 2}`, rss, degrees), degrees };
+  const degrees = subtract(
+    w,
+    "Estimate the error variance. The intercept and the slope cost two degrees of freedom.",
+    tex`\text{df}`,
+    n,
+    2,
+  );
+  return { variance: divide(w, "", tex`s^2 = \frac{\text{RSS}}{n - 2}`, rss, degrees), degrees };
 }
 
 /** The upper limit for the mean response, or for a new observation. */
@@ -49,12 +54,12 @@ function workLimit(stated: Summary, w: Working, isNew: boolean): number {
   const error = isNew
     ? w.step(
         md`A new observation also has an error of its own, which adds another \(\sigma^2\).`,
-        tex`\text{SE} = \sqrt{${variance} (1 + ${h})}`,
+        tex`\text{SE} = \sqrt{s^2 (1 + h)} = \sqrt{${variance} (1 + ${h})}`,
         Math.sqrt(variance * (1 + h)),
       )
     : w.step(
         "The mean response has no error of its own, so that is the only uncertainty.",
-        tex`\text{SE} = \sqrt{${variance} \times ${h}}`,
+        tex`\text{SE} = \sqrt{s^2 h} = \sqrt{${variance} \times ${h}}`,
         Math.sqrt(variance * h),
       );
   return upperLimit(w, centre, readMultiplier(w, stated.confidence, degrees), error);

@@ -87,6 +87,8 @@ export function drawSummary(rng: Rng): Summary {
     confidence: rng.pick(CONFIDENCES),
     nullSlope: 0,
   };
-  const distance = drawSign(rng) * drawStatistic(rng, tLaw(x.length - 2, 1)) * slopeError(summary);
-  return { ...summary, nullSlope: toPlaces(summary.slope + distance, 1) };
+  const distance = drawStatistic(rng, tLaw(x.length - 2, 1)) * slopeError(summary);
+  // Nobody would claim that these losses fall as the predictor rises.
+  const side = distance > summary.slope ? 1 : drawSign(rng);
+  return { ...summary, nullSlope: toPlaces(summary.slope + side * distance, 1) };
 }

@@ -3,9 +3,10 @@ import { poissonCdf, poissonPmf } from "../../../src/engine/distributions/distri
 import { regress } from "../../../src/engine/models/least-squares.js";
 import { dot, mean, scaled, type Vector } from "../../../src/engine/numerics/vectors.js";
 import { wrong } from "../../common/asks.js";
+import { products } from "../../common/model-working.js";
 import { scenario } from "../../common/scenarios.js";
 import { chiSquareLaw, significanceAsk, wrongLaw } from "../../common/significance-ask.js";
-import { divide, multiply } from "../../common/steps.js";
+import { multiply } from "../../common/steps.js";
 import { scoreStatistic } from "../common/score-statistic.js";
 import { counts, refuseSparse, scatter, stretched, termsOf, workPearson } from "./pearson.js";
 
@@ -45,12 +46,10 @@ export const poisson = scenario<Poisson, { units: string; events: string }>({
       question: () => "Determine the result of the chi-square goodness-of-fit test.",
       work({ observed }, w) {
         const n = sum(observed);
-        const rate = divide(
-          w,
+        const rate = w.step(
           "The sample mean is the total number of events over the sample size.",
-          tex`\hat\lambda`,
-          dot(observed, [0, 1, 2, 3]),
-          n,
+          tex`\hat\lambda = \big(${products(observed, range(0, 3))}\big)/${n}`,
+          dot(observed, range(0, 3)) / n,
         );
         const none = w.step(
           md`A cell expects \(n\,e^{-\lambda} \lambda^k/k!\), which is the one before times \(\lambda/k\). The last cell is open, and takes what is left of the total.`,

@@ -48,7 +48,7 @@ export const paired = scenario<Paired, { unit: string; what: string; change: str
       idea: "Each column is one unit measured twice, so the rows are not independent samples. Differences within the columns remove the variation between units.",
       question: () => md`Determine the result of the appropriate \(t\) test.`,
       work(stated, w) {
-        w.say(md`Treat the decreases, before less after, as one sample: ${inRow(fallsOf(stated))}.`);
+        w.say(md`Treat the decreases, before minus after, as one sample: ${inRow(fallsOf(stated))}.`);
         const { centre, error, degrees } = workMean(w, fallsOf(stated));
         return { statistic: workT(w, centre, 0, error), law: tLaw(degrees, 1) };
       },

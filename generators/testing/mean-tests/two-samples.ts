@@ -43,15 +43,19 @@ function workDifference({ x, y }: Two, w: Working): { gap: number; error: number
   );
   const second = workSquares(w, "", y, 2);
   const gap = subtract(w, "", tex`\bar x_1 - \bar x_2`, first.centre, second.centre);
-  const degrees = x.length + y.length - 2;
+  const degrees = w.step(
+    "The variances are equal, so pool the two sums for one estimate. Each mean costs a degree of freedom.",
+    tex`\text{df} = ${x.length} + ${y.length} - 2`,
+    x.length + y.length - 2,
+  );
   const variance = w.step(
-    md`The variances are equal, so pool the two sums for one estimate. Each mean costs a degree of freedom, which leaves ${degrees}.`,
-    tex`s_p^2 = \frac{${first.total} + ${second.total}}{${x.length} + ${y.length} - 2}`,
+    "",
+    tex`s_p^2 = \frac{${first.total} + ${second.total}}{${degrees}}`,
     (first.total + second.total) / degrees,
   );
   const error = w.step(
     "The two means are independent, so their variances add, even in a difference.",
-    tex`\text{SE} = \sqrt{\frac{${variance}}{${x.length}} + \frac{${variance}}{${y.length}}}`,
+    tex`\text{SE} = \sqrt{\frac{s_p^2}{n_1} + \frac{s_p^2}{n_2}} = \sqrt{\frac{${variance}}{${x.length}} + \frac{${variance}}{${y.length}}}`,
     Math.sqrt(variance / x.length + variance / y.length),
   );
   return { gap, error, degrees };

@@ -47,7 +47,7 @@ export const exponential = scenario<Exponential, string>({
       work(stated, w) {
         const [size, tail] = stated.alternative > stated.null ? ["large", "upper"] : ["small", "lower"];
         w.say(
-          md`The likelihood ratio depends on the data only through \(\bar X\), and favors \(H_1\) when that is ${size}. So by the Neyman–Pearson lemma the whole level goes in the ${tail} tail.`,
+          md`The likelihood is \(\theta^{-n} e^{-n\bar X/\theta}\), so the ratio of \(H_1\) to \(H_0\) is a constant times \(e^{n\bar X(1/\theta_0 - 1/\theta_1)}\). It favors \(H_1\) when \(\bar X\) is ${size}. So by the Neyman–Pearson lemma the whole level goes in the ${tail} tail.`,
         );
         const degrees = multiply(
           w,
@@ -57,7 +57,7 @@ export const exponential = scenario<Exponential, string>({
         );
         const point = readChiSquare(w, aboveCut(stated), degrees);
         return w.step(
-          md`The level is a probability under \(H_0\), so set \(2nc/\theta_0\) equal to that point. The value in \(H_1\) decides only the direction.`,
+          md`The level is a probability under \(H_0\), so the critical value \(c\) makes \(2nc/\theta_0\) equal to that point. The value in \(H_1\) decides only the direction.`,
           tex`c = \frac{\theta_0\,\chi^2}{2n} = \frac{${stated.null} \times ${point}}{${degrees}}`,
           (stated.null * point) / degrees,
         );

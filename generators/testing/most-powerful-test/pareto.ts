@@ -29,7 +29,7 @@ export const pareto = scenario<Pareto>({
         md`Calculate the power of the most powerful test with significance level ${level}.`,
       work({ scale, level, alternative, null: shape }, w) {
         w.say(
-          md`The Neyman–Pearson lemma rejects where the ratio of the density under \(H_1\) to that under \(H_0\) is large. That ratio is a constant times \((x + ${scale})^{${shape - alternative}}\), which rises with \(x\). So the test rejects for a loss above some \(c\).`,
+          md`The Neyman–Pearson lemma rejects where the ratio of the density under \(H_1\) to that under \(H_0\) is large. The density is \(-S'(x) = \alpha \times ${scale}^\alpha/(x + ${scale})^{\alpha + 1}\), so that ratio is a constant times \((x + ${scale})^{${shape - alternative}}\), which rises with \(x\). So the test rejects for a loss above some \(c\).`,
         );
         const base = w.step(
           md`The significance level is \(S(c)\) under \(H_0\). Solve for the fraction inside \(S\), as \(c\) itself is not needed.`,

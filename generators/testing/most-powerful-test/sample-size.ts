@@ -1,6 +1,7 @@
 import { given, md, normalQuantile, tex, z } from "examsmith/authoring";
 import { countAsk, wrong } from "../../common/asks.js";
 import { datum, size } from "../../common/model-data.js";
+import { subtract } from "../../common/model-steps.js";
 import { scenario } from "../../common/scenarios.js";
 import { readZ } from "../../common/table-steps.js";
 import { areaAbove, cutByArea } from "../common/normal-tails.js";
@@ -62,9 +63,15 @@ export const sizing = scenario<Sizing, Measure>({
           1 - power,
           md`For a power of ${power}, it must also lie at least this many standard errors short of ${alternative}.`,
         );
-        const gap = Math.abs(alternative - claimed);
+        const gap = subtract(
+          w,
+          "Both distances must fit in the gap between the two means.",
+          tex`\text{gap}`,
+          Math.max(alternative, claimed),
+          Math.min(alternative, claimed),
+        );
         const least = w.step(
-          md`Both distances must fit in the gap of ${gap} between the means, and a standard error is \(\sigma/\sqrt n\). Solve for the \(n\) at which they just fit.`,
+          md`A standard error is \(\sigma/\sqrt n\), so they just fit where \((${first} + ${second})\,\sigma/\sqrt n\) equals the gap. Solve that for \(n\).`,
           tex`n^* = \left(\frac{(${first} + ${second}) \times ${sd}}{${gap}}\right)^2`,
           (((first + second) * sd) / gap) ** 2,
         );

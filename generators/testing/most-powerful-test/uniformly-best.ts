@@ -1,4 +1,4 @@
-import { at, type Content, given, md, type Offer, range, tex, z } from "examsmith/authoring";
+import { at, type Content, given, md, type Offer, type Rng, range, tex, z } from "examsmith/authoring";
 import { correlation } from "../../../src/engine/numerics/vectors.js";
 import { scenario } from "../../common/scenarios.js";
 
@@ -109,6 +109,12 @@ interface Region {
 
 const rejectsLarge = ({ family, isAbove }: Params): boolean => FAMILIES[family].rises === isAbove;
 
+/** Three statistics with two directions each, so that knowing the statistic seldom settles the answer. */
+function offeredTerms({ family }: Params, rng: Rng): Term[] {
+  const own = FAMILIES[family].term;
+  return [own, ...rng.shuffle((Object.keys(TERMS) as Term[]).filter((term) => term !== own)).slice(0, 2)];
+}
+
 export const uniformlyBest = scenario<Params>({
   params,
   draw: (rng) => ({
@@ -129,8 +135,8 @@ export const uniformlyBest = scenario<Params>({
       distractions: ["n"],
       question: () =>
         md`Determine the form of the rejection region of the uniformly most powerful test, where \(c\) is a constant.`,
-      candidates: (stated) =>
-        (Object.keys(TERMS) as Term[]).flatMap((term) =>
+      candidates: (stated, _, rng) =>
+        offeredTerms(stated, rng).flatMap((term) =>
           [true, false].map((isLarge) => ({
             value: { term, isLarge },
             text: md`\(${TERMS[term].tex} ${isLarge ? tex`\ge` : tex`\le`} c\)`,
@@ -160,7 +166,7 @@ export const uniformlyBest = scenario<Params>({
         md`In the log-likelihood, which function of the data is multiplied by a function of \(\theta\)?`,
       solution(stated) {
         const { term, factor, rises } = FAMILIES[stated.family];
-        return md`The Neyman–Pearson lemma rejects where the likelihood ratio of \(H_1\) to \(H_0\) is large. Take logs of the density and add over the sample. The data meet \(\theta\) only in the term \[(${factor}) ${TERMS[term].tex},\] so all other terms in the data cancel from the ratio. The factor ${rises ? "rises" : "falls"} with \(\theta\), so at every \(\theta\) ${stated.isAbove ? "above" : "below"} ${stated.null} it is ${rejectsLarge(stated) ? "greater" : "less"} than under \(H_0\). One region is therefore best against them all.`;
+        return md`The Neyman–Pearson lemma rejects where the likelihood ratio of \(H_1\) to \(H_0\) is large. Take logs of the density and add over the sample. The data meet \(\theta\) only in the term \(g(\theta) ${TERMS[term].tex}\), where \(g(\theta) = ${factor}\). Terms in the data alone cancel from the ratio, so \[\ln \frac{L(\theta)}{L(${stated.null})} = \big(g(\theta) - g(${stated.null})\big) ${TERMS[term].tex} + \text{constant}.\] Since \(g\) ${rises ? "rises" : "falls"} with \(\theta\), the bracket is ${rejectsLarge(stated) ? "positive" : "negative"} at every \(\theta\) ${stated.isAbove ? "above" : "below"} ${stated.null}. One region is therefore best against them all.`;
       },
       reason(stated, { value: { term, isLarge }, isRight }: Offer<Region>) {
         const own = FAMILIES[stated.family].term;

@@ -52,7 +52,7 @@ export const counts = scenario<Counts, { units: string; event: string }>({
   },
   context: ({ n, share, alternative, most }, { units, event }) =>
     given([
-      md`Individual ${units} ${event} independently, each with probability \(q\).`,
+      md`Independently of one another, ${units} ${event} with probability \(q\).`,
       md`The hypotheses are \(H_0: q = ${share}\) and \(H_1: q = ${alternative}\).`,
       md`\(H_0\) is rejected if ${most + 1} or more of a sample of ${n} ${units} ${event}.`,
     ]),

@@ -126,7 +126,7 @@ export const normal = scenario<Normal, Measure>({
       verify: (stated) => rejecting(stated, stated.alternative),
       mistakes: {
         "no-root": wrong(NO_ROOT, (stated) => normalCdf(-scoreOf(stated, stated.alternative, stated.sd))),
-        "type-two": wrong("Gives the probability of a Type II error, which is 1 less the power.", (stated) =>
+        "type-two": wrong("Gives the probability of a Type II error, which is 1 minus the power.", (stated) =>
           normalCdf(scoreOf(stated, stated.alternative)),
         ),
         "one-less-size": wrong(

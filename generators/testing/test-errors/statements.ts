@@ -29,7 +29,7 @@ export const STATEMENTS = contrasts({
   errors: {
     fact: "At a given positive mean, the power and the probability of a Type II error add up to 1.",
     fallacy:
-      "At a given positive mean, the probability of a Type II error is always 1 less the significance level.",
+      "At a given positive mean, the probability of a Type II error is always 1 minus the significance level.",
     reason:
       "Under the alternative the test either rejects, which is the power, or makes a Type II error. The significance level is found under the null hypothesis.",
     holds() {

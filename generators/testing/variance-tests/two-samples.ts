@@ -3,6 +3,7 @@ import { fCdf, fQuantile } from "../../../src/engine/distributions/distributions
 import { regress } from "../../../src/engine/models/least-squares.js";
 import type { Vector } from "../../../src/engine/numerics/vectors.js";
 import { amountAsk, wrong } from "../../common/asks.js";
+import { drawUntil } from "../../common/draws.js";
 import { data } from "../../common/model-data.js";
 import { percentOf } from "../../common/model-working.js";
 import { remembered } from "../../common/once.js";
@@ -63,11 +64,15 @@ export const two = scenario<Two, Measure>({
     ]);
     const sd = rng.int(2, 4);
     const wider = sd * Math.sqrt(drawStatistic(rng, fLaw(n - 1, m - 1)));
-    return {
-      x: drawSample(rng, n, rng.int(55, 80), wider),
-      y: drawSample(rng, m, rng.int(40, 70), sd),
-      confidence: rng.pick([0.9, 0.95]),
-    };
+    // A ratio near or below 1 would give the verdict with no table.
+    return drawUntil(
+      () => ({
+        x: drawSample(rng, n, rng.int(55, 80), wider),
+        y: drawSample(rng, m, rng.int(40, 70), sd),
+        confidence: rng.pick([0.9, 0.95]),
+      }),
+      (drawn) => ratio(drawn) > 1.5,
+    );
   },
   context: ({ x, y }, story) =>
     given([

@@ -4,7 +4,7 @@ pearson-residual:
     You are given:
 
     - A gamma GLM with \(\phi = 1\) is fitted to claim amounts.
-    - The table shows all of the data.
+    - The table shows the observed and fitted values.
 
     | \(i\) | Observed \(y_i\) | Fitted \(\hat\mu_i\) |
     | --- | --- | --- |
@@ -21,7 +21,7 @@ deviance-residual:
     You are given:
 
     - A binomial GLM is fitted to the number of policies with a claim, in groups of 40 policies each. The fitted values are expected numbers of policies.
-    - The table shows all of the data.
+    - The table shows the observed and fitted values.
 
     | \(i\) | Observed \(y_i\) | Fitted \(\hat\mu_i\) |
     | --- | --- | --- |

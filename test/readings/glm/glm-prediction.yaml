@@ -73,7 +73,7 @@ binary-link:
   stem: |-
     You are given:
 
-    - A GLM for the probability that a vehicle has a collision in a year has the complementary log-log link.
+    - A GLM with the complementary log-log link models the probability that a vehicle has a collision within five years.
     - The predictors are Territory, with the base level Urban, and \(x\), the age in years.
 
     | Term | Estimate |

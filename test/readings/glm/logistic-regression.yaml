@@ -3,7 +3,7 @@ probability:
   stem: |-
     You are given:
 
-    - A logistic regression models the probability that a vehicle has a collision in a year.
+    - A logistic regression models the probability that a vehicle has a collision within five years.
     - The predictors are Territory, with the base level Urban, and \(x\), the age in years.
 
     | Term | Estimate |
@@ -20,7 +20,7 @@ odds-ratio:
   stem: |-
     You are given:
 
-    - A logistic regression models the probability that a vehicle has a collision in a year.
+    - A logistic regression models the probability that a vehicle has a collision within five years.
     - The predictors are Territory, with the base level Urban, and \(x\), the age in years.
 
     | Term | Estimate |
@@ -37,7 +37,7 @@ two-points:
   stem: |-
     You are given:
 
-    - A logistic regression models the probability that a vehicle has a collision in a year.
+    - A logistic regression models the probability that a vehicle has a collision within five years.
     - It has an intercept and a linear term in \(x\), the age in years.
 
     | \(x\) | Predicted probability |
@@ -53,7 +53,7 @@ confusion:
   stem: |-
     You are given:
 
-    - A logistic regression predicts whether a vehicle has a collision in a year. A collision is a positive outcome.
+    - A logistic regression predicts whether a vehicle has a collision within five years. A collision is a positive outcome.
     - The table groups 145 vehicles by predicted probability.
     - A vehicle is classified as positive if its predicted probability is above 0.4.
 
@@ -71,7 +71,7 @@ roc-area:
   stem: |-
     You are given:
 
-    - A logistic regression predicts whether a vehicle has a collision in a year. A collision is a positive outcome.
+    - A logistic regression predicts whether a vehicle has a collision within five years. A collision is a positive outcome.
     - The table groups 205 vehicles by predicted probability.
 
     | Predicted probability | With a collision | Without |

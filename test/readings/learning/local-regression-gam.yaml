@@ -45,7 +45,7 @@ gam-prediction:
   stem: |-
     You are given:
 
-    - A generalized additive model gives the probability \(p\) that a vehicle has a collision in a year, from Age, \(u\), and Mileage, \(v\).
+    - A generalized additive model gives the probability \(p\) that a vehicle has a collision within five years, from Age, \(u\), and Mileage, \(v\).
     - \(\operatorname{logit}(p) = -0.8 + f_1(u) + f_2(v)\)
     - \(f_1(u) = -0.1u + 0.22\max(0,\ u - 4)\)
 
@@ -65,7 +65,7 @@ gam-coefficients:
     - An additive model for repair cost has an intercept and a function of each of four predictors. It is fitted by least squares.
     - Age has a cubic spline with 2 interior knots.
     - Mileage has a natural cubic spline with 4 knots, counting the two boundary knots.
-    - Value has a step function with 6 cut points.
+    - Price has a step function with 6 cut points.
     - Power has a polynomial of degree 4.
 
     Calculate the number of regression coefficients, including the intercept.

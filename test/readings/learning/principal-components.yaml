@@ -55,10 +55,10 @@ pcr:
     | --- | --- | --- |
     | Age | 0.348 | 0.823 |
     | Mileage | −0.437 | −0.281 |
-    | Value | −0.602 | 0.379 |
+    | Price | −0.602 | 0.379 |
     | Power | 0.571 | −0.318 |
 
-    The fit is rewritten as a linear function of the four standardized predictors. Calculate the coefficient of Value.
+    The fit is rewritten as a linear function of the four standardized predictors. Calculate the coefficient of Price.
   answer: -1.69632
 pls:
   params: {scenario: direction, correlations: [0.79, -0.53, -0.74], values: [-1.3, 0.5, 2.1]}
@@ -73,7 +73,7 @@ pls:
     | --- | --- | --- |
     | Age | 0.79 | −1.3 |
     | Mileage | −0.53 | 0.5 |
-    | Value | −0.74 | 2.1 |
+    | Price | −0.74 | 2.1 |
 
     Calculate this vehicle's score on the first direction.
   answer: -2.36136

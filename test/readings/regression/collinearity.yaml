@@ -15,7 +15,7 @@ standard-error:
   stem: |-
     You are given:
 
-    - The repair cost of 27 vehicles is regressed on Age, Mileage, Value and an intercept.
+    - The repair cost of 27 vehicles is regressed on Age, Mileage, Price and an intercept.
     - The residual standard error is 38.6.
     - The sample standard deviation of Age, with the divisor \(n - 1\), is 5.55.
 
@@ -26,7 +26,7 @@ from-error:
   stem: |-
     You are given:
 
-    - The repair cost of 18 vehicles is regressed on Age, Mileage, Value and an intercept.
+    - The repair cost of 18 vehicles is regressed on Age, Mileage, Price and an intercept.
     - The residual standard error is 38.4.
     - The sample standard deviation of Age, with the divisor \(n - 1\), is 4.42.
 
@@ -44,7 +44,7 @@ flagged:
     | --- | --- | --- |
     | Age | 242 | 69 |
     | Mileage | 1,567 | 214 |
-    | Value | 226 | 48 |
+    | Price | 226 | 48 |
     | Power | 606 | 62 |
     | Weight | 500 | 330 |
 
@@ -52,7 +52,7 @@ flagged:
   choices:
     A: Age
     B: Mileage
-    C: Value
+    C: Price
     D: Power
     E: Weight
   answer: BCD

@@ -11,7 +11,7 @@ coefficient-limit:
     | Intercept | 73.839 | 2.062 |
     | Age | −2.217 | 1.436 |
     | Mileage | −1.931 | 2.248 |
-    | Value | 5.813 | 2.099 |
+    | Price | 5.813 | 2.099 |
     | Power | 4.534 | 1.869 |
     | Weight | −5.239 | 1.615 |
 
@@ -30,7 +30,7 @@ significant:
     | Intercept | 57.698 | 3.052 |
     | Age | 3.513 | 1.525 |
     | Mileage | 5.294 | 1.266 |
-    | Value | −1.227 | 2.216 |
+    | Price | −1.227 | 2.216 |
     | Power | 5.889 | 1.566 |
     | Weight | 12.500 | 3.361 |
 
@@ -38,7 +38,7 @@ significant:
   choices:
     A: Age
     B: Mileage
-    C: Value
+    C: Price
     D: Power
     E: Weight
   answer: ABDE

@@ -53,9 +53,9 @@ uniformly-best:
 
     Determine the form of the rejection region of the uniformly most powerful test, where \(c\) is a constant.
   choices:
-    A: \(\sum x_i \ge c\)
+    A: \(\sum \sqrt{x_i} \le c\)
     B: \(\sum x_i \le c\)
-    C: \(\sum x_i^2 \ge c\)
-    D: \(\sum \sqrt{x_i} \le c\)
+    C: \(\sum x_i \ge c\)
+    D: \(\sum \sqrt{x_i} \ge c\)
     E: \(\sum 1/x_i \le c\)
   answer: E

@@ -35,7 +35,7 @@ exact-size:
   stem: |-
     You are given:
 
-    - Individual policies lapse in their first year independently, each with probability \(q\).
+    - Independently of one another, policies lapse in their first year with probability \(q\).
     - The hypotheses are \(H_0: q = 0.03\) and \(H_1: q = 0.35\).
     - \(H_0\) is rejected if 2 or more of a sample of 16 policies lapse in their first year.
 
@@ -46,7 +46,7 @@ type-two:
   stem: |-
     You are given:
 
-    - Individual policies lapse in their first year independently, each with probability \(q\).
+    - Independently of one another, policies lapse in their first year with probability \(q\).
     - The hypotheses are \(H_0: q = 0.06\) and \(H_1: q = 0.4\).
     - \(H_0\) is rejected if 3 or more of a sample of 13 policies lapse in their first year.
 
@@ -89,7 +89,7 @@ statements/errors:
   stem: At a given positive mean, the power and the probability of a Type II error add up to 1.
   answer: true
 statements/errors-fallacy:
-  stem: At a given positive mean, the probability of a Type II error is always 1 less the significance level.
+  stem: At a given positive mean, the probability of a Type II error is always 1 minus the significance level.
   answer: false
 statements/uniform:
   stem: If \(H_0\) is true, the p-value is uniform between 0 and 1.
