@@ -20,7 +20,6 @@ import { poissonPmf } from "../../src/engine/distributions/distributions.js";
 import { add, binomialMass, fromOne } from "./steps.js";
 
 const RELATIONS = ["exactly", "at most", "at least"] as const;
-const _SIGNS = { exactly: tex`=`, "at most": tex`\le`, "at least": tex`\ge` };
 
 export const countEvent = z.strictObject({ relation: z.enum(RELATIONS), count: z.int().min(1).max(12) });
 export type CountEvent = z.infer<typeof countEvent>;

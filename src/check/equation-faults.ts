@@ -22,15 +22,15 @@ function formulasIn(text: string): string[] {
     sources.push(inline ?? display);
     return "#";
   });
-  if (/[=≈]/.test(prose)) {
-    for (const [plain] of prose.replaceAll("\\*", "*").matchAll(PLAIN))
-      sources.push(
-        plain
-          .replaceAll("−", "-")
-          .replaceAll("%", "\\%")
-          .replace(/\^(-?[\d.]*\d|\([^()]*\))/g, "^{$1}"),
-      );
-  }
+  const plains = /[=≈]/.test(prose) ? (prose.replaceAll("\\*", "*").match(PLAIN) ?? []) : [];
+  // With no operation before it, = is as likely a legend: "grade 1 = 10 points".
+  for (const plain of plains.filter((one) => /[\d)%] ?[+×·*/^(−-].*[=≈]/s.test(one)))
+    sources.push(
+      plain
+        .replaceAll("−", "-")
+        .replaceAll("%", "\\%")
+        .replace(/\^(-?[\d.]*\d|\([^()]*\))/g, "^{$1}"),
+    );
   return sources.filter((source) => /[=≈]|\\approx/.test(source));
 }
 

@@ -1,7 +1,7 @@
 import { ENGLISH, inDirection, type Words } from "../item/words.js";
 import { KATEX_STYLES } from "./assets.generated.js";
 import { fontFacesFor } from "./fonts.js";
-import { SPACE_STYLES } from "./lean-math.js";
+import { LEAN_STYLES } from "./lean-math.js";
 import { fill, type StyleName, stylesOf } from "./templates.js";
 
 export type PageKind = "paper" | "solutions" | "report" | "class-report" | "preview" | "practice" | "tables";
@@ -26,9 +26,7 @@ export function framePage(kind: PageKind, title: string, frame: Frame): string {
   const { fonts = fontFacesFor(body), hasMath = body.includes('class="katex"') } = frame;
   const direction = words.direction === "rtl" ? (["right-to-left"] as const) : [];
   const styles =
-    (hasMath ? KATEX_STYLES + SPACE_STYLES : "") +
-    margins +
-    stylesOf(["base", ...frame.styles, ...direction]);
+    (hasMath ? KATEX_STYLES + LEAN_STYLES : "") + margins + stylesOf(["base", ...frame.styles, ...direction]);
   return fill(
     "page",
     {

@@ -66,6 +66,7 @@ it.each([
   raw`\(\sum_{k=0}^{2} 2^k = 7\)`,
   raw`\(0 < 1 + 1 = 2 \le 3\)`,
   raw`\(2 \text{ and } 3 = 3\)`,
+  "Here grade 1 = 10 points.",
   "Half of 10 = 5, and x + 2 = 7 for component 1 = A.",
 ])("nothing is held against %s, which is not arithmetic with one reading", (text) => {
   expect(faultIn(text)).toBeUndefined();
