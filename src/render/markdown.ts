@@ -7,9 +7,18 @@ import { withMoulds } from "./digit-moulds.js";
 import { leaner } from "./lean-math.js";
 import { addMathSyntax } from "./math-syntax.js";
 
+/** A line may wrap after any sign, but "(1 − p)" reads better whole. */
+function withWholeBrackets(source: string): string {
+  return source.replace(/\([^()]{1,30}\)/g, (bracket) => bracket.replace(/ ([-+=]) /g, " $1\\nobreak "));
+}
+
 export function typesetAfresh(source: string, displayMode: boolean): string {
   try {
-    const html = katex.renderToString(source, { displayMode, output: "htmlAndMathml", strict: "ignore" });
+    const html = katex.renderToString(withWholeBrackets(source), {
+      displayMode,
+      output: "htmlAndMathml",
+      strict: "ignore",
+    });
     // A wide formula scrolls on a small screen, and a keyboard must be able to scroll it.
     return leaner(html).replace('class="katex-display"', '$& tabindex="0"');
   } catch (error) {
