@@ -1,7 +1,6 @@
 // The two product rules, applied to a diagram block by block.
 import {
   type Content,
-  md,
   outline,
   product,
   type Structure,
@@ -20,10 +19,14 @@ export interface Reducing {
   readonly name: Tex;
   /** Opens the first step. */
   readonly lead?: Content;
+  /** What the text calls the whole diagram. By default "the system". */
+  readonly whole?: string;
   /** One step with a line for each block, where the rules have been given already. */
   readonly isBrief?: boolean;
   /** Whether a block is needed. By default all are. */
   readonly isNeeded?: (block: Structure) => boolean;
+  /** The blocks that earlier steps have reduced. */
+  readonly earlier?: Blocks;
   /** The symbol of a component's reliability. By default p. */
   readonly letter?: Tex;
 }
@@ -57,13 +60,13 @@ export function workBlocks(
   w: Working,
   system: System,
   p: (name: string) => number,
-  { name, lead = "", isBrief = false, letter = tex`p`, isNeeded = () => true }: Reducing,
+  { name, whole, lead = "", isBrief = false, letter = tex`p`, isNeeded = () => true, earlier }: Reducing,
 ): Blocks {
   const { blocks: all, labelOf, nameOf, makeUpOf } = outline(system);
   const blocks = all.filter(isNeeded);
   const values = new Map<Structure, number>();
   const reliabilityOf = (node: Structure): number =>
-    node.kind === "component" ? p(node.name) : (values.get(node) ?? Number.NaN);
+    node.kind === "component" ? p(node.name) : (values.get(node) ?? earlier?.(node) ?? Number.NaN);
   const symbolOf = (node: Structure): Content =>
     node === system.structure ? name : indexed(node.kind === "component" ? letter : tex`R`, labelOf(node));
   for (const [i, block] of blocks.entries()) {
@@ -71,8 +74,8 @@ export function workBlocks(
     const isNew = blocks.findIndex(({ kind }) => kind === block.kind) === i;
     const reason = isBrief
       ? ""
-      : `${capitalised(nameOf(block))} is ${makeUpOf(block)}. ${ruleFor(block, isNew)}`;
-    const why = i === 0 && lead !== "" ? md`${lead} ${reason}` : reason;
+      : `${capitalised((block === system.structure && whole) || nameOf(block))} is ${makeUpOf(block)}. ${ruleFor(block, isNew)}`;
+    const why = i === 0 && lead !== "" ? [lead, reason && ` ${reason}`] : reason;
     values.set(
       block,
       block.kind === "series"

@@ -13,7 +13,7 @@ import {
   setOf,
   z,
 } from "examsmith/authoring";
-import { drawUntil } from "../common/draws.js";
+import { drawUntil, substitute } from "../common/draws.js";
 import { diagramOf, familyOf, modelOf, named, STORIES, showDiagram, theSetsAre } from "../common/model.js";
 import {
   componentName,
@@ -26,7 +26,7 @@ import {
 } from "../common/notation.js";
 import { contains, type Family, type Members, meets, SET_WORD, union, without } from "../common/sets.js";
 import { decidesIn, minimalSetAsk } from "./common/minimal-set-ask.js";
-import { drawLinks, substitute } from "./common/shapes.js";
+import { drawLinks } from "./common/shapes.js";
 
 interface Params extends SystemParams {
   /** For `last-straw` and `cuts-after-failure`: the components that are already down. */
@@ -110,7 +110,8 @@ function setAsk(kind: SetKind): SelectionAsk<Params, string, Members> {
       const { structure, names } = modelOf(params);
       return { structure, kind, names, decides: decidesIn(structure, kind) };
     },
-    question: (_, story) => md`Determine which of these sets is a minimal ${SET_WORD[kind]} of the ${story}.`,
+    question: (_, story) =>
+      md`Determine which of these sets would count as a minimal ${SET_WORD[kind]} of the ${story}.`,
     hint: () => md`${test} Test each set for that, and then see whether a member can be left out.`,
     method: () => md`${test} It is minimal if that is no longer so once any member is left out.`,
   });
@@ -217,7 +218,7 @@ export default defineGenerator<Params, string>({
         };
       },
       question: (params, story) =>
-        md`Suppose that ${haveFailed(params)} for good, so that the ${story} now consists of the other components. Determine which of these sets is a minimal cut set of what remains.`,
+        md`Suppose that ${haveFailed(params)} for good, so that the ${story} now consists of the other components. Determine which of these sets would count as a minimal cut set of what remains.`,
       hint: () =>
         "Draw the diagram again without what has failed. A cut set that was minimal may no longer be so.",
       method: (params) =>

@@ -5,12 +5,13 @@ import {
   drawSeriesParallel,
   md,
   paragraphs,
+  range,
   reliability,
   tex,
   z,
 } from "examsmith/authoring";
 import { chanceAsk, wrong } from "../common/asks.js";
-import { drawUntil } from "../common/draws.js";
+import { drawShuffled, drawUntil } from "../common/draws.js";
 import { modelOf, refuseWithoutReliabilities, STORIES, showDiagram } from "../common/model.js";
 import {
   chance,
@@ -38,6 +39,7 @@ import {
   spare,
   weakest,
   workBest,
+  workPresent,
   workUpgrade,
 } from "./best-upgrade/gains.js";
 import { whichAsk } from "./best-upgrade/which-ask.js";
@@ -106,9 +108,10 @@ export default defineGenerator<Params, string>({
     const [n, equal] = [shared.int(5, 6), shared.chance(0.2)];
     // Mostly, the weakest component is not the one to replace.
     const isTricky = !equal && rng.chance(0.75);
+    const isChosen = asks.includes("which") || asks.includes("spare");
     return drawUntil(
       (): Params => ({
-        system: drawSeriesParallel(rng, n),
+        system: isChosen ? drawShuffled(rng, range(1, n)) : drawSeriesParallel(rng, n),
         components: drawReliabilities(rng, n, equal, [0.5, 0.85]),
         ...(asks.some((ask) => ask !== "spare") && { to: rng.pick([0.9, 0.92, 0.95, 0.98, 0.99]) }),
         ...(asks.includes("named-gain") && { component: rng.int(1, n) }),
@@ -199,8 +202,9 @@ export default defineGenerator<Params, string>({
       question: (params, story) =>
         md`${oneIsReplaced(params)} Calculate the highest reliability that the ${story} can then have.`,
       work(params, w) {
-        const { present: now, gain } = workBest(params, w);
-        return add(w, "Add that gain to the present reliability.", tex`R_{\text{new}}`, [now, gain]);
+        const { blocks, gain } = workBest(params, w);
+        const now = workPresent(params, w, blocks);
+        return add(w, "Add the gain to that.", tex`R_{\text{new}}`, [now, gain]);
       },
       verify: highestReplaced,
       mistakes: {

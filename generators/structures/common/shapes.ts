@@ -1,15 +1,6 @@
 // Diagrams and graphs to ask about.
-import { at, type Rng, type SystemNode } from "examsmith/authoring";
-import type { Name } from "../../common/notation.js";
+import { at, type Rng } from "examsmith/authoring";
 import { type Family, type Members, subsetsOfSize } from "../../common/sets.js";
-
-/** A series–parallel node with something else in each component's place, taken in reading order. */
-export function substitute(node: SystemNode, replace: (name: Name) => SystemNode): SystemNode {
-  if (typeof node !== "object") return replace(node);
-  if ("series" in node) return { series: node.series.map((part) => substitute(part, replace)) };
-  if ("parallel" in node) return { parallel: node.parallel.map((part) => substitute(part, replace)) };
-  return node;
-}
 
 /** The nodes that `links` join to `start`. */
 export function reached(links: Family, start: string): Members {

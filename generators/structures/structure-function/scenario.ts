@@ -1,11 +1,11 @@
-import { at, drawSeriesParallel, type Rng, range, type Structure, works } from "examsmith/authoring";
+import { type Rng, range, type Structure, works } from "examsmith/authoring";
 import { component, partsOf } from "../../../src/engine/structures/structure.js";
-import { drawUntil } from "../../common/draws.js";
+import { drawShuffled, drawUntil } from "../../common/draws.js";
 import { modelOf } from "../../common/model.js";
 import type { SystemParams } from "../../common/notation.js";
 import { once } from "../../common/once.js";
 import { type Members, minimal, subsetsOf, without } from "../../common/sets.js";
-import { substitute } from "../common/shapes.js";
+
 import type { Form } from "./formula.js";
 import { nodesOf, routesOf, treeOf, truthBits } from "./trees.js";
 
@@ -29,15 +29,8 @@ function repeatsWithinGroup(node: Structure): boolean {
 }
 
 /** The components are numbered at random, as reading order would mark the right choice. */
-function drawPlaces(rng: Rng, names: readonly number[]): Params {
-  const order = rng.shuffle(names);
-  return {
-    system: substitute(drawSeriesParallel(rng, names.length), (place) => at(order, Number(place) - 1)),
-  };
-}
-
 export function drawPlain(rng: Rng, n: number): Params {
-  return drawPlaces(rng, range(1, n));
+  return { system: drawShuffled(rng, range(1, n)) };
 }
 
 /** The number of irrelevant components, much sooner than by listing the paths. */
@@ -52,7 +45,7 @@ function idleCount(params: Params): number {
 /** Five components in seven places, so that exactly one is irrelevant. */
 export function drawWithIrrelevant(rng: Rng): Params {
   return drawUntil(
-    () => drawPlaces(rng, [...range(1, 5), ...rng.shuffle(range(1, 5)).slice(0, 2)]),
+    () => ({ system: drawShuffled(rng, [...range(1, 5), ...rng.shuffle(range(1, 5)).slice(0, 2)]) }),
     (params) =>
       !nodesOf(modelOf(params).structure).some(repeatsWithinGroup) &&
       idleCount(params) === 1 &&

@@ -16,7 +16,7 @@ import { blocksOf, partsOf } from "../../../src/engine/structures/structure.js";
 import { modelOf } from "../../common/model.js";
 import type { Name, SystemParams } from "../../common/notation.js";
 import { once } from "../../common/once.js";
-import { type Blocks, workBlocks } from "../../common/reduction.js";
+import { type Blocks, workBlocks, workReduction } from "../../common/reduction.js";
 import type { Members } from "../../common/sets.js";
 import { indexed } from "../../common/symbols.js";
 import { except } from "../common/reliabilities.js";
@@ -122,7 +122,7 @@ export function workUpgrade(
     name: tex`R`,
     lead: md`First reduce the blocks as they stand. ${RULES}`,
     isBrief: true,
-    isNeeded: (block) => names.length > 1 || !holds(block, at(names, 0)),
+    isNeeded: (block) => names.some((name) => !holds(block, name)),
   });
   return { blocks, gains: workGains(w, params, upgrade, names, blocks) };
 }
@@ -167,7 +167,7 @@ export function lead(gains: readonly Gain[]): number {
 export const highestBy = (upgrade: Upgrade) =>
   once((params: Params) => Math.max(...modelOf(params).names.map((name) => upgrade.rebuilt(params, name))));
 
-export function workBest(params: Params, w: Working): { present: number; gain: number } {
+export function workBest(params: Params, w: Working): { blocks: Blocks; gain: number } {
   const { blocks, gains } = workUpgrade(w, params, replacement);
   const { name, gain } = at(largestFirst(gains), 0);
   const aside =
@@ -175,9 +175,21 @@ export function workBest(params: Params, w: Working): { present: number; gain: n
       ? ""
       : ", although it is not the weakest";
   return {
-    present: blocks(modelOf(params).structure),
+    blocks,
     gain: w.note(md`Component ${name} gains most${aside}.`, indexed(tex`G`, name), gain),
   };
+}
+
+/** The reliability before any upgrade, from the `blocks` that the gains needed. */
+export function workPresent(params: Params, w: Working, blocks: Blocks): number {
+  const model = modelOf(params);
+  return workReduction(w, model, model.p, {
+    name: tex`R`,
+    lead: "The question asks for the new reliability, so finish the reduction to find the present one.",
+    isBrief: true,
+    isNeeded: (block) => block === model.structure,
+    earlier: blocks,
+  });
 }
 
 /** What the innermost group that holds a component gains. */

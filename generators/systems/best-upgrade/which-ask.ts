@@ -1,10 +1,12 @@
-import { at, exactly, md, type SelectionAsk } from "examsmith/authoring";
+import { at, exactly, listed, md, type SelectionAsk } from "examsmith/authoring";
 // "Which component should be improved?"
 import { diagramOf, modelOf } from "../../common/model.js";
 import type { Fault } from "../../common/notation.js";
 import { once } from "../../common/once.js";
-import { toThousandths } from "../common/ranking.js";
+
 import { type Gain, highestBy, largestFirst, type Params, type Upgrade, workUpgrade } from "./gains.js";
+
+const roughly = (gain: number): number => Number(gain.toPrecision(3));
 
 export function whichAsk(
   upgrade: Upgrade,
@@ -33,7 +35,8 @@ export function whichAsk(
   return {
     kind: "selection",
     types: ["hotspot", "choice"],
-    ordered: true,
+    // The components are numbered at random, so every letter is as likely without drawing again.
+    ordered: "fixed",
     figure: diagramOf,
     refuse: (params) =>
       (modelOf(params).names.length < 5 && "This ask offers five components. Use a larger system.") ||
@@ -51,12 +54,12 @@ export function whichAsk(
     reason(params, { value, isRight }) {
       const own = at(gains(params), modelOf(params).names.indexOf(value));
       const top = at(largestFirst(gains(params)), 0);
-      if (isRight) return md`Its gain, about ${toThousandths(own.gain)}, is the largest.`;
-      const cause =
-        own.importance < top.importance - 1e-9
-          ? "it decides the outcome less often"
-          : "its own reliability rises less";
-      return md`It gains about ${toThousandths(own.gain)}, less than component ${top.name} does, as ${cause}.`;
+      if (isRight) return md`Its gain, about ${roughly(own.gain)}, is the largest.`;
+      const causes = [
+        own.importance < top.importance - 1e-9 && "it decides the outcome less often",
+        own.rise < top.rise - 1e-9 && "its own reliability rises less",
+      ].filter((cause) => cause !== false);
+      return md`It gains about ${roughly(own.gain)}, less than component ${top.name} does, as ${listed(causes)}.`;
     },
   };
 }

@@ -15,7 +15,7 @@ import { once } from "../../common/once.js";
 export const NEAR_TIE = 0.001;
 
 /** Enough to show which of two values is the larger, when they are no near tie. */
-export const toThousandths = (value: number): number => Number(value.toFixed(3));
+const toThousandths = (value: number): number => Number(value.toFixed(3));
 
 const ORDERS = ["012", "021", "102", "120", "201", "210"].map((order) => [...order].map(Number));
 
