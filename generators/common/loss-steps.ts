@@ -45,18 +45,41 @@ export function workMoment(w: Working, why: Content, law: MomentLaw, k: 1 | 2, x
   return (law.family === "exponential" ? w.note : w.step)(why, tex`E[${x}] = ${first}`, value);
 }
 
-const INVERSES: Readonly<Record<InvertibleLaw["family"], readonly [cdf: Tex, inverse: (p: Tex) => Tex]>> = {
-  exponential: [tex`1 - e^{-x/\theta}`, (p) => tex`-\theta \ln(1 - ${p})`],
-  "inverse-exponential": [tex`e^{-\theta/x}`, (p) => tex`-\theta/\ln ${p}`],
-  pareto: [tex`1 - [\theta/(x + \theta)]^\alpha`, (p) => tex`\theta\,[(1 - ${p})^{-1/\alpha} - 1]`],
-  "single-pareto": [tex`1 - (\theta/x)^\alpha`, (p) => tex`\theta\,(1 - ${p})^{-1/\alpha}`],
-  weibull: [tex`1 - e^{-(x/\theta)^\tau}`, (p) => tex`\theta\,[-\ln(1 - ${p})]^{1/\tau}`],
+/** F(x), what F(x) = p comes to on the way, and x. */
+type Inversion = (p: Tex) => readonly [cdf: Tex, halfway: Content, inverse: Tex];
+
+const INVERSIONS: Readonly<Record<InvertibleLaw["family"], Inversion>> = {
+  exponential: (p) => [
+    tex`1 - e^{-x/\theta}`,
+    md`\(e^{-x/\theta} = 1 - ${p}\), where \(\theta\) is the mean. Take logarithms`,
+    tex`-\theta \ln(1 - ${p})`,
+  ],
+  "inverse-exponential": (p) => [
+    tex`e^{-\theta/x}`,
+    md`\(-\theta/x = \ln ${p}\), after taking logarithms. Rearrange`,
+    tex`-\theta/\ln ${p}`,
+  ],
+  pareto: (p) => [
+    tex`1 - [\theta/(x + \theta)]^\alpha`,
+    md`\([\theta/(x + \theta)]^\alpha = 1 - ${p}\). Raise both sides to the power \(-1/\alpha\), and rearrange`,
+    tex`\theta\,[(1 - ${p})^{-1/\alpha} - 1]`,
+  ],
+  "single-pareto": (p) => [
+    tex`1 - (\theta/x)^\alpha`,
+    md`\((\theta/x)^\alpha = 1 - ${p}\). Raise both sides to the power \(-1/\alpha\)`,
+    tex`\theta\,(1 - ${p})^{-1/\alpha}`,
+  ],
+  weibull: (p) => [
+    tex`1 - e^{-(x/\theta)^\tau}`,
+    md`\((x/\theta)^\tau = -\ln(1 - ${p})\), after taking logarithms. Raise both sides to the power \(1/\tau\)`,
+    tex`\theta\,[-\ln(1 - ${p})]^{1/\tau}`,
+  ],
 };
 
 /** How F(x) = `p` is solved for x. */
 export function inversionWords({ family }: InvertibleLaw, p: Tex): Content {
-  const [cdf, inverse] = INVERSES[family];
-  return md`Here \(F(x) = ${cdf}\). Setting that equal to ${p} and solving gives \(x = ${inverse(p)}\).`;
+  const [cdf, halfway, inverse] = INVERSIONS[family](p);
+  return md`Here \(F(x) = ${cdf}\). Setting that equal to ${p} gives ${halfway}: \(x = ${inverse}\).`;
 }
 
 /** The x with F(x) = p. */

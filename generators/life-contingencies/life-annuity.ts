@@ -6,6 +6,7 @@ import { discounted, overLifetimes, payments, varianceOverLifetimes } from "./co
 import {
   BASIS,
   DISCOUNT_RATE,
+  deferredSymbol,
   drawPolicy,
   endowment,
   GROWTH,
@@ -13,7 +14,9 @@ import {
   policy,
   readEndowment,
   readWholeLife,
+  splitAtTerm,
   spread,
+  temporarySymbol,
   workDeferred,
   workPresentValue,
   workSpread,
@@ -39,8 +42,11 @@ export default defineGenerator<Policy, string>({
   topic: "life-contingencies",
   stories: ["beneficiary", "widow", "lottery winner"],
   params: policy,
-  draw: (rng, { asks }) =>
-    asks.includes("deferred") ? drawPolicy(rng, 45, 60, 1000) : drawPolicy(rng, 55, 75, 1000),
+  draw(rng, { asks }) {
+    const drawn = asks.includes("deferred") ? drawPolicy(rng, 45, 60, 1000) : drawPolicy(rng, 55, 75, 1000);
+    // Payments that start much later than 80 are worth so little that ignoring them would score.
+    return drawn.age + drawn.term > 82 ? { ...drawn, term: 10 } : drawn;
+  },
   context: ({ age, amount }, person) =>
     given([
       md`A ${person} aged ${age} is to receive an annuity with annual payments of ${amount}.`,
@@ -57,7 +63,7 @@ export default defineGenerator<Policy, string>({
         const due = readWholeLife(w, "annuityDue", age);
         const immediate = w.step(
           "Payments at the end of each year fall at the same times as those of the annuity-due, but for the very first. That one is certain and is not discounted, so it is worth exactly 1.",
-          tex`a_{${age}} = ${due} - 1`,
+          tex`a_{${age}} = \ddot{a}_{${age}} - 1 = ${due} - 1`,
           due - 1,
         );
         return workPresentValue(w, amount, immediate);
@@ -80,8 +86,15 @@ export default defineGenerator<Policy, string>({
       question: ({ term }) =>
         md`Payments are made at the start of each year while the annuitant is alive, starting now, and there are at most ${term} of them. Calculate the actuarial present value.`,
       hint: () => "Take from a whole life annuity the payments after the term.",
-      work: (draw, w) =>
-        workPresentValue(w, draw.amount, workTemporary(w, "annuityDue", draw, readEndowment(w, draw)).within),
+      work(draw, w) {
+        w.say(splitAtTerm("annuityDue"));
+        const { within } = workTemporary(w, "annuityDue", draw, readEndowment(w, draw));
+        const value = workPresentValue(w, draw.amount, within);
+        w.say(
+          md`As a check, ${temporarySymbol("annuityDue", draw)} must be below ${draw.term}, which is what the payments would be worth with no interest and no deaths.`,
+        );
+        return value;
+      },
       verify: ({ age, term, amount }) =>
         amount * overLifetimes(age, (k) => payments(0, Math.min(k, term - 1))),
       mistakes: {
@@ -101,8 +114,12 @@ export default defineGenerator<Policy, string>({
       question: ({ age, term }) =>
         md`Payments start at age ${age + term}, and each is made only if the annuitant is then alive. Calculate the actuarial present value now.`,
       hint: () => "Value the annuity when it starts, and bring that back with a pure endowment.",
-      work: (draw, w) =>
-        workPresentValue(w, draw.amount, workDeferred(w, "annuityDue", draw, readEndowment(w, draw))),
+      work(draw, w) {
+        w.say(
+          md`The first payment is made on reaching age ${draw.age + draw.term}, so from then on this is an annuity-due. Its value then must be discounted for interest, and also for the chance of dying first, when nothing is paid: \({}_{n|}\ddot{a}_x = {}_nE_x\,\ddot{a}_{x+n}\).`,
+        );
+        return workPresentValue(w, draw.amount, workDeferred(w, "annuityDue", draw, readEndowment(w, draw)));
+      },
       verify: ({ age, term, amount }) => amount * overLifetimes(age, (k) => payments(term, k)),
       mistakes: {
         "interest-only": {
@@ -123,20 +140,26 @@ export default defineGenerator<Policy, string>({
       hint: () => "It is an annuity-certain followed by a deferred life annuity.",
       work(draw, w) {
         const { term, amount } = draw;
+        const guarantee = tex`\ddot{a}_{\overline{${term}}|}`;
+        w.say(
+          md`Split the payments where the guarantee ends. The first ${term} are discounted for interest alone, and the rest are a life annuity that is deferred ${term} years.`,
+        );
         const rate = workDiscountRate(w);
         const sure = w.step(
           md`The first ${term} payments do not depend on survival, so they are an annuity-certain.`,
-          tex`\frac{1 - v^n}{d} = \frac{1 - ${GROWTH}^{-${term}}}{${rate}}`,
+          tex`${guarantee} = \frac{1 - (1 + i)^{-n}}{d} = \frac{1 - ${GROWTH}^{-${term}}}{${rate}}`,
           (1 - GROWTH ** -term) / rate,
         );
         const later = workDeferred(w, "annuityDue", draw, readEndowment(w, draw));
         return workPresentValue(
           w,
           amount,
-          add(w, "Add the guaranteed part and the part that depends on survival.", tex`\ddot{a}`, [
-            sure,
-            later,
-          ]),
+          add(
+            w,
+            "The two parts cover different years, so they add.",
+            tex`${guarantee} + ${deferredSymbol("annuityDue", draw)}`,
+            [sure, later],
+          ),
         );
       },
       verify: ({ age, term, amount }) =>
@@ -159,11 +182,14 @@ export default defineGenerator<Policy, string>({
         "Payments are made at the start of each year while the annuitant is alive, starting now. Calculate the standard deviation of their present value.",
       hint: () => "Write the annuity's present value through that of a whole life insurance.",
       work({ age, amount }, w) {
+        w.say(
+          "The table has no second moment of an annuity, but it has one of an insurance. Both present values depend only on the year of death, so write the one through the other.",
+        );
         const { deviation } = workSpread(w, age);
         const rate = workDiscountRate(w);
         return w.step(
-          md`An annuity-due of 1 that stops in the year of death has the present value \((1 - Z)/d\). The constant 1 does not vary, so the standard deviation is that of \(Z\), divided by \(d\) and times the payment.`,
-          tex`\sigma = ${amount} \times \frac{${deviation}}{${rate}}`,
+          md`The annuity makes \(T\) payments in advance. With a payment of \(b\), their present value is \(b\,(1 - v^T)/d = b\,(1 - Z)/d\). The constant 1 does not vary, and the minus sign does not affect a standard deviation.`,
+          tex`\sigma = b\,\frac{\sigma_Z}{d} = ${amount} \times \frac{${deviation}}{${rate}}`,
           (amount * deviation) / rate,
         );
       },

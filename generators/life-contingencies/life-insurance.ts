@@ -16,16 +16,19 @@ import { discounted, overLifetimes, varianceOverLifetimes } from "./common/cash-
 import {
   BASIS,
   deferred,
+  deferredSymbol,
   drawPolicy,
   endowment,
   policy,
   readEndowment,
+  splitAtTerm,
   spread,
+  temporarySymbol,
   workPresentValue,
   workSpread,
   workTemporary,
 } from "./common/policies.js";
-import { entry } from "./common/table.js";
+import { entry, symbol } from "./common/table.js";
 
 const params = policy.extend({
   /** The death benefit after the term, for `stepped`, as a multiple of `amount`. */
@@ -64,8 +67,14 @@ export default defineGenerator<Params, string>({
       question: ({ term, amount }) =>
         md`A term insurance pays ${amount} on death within ${term} years. Calculate its actuarial present value.`,
       hint: () => "Take from whole life cover the cover that starts when the term ends.",
-      work: (draw, w) =>
-        workPresentValue(w, draw.amount, workTemporary(w, "insurance", draw, readEndowment(w, draw)).within),
+      work(draw, w) {
+        w.say(splitAtTerm("insurance"));
+        return workPresentValue(
+          w,
+          draw.amount,
+          workTemporary(w, "insurance", draw, readEndowment(w, draw)).within,
+        );
+      },
       verify: ({ age, term, amount }) => overLifetimes(age, (k) => (k < term ? amount * deathBenefit(k) : 0)),
       mistakes: {
         "whole-life": {
@@ -90,14 +99,22 @@ export default defineGenerator<Params, string>({
         md`An endowment insurance pays ${amount} on death within ${term} years, or at the end of the ${term} years on survival. Calculate its actuarial present value.`,
       hint: () => "It is a term insurance plus a pure endowment.",
       work(draw, w) {
+        w.say(
+          md`An endowment insurance is a term insurance plus a payment on survival. ${splitAtTerm("insurance")}`,
+        );
         const survival = readEndowment(w, draw);
         const { within } = workTemporary(w, "insurance", draw, survival);
         const why =
-          "An endowment insurance pays on death within the term or on survival to its end, and never on both. So it is the term insurance plus the pure endowment.";
+          "The policy pays on death within the term or on survival to its end, and never on both. So add the pure endowment, which is the value of the payment on survival.";
         return workPresentValue(
           w,
           draw.amount,
-          add(w, why, tex`A_{${draw.age}:\overline{${draw.term}}|}`, [within, survival]),
+          add(
+            w,
+            why,
+            tex`A_{${draw.age}:\overline{${draw.term}}|} = ${temporarySymbol("insurance", draw)} + ${symbol(`endowment${draw.term}`, draw.age)}`,
+            [within, survival],
+          ),
         );
       },
       verify: ({ age, term, amount }) =>
@@ -121,11 +138,20 @@ export default defineGenerator<Params, string>({
       hint: () => "Start with the first benefit for life, and then allow for the change.",
       work(draw, w) {
         const { amount, step } = draw;
+        w.say(
+          md`The benefit changes after ${draw.term} years, so value the two periods separately. ${splitAtTerm("insurance")}`,
+        );
+        const formula = tex`\text{APV} = ${amount}\,${temporarySymbol("insurance", draw)} + ${step * amount}\,${deferredSymbol("insurance", draw)}`;
         const { within, after } = workTemporary(w, "insurance", draw, readEndowment(w, draw));
-        return addProducts(w, "Each of the two periods has its own benefit.", tex`\text{APV}`, [
-          [amount, within],
-          [step * amount, after],
-        ]);
+        return addProducts(
+          w,
+          "A death falls in just one of the periods, so multiply the value of each by its own benefit, and add.",
+          formula,
+          [
+            [amount, within],
+            [step * amount, after],
+          ],
+        );
       },
       verify: ({ age, term, amount, step }) =>
         overLifetimes(age, (k) => amount * (k < term ? 1 : step) * deathBenefit(k)),
@@ -151,8 +177,8 @@ export default defineGenerator<Params, string>({
       work: ({ age, amount }, w) =>
         multiply(
           w,
-          "A standard deviation is in proportion to the benefit. A variance would take its square.",
-          tex`\sigma`,
+          md`A benefit of \(b\) has the present value \(bZ\). Its standard deviation is \(b\) times that of \(Z\), where a variance would take \(b^2\).`,
+          tex`\sigma = b\,\sigma_Z`,
           [amount, workSpread(w, age).deviation],
         ),
       verify: ({ age, amount }) => Math.sqrt(varianceOverLifetimes(age, (k) => amount * deathBenefit(k))),
@@ -178,13 +204,13 @@ export default defineGenerator<Params, string>({
         const one = workSpread(w, age);
         const mean = multiply(
           w,
-          md`The total present value \(S\) is a sum over independent lives. Their means add, and so do their variances: the standard deviation grows only with the square root of their number.`,
-          tex`E[S]`,
+          md`The total present value \(S\) is a sum over \(n\) independent lives, each with the benefit \(b\), and so is nearly normal. Their means add, and so do their variances: the standard deviation grows only with the square root of their number.`,
+          tex`E[S] = b\,n\,A_x`,
           [amount, lives, one.mean],
         );
         const deviation = w.step(
           "",
-          tex`\sigma_S = ${amount} \sqrt{${lives}} \times ${one.deviation}`,
+          tex`\sigma_S = b \sqrt{n}\,\sigma_Z = ${amount} \sqrt{${lives}} \times ${one.deviation}`,
           amount * Math.sqrt(lives) * one.deviation,
         );
         const score = readZ(
@@ -193,8 +219,8 @@ export default defineGenerator<Params, string>({
           md`Only a high total exhausts the fund, so read the one-sided point for ${level} from the normal table.`,
         );
         return w.step(
-          md`The fund must be \(z\) standard deviations above the mean.`,
-          tex`F = ${mean} + ${score} \times ${deviation}`,
+          md`For \(P(S \le F) = ${level}\), the fund \(F\) must be \(z\) standard deviations above the mean. The mean alone would be enough only about half of the time.`,
+          tex`F = E[S] + z\,\sigma_S = ${mean} + ${score} \times ${deviation}`,
           mean + score * deviation,
         );
       },

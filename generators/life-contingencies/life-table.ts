@@ -12,7 +12,7 @@ import {
   z,
 } from "examsmith/authoring";
 import { amountAsk, probabilityAsk } from "../common/asks.js";
-import { add, addProducts, divide, fromOne, multiply } from "../common/steps.js";
+import { add, divide, fromOne, multiply } from "../common/steps.js";
 import { overLifetimes } from "./common/cash-flows.js";
 import { entry, MORTALITY, readEntry } from "./common/table.js";
 
@@ -53,7 +53,7 @@ const readLives = (w: Working, why: Content, ages: readonly number[]): number[] 
 /** ₜpₓ */
 function workSurvival(w: Working, why: Content, age: number, years: number): number {
   const [now = 0, later = 0] = readLives(w, why, [age, age + years]);
-  return divide(w, "", tex`{}_{${years}}p_{${age}}`, later, now);
+  return divide(w, "", tex`{}_{${years}}p_{${age}} = \frac{l_{${age + years}}}{l_{${age}}}`, later, now);
 }
 
 /** ₜqₓ for each of the spans. */
@@ -128,8 +128,8 @@ export default defineGenerator<Params, string>({
           age + years + window,
         ]);
         const deaths = w.step(
-          "Those who reach the first of the later ages but not the second are the fall in the number alive.",
-          tex`${first} - ${last}`,
+          md`Those who reach age ${age + years} but not age ${age + years + window} die between the two. Their number is the fall in the number alive.`,
+          tex`l_{${age + years}} - l_{${age + years + window}} = ${first} - ${last}`,
           first - last,
         );
         return divide(
@@ -147,6 +147,10 @@ export default defineGenerator<Params, string>({
           value: ({ age, years, window }) => 1 - survival(age + years, window),
           why: "Divides by the number alive at the start of the interval, as though reaching it were certain.",
         },
+        "one-year-late": {
+          value: ({ age, years, window }) => survival(age, years) - survival(age, years + window + 1),
+          why: "Includes deaths in the year after the last birthday, although those people did reach it.",
+        },
         "any-time-before": {
           value: ({ age, years, window }) => 1 - survival(age, years + window),
           why: "Includes deaths before the interval starts.",
@@ -162,7 +166,7 @@ export default defineGenerator<Params, string>({
       work({ age, years, window }, w) {
         const start = age + years;
         w.say(
-          md`The curtate expectation counts only whole years. Year \(k\) is completed with probability \({}_kp_x = l_{x+k}/l_x\), so add these probabilities for \(k = 1\) to ${window}.`,
+          md`The curtate expectation counts only whole years. Year \(k\) adds 1 to that count if it is completed, which has probability \({}_kp_x = l_{x+k}/l_x\). So the expected count is the sum of these probabilities, from \(k = 1\) to ${window}.`,
         );
         const [now = 0, ...later] = readLives(
           w,
@@ -206,24 +210,24 @@ export default defineGenerator<Params, string>({
         const p = workSurvival(w, NUMBER_ALIVE, age, years);
         const q = workSurvival(w, "Do the same for the other life.", other, years);
         if (survivors === "both")
-          return multiply(w, "The lives are independent, so their probabilities multiply.", tex`P`, [p, q]);
-        if (survivors === "exactly one")
-          return addProducts(
+          return multiply(
             w,
-            "Either the first lives and the second dies, or the reverse. Within each case, independence lets the probabilities multiply.",
-            tex`P`,
-            [
-              [p, 1 - q],
-              [1 - p, q],
-            ],
+            "The lives are independent, so their probabilities multiply.",
+            tex`P(\text{both})`,
+            [p, q],
           );
-        const neither = multiply(
-          w,
-          "The opposite event is that both have died. By independence, those probabilities multiply.",
-          tex`P(\text{neither})`,
-          [1 - p, 1 - q],
+        if (survivors === "exactly one")
+          return w.step(
+            "Either the first lives and the second dies, or the reverse. Within each case, independence lets the probabilities multiply. The cases exclude one another, so they add.",
+            tex`P(\text{exactly one}) = ${p}\,(1 - ${q}) + (1 - ${p}) \times ${q}`,
+            p * (1 - q) + (1 - p) * q,
+          );
+        const neither = w.step(
+          "Adding these two would count twice the case in which both live. So find the opposite event, that both have died. By independence, those probabilities multiply.",
+          tex`P(\text{neither}) = (1 - ${p})(1 - ${q})`,
+          (1 - p) * (1 - q),
         );
-        return fromOne(w, "Take the complement.", tex`P`, neither);
+        return fromOne(w, "In every other case someone is alive.", tex`P(\text{at least one})`, neither);
       },
       verify: (draw) =>
         overTwoLifetimes(draw, (...lifetimes) => {
@@ -253,8 +257,9 @@ export default defineGenerator<Params, string>({
       hint: () => "The second death has come by a given time exactly when both have died by then.",
       work({ age, other, years, window }, w) {
         const spans = [years, years + window];
+        const bothBy = (t: number): Content => tex`{}_{${t}}q_{${age}} \cdot {}_{${t}}q_{${other}}`;
         w.say(
-          md`The second death has come by a time \(t\) exactly when both have died by then. For independent lives, that has probability \({}_tq_x \cdot {}_tq_y\).`,
+          md`The second death has come by a time \(t\) exactly when both have died by then. For independent lives, that has probability \({}_tq_x \cdot {}_tq_y\), where \(x\) and \(y\) are their ages now.`,
         );
         const [early = 0, late = 0] = workDeaths(
           w,
@@ -269,8 +274,8 @@ export default defineGenerator<Params, string>({
           spans,
         );
         return w.step(
-          "Both must have died by the end of the interval, but not both by its start.",
-          tex`P = ${late} \times ${otherLate} - ${early} \times ${otherEarly}`,
+          "Both must have died by the end of the interval, but not both by its start, so subtract. The first death may come at any earlier time.",
+          tex`P = ${bothBy(years + window)} - ${bothBy(years)} = ${late} \times ${otherLate} - ${early} \times ${otherEarly}`,
           late * otherLate - early * otherEarly,
         );
       },
@@ -284,6 +289,12 @@ export default defineGenerator<Params, string>({
         "both-in-the-interval": {
           value: (draw) => diesIn(draw.age, draw) * diesIn(draw.other, draw),
           why: "Requires both deaths to fall in the interval. The first may come earlier.",
+        },
+        "first-death-before": {
+          value: (draw) =>
+            diesIn(draw.age, draw) * (1 - survival(draw.other, draw.years)) +
+            diesIn(draw.other, draw) * (1 - survival(draw.age, draw.years)),
+          why: "Requires the first death to come before the interval. Both deaths may fall within it.",
         },
         "by-the-end": {
           value: (draw) => bothDead(draw, draw.years + draw.window),

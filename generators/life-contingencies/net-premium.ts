@@ -1,18 +1,29 @@
-import { defineGenerator, given, md, tex, type Working, z } from "examsmith/authoring";
+import {
+  type Content,
+  defineGenerator,
+  given,
+  md,
+  type Tex,
+  tex,
+  type Working,
+  z,
+} from "examsmith/authoring";
 import { amountAsk } from "../common/asks.js";
 import { discounted, overLifetimes, payments } from "./common/cash-flows.js";
 import {
   BASIS,
   deferred,
+  deferredSymbol,
   drawPolicy,
   GROWTH,
   policy,
   readEndowment,
   readWholeLife,
   temporary,
+  temporarySymbol,
   workTemporary,
 } from "./common/policies.js";
-import { entry } from "./common/table.js";
+import { entry, symbol } from "./common/table.js";
 
 /** `firstYear` replaces the table's chance of dying in the first year. */
 const params = policy.extend({ firstYear: z.number().min(0).max(0.5).default(0.05) });
@@ -45,10 +56,15 @@ const changedInsurance = ({ age, firstYear }: Params): number =>
 const pension = ({ amount }: Params): number => amount / 10;
 const FOR_LIFE = "Spreads the premiums over the whole of life, though they stop earlier.";
 
+/** The equivalence principle, with the symbols of this policy's `benefit` and `annuity`. */
+function equivalence(amount: number, benefit: Tex, annuity: Tex): Content {
+  return md`By the equivalence principle, the premiums and the benefits have the same actuarial present value. With an annual premium of \(P\), that is \[P\,${annuity} = ${amount}\,${benefit}\]`;
+}
+
 /** `benefit` and `annuity` are the values of a benefit of 1 and of a premium of 1. */
 function workPremium(w: Working, amount: number, benefit: number, annuity: number): number {
   return w.step(
-    md`By the equivalence principle, the premiums are worth as much as the benefits. A premium \(P\) is worth \(P\) times the annuity that describes when it is paid, so divide by that annuity.`,
+    md`Solve for \(P\): divide the value of the benefits by that of a premium of 1 a year.`,
     tex`P = \frac{${amount} \times ${benefit}}{${annuity}}`,
     (amount * benefit) / annuity,
   );
@@ -60,7 +76,11 @@ export default defineGenerator<Params, string>({
   topic: "life-contingencies",
   stories: ["nurse", "shopkeeper", "pilot"],
   params,
-  draw: (rng) => ({ ...drawPolicy(rng, 35, 62, 10_000), firstYear: rng.grid(0.04, 0.12, 0.01) }),
+  draw(rng, { asks }) {
+    const drawn = { ...drawPolicy(rng, 35, 62, 10_000), firstYear: rng.grid(0.04, 0.12, 0.01) };
+    // A pension starts at an age at which people retire.
+    return asks.includes("pension") ? { ...drawn, age: rng.int(55, 70) - drawn.term } : drawn;
+  },
   context: ({ age }, person) =>
     given([
       md`A ${person} aged ${age} buys a policy with level annual premiums, paid at the start of each year while the ${person} is alive.`,
@@ -73,8 +93,17 @@ export default defineGenerator<Params, string>({
       question: ({ amount }) =>
         md`The policy pays ${amount} at the end of the year of death, and premiums are paid for life. Calculate the annual premium.`,
       hint: () => "The premiums and the benefit must have the same actuarial present value.",
-      work: ({ age, amount }, w) =>
-        workPremium(w, amount, readWholeLife(w, "insurance", age), readWholeLife(w, "annuityDue", age)),
+      work({ age, amount }, w) {
+        w.say(
+          md`The premiums are paid in advance for as long as the insured lives, so they are a whole life annuity-due. ${equivalence(amount, symbol("insurance", age), symbol("annuityDue", age))}`,
+        );
+        return workPremium(
+          w,
+          amount,
+          readWholeLife(w, "insurance", age),
+          readWholeLife(w, "annuityDue", age),
+        );
+      },
       verify: (draw) => breakEven(draw.age, onDeath(draw), Infinity),
       mistakes: {
         "in-arrears": {
@@ -95,7 +124,7 @@ export default defineGenerator<Params, string>({
       hint: () => "The benefit is a whole life insurance, and the premiums a temporary annuity-due.",
       work(draw, w) {
         w.say(
-          md`The cover runs for life, but the premiums stop after ${draw.term} years. So they are a temporary annuity-due.`,
+          md`The cover runs for life, but the premiums stop after ${draw.term} years. So they are a temporary annuity-due, which is a whole life one less a deferred part. ${equivalence(draw.amount, symbol("insurance", draw.age), temporarySymbol("annuityDue", draw))}`,
         );
         const cover = readWholeLife(w, "insurance", draw.age);
         return workPremium(
@@ -122,7 +151,7 @@ export default defineGenerator<Params, string>({
       hint: () => "Both the cover and the premiums are whole life values less a deferred part.",
       work(draw, w) {
         w.say(
-          md`Both the cover and the premiums stop after ${draw.term} years, so each is a whole life value less a deferred part.`,
+          md`Both the cover and the premiums stop after ${draw.term} years, so each is a whole life value less a deferred part. ${equivalence(draw.amount, temporarySymbol("insurance", draw), temporarySymbol("annuityDue", draw))}`,
         );
         const factor = readEndowment(w, draw);
         const cover = workTemporary(w, "insurance", draw, factor).within;
@@ -148,7 +177,7 @@ export default defineGenerator<Params, string>({
       hint: () => "The benefit is a deferred annuity-due, and the premiums a temporary one.",
       work(draw, w) {
         w.say(
-          md`One annuity-due splits at age ${draw.age + draw.term}: the payments before that age are the premiums, and those from it on are the benefits.`,
+          md`The premiums are a temporary annuity-due that ends at age ${draw.age + draw.term}, and the benefits a deferred one that starts then. So they are the two parts of one whole life annuity-due. ${equivalence(pension(draw), deferredSymbol("annuityDue", draw), temporarySymbol("annuityDue", draw))}`,
         );
         const { within, after } = workTemporary(w, "annuityDue", draw, readEndowment(w, draw));
         return workPremium(w, pension(draw), after, within);
@@ -176,20 +205,20 @@ export default defineGenerator<Params, string>({
         "Value the insurance and the annuity one year on, where the table applies, and step back a year.",
       work({ age, amount, firstYear }, w) {
         w.say(
-          "The table holds from next year on. So read both values at the next age, and step back one year with the new probability of dying.",
+          md`The new probability of dying, \(q = ${firstYear}\), changes the value of the premiums as well as that of the benefit. Mark both with a star. The table holds from next year on, so read them at the next age, and step back one year. ${equivalence(amount, tex`A^*`, tex`\ddot{a}^*`)}`,
         );
         const [laterCover, laterAnnuity] = [
           readWholeLife(w, "insurance", age + 1),
           readWholeLife(w, "annuityDue", age + 1),
         ];
         const cover = w.step(
-          md`In a year's time the insurance pays 1 after a death, and is otherwise worth \(A_{x+1}\). So \(A_x = v\,(q + p\,A_{x+1})\).`,
-          tex`A = \frac{${firstYear} + ${1 - firstYear} \times ${laterCover}}{${GROWTH}}`,
+          md`In a year's time the insurance pays 1 after a death, and is otherwise worth ${symbol("insurance", age + 1)}. Weight the two cases, and discount for a year.`,
+          tex`A^* = \frac{q + (1 - q)\,A_{${age + 1}}}{1 + i} = \frac{${firstYear} + ${1 - firstYear} \times ${laterCover}}{${GROWTH}}`,
           (firstYear + (1 - firstYear) * laterCover) / GROWTH,
         );
         const annuity = w.step(
-          md`The first premium is certain, and the rest need survival: \(\ddot{a}_x = 1 + v\,p\,\ddot{a}_{x+1}\).`,
-          tex`\ddot{a} = 1 + \frac{${1 - firstYear} \times ${laterAnnuity}}{${GROWTH}}`,
+          "The first premium is certain. The rest start in a year, and only if the insured survives it.",
+          tex`\ddot{a}^* = 1 + \frac{(1 - q)\,\ddot{a}_{${age + 1}}}{1 + i} = 1 + \frac{${1 - firstYear} \times ${laterAnnuity}}{${GROWTH}}`,
           1 + ((1 - firstYear) * laterAnnuity) / GROWTH,
         );
         return workPremium(w, amount, cover, annuity);

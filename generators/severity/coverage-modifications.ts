@@ -11,6 +11,7 @@ import { amountAsk } from "../common/asks.js";
 import { drawLaw, LAWS, lawWords, roundQuantile } from "../common/loss-laws.js";
 import { LINES } from "./common/stories.js";
 import {
+  QUICK_EXCESS,
   workElimination,
   workExcess,
   workLimitedMean,
@@ -73,13 +74,14 @@ export default defineGenerator<Params, string>({
       question: ({ limit }) =>
         md`A policy pays each loss up to a limit of ${limit}, with no deductible. Calculate the expected payment per loss.`,
       hint: () => "Integrate the survival function from 0 to the limit.",
-      work: ({ law, limit }, w) =>
-        workLimitedMean(
-          w,
-          md`The payment is the lesser of the loss and the limit, \(X \wedge ${limit}\). A loss above the limit is still paid the limit, so it cannot be left out.`,
-          law,
-          limit,
-        ),
+      work({ law, limit }, w) {
+        w.say(
+          md`The payment on a loss \(X\) is the lesser of the loss and the limit, \(X \wedge ${limit}\). A loss above the limit is still paid the limit, so it cannot be left out.`,
+        );
+        const mean = workLimitedMean(w, "The limit acts on each loss, and not on the mean loss.", law, limit);
+        w.say("As a check, the result must be below both the limit and the mean loss.");
+        return mean;
+      },
       verify: ({ law, limit }) => expectation(law, (x) => x, 0, limit) + expectation(law, () => limit, limit),
       mistakes: {
         "drops-large-losses": {
@@ -119,11 +121,13 @@ export default defineGenerator<Params, string>({
       hint: () => "Divide the expected payment per loss by the probability of a payment.",
       work({ law, deductible, coinsurance }, w) {
         const [excess, paid] = [workExcess(w, law, deductible), workReaching(w, law, deductible)];
-        return w.step(
-          "Dividing by that probability turns a mean per loss into a mean per payment. The policy pays its share of it.",
+        const mean = w.step(
+          md`Dividing by that probability leaves out the losses on which nothing is paid. The payment \(Y^P\) on the others is the policy's share of the excess.`,
           tex`E[Y^P] = ${coinsurance} \times \frac{${excess}}{${paid}}`,
           (coinsurance * excess) / paid,
         );
+        w.say(md`More quickly, ${QUICK_EXCESS[law.family]}. Take the policy's share of that.`);
+        return mean;
       },
       verify: ({ law, deductible, coinsurance }) =>
         expectation(law, (x) => coinsurance * (x - deductible), deductible) /
@@ -149,17 +153,17 @@ export default defineGenerator<Params, string>({
       work(draw, w) {
         const [law, { deductible, limit, coinsurance, inflation }] = [inflated(draw), draw];
         w.say(
-          md`Inflation multiplies every loss, and so the scale of the distribution, by ${1 + inflation}. The deductible and the limit stay where they are. Next year's loss \(X\) has ${lawWords(law)}.`,
+          md`Inflation multiplies every loss, and so the scale of the distribution, by ${1 + inflation}. The two ends of the covered layer stay where they are, so the payment does not simply grow by that factor. Next year's loss \(X\) has ${lawWords(law)}.`,
         );
         const upper = workLimitedMean(
           w,
-          "The part of a loss between two amounts is a difference of two limited losses.",
+          md`Write \(X \wedge u\) for the lesser of \(X\) and \(u\). The covered layer is \((X \wedge ${limit}) - (X \wedge ${deductible})\).`,
           law,
           limit,
         );
         const lower = workLimitedMean(w, "", law, deductible);
         return w.step(
-          "The policy pays its share of the difference.",
+          md`The payment per loss, \(Y^L\), is the policy's share of the layer. The share is applied last.`,
           tex`E[Y^L] = ${coinsurance}\,(${upper} - ${lower})`,
           coinsurance * (upper - lower),
         );

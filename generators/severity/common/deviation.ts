@@ -5,8 +5,13 @@ import { squareRoot } from "../../common/steps.js";
 export function workDeviation(w: Working, mean: number, square: number): number {
   const variance = w.step(
     "The variance is the second moment less the square of the mean.",
-    tex`\operatorname{Var}(X) = ${square} - ${mean}^2`,
+    tex`\operatorname{Var}(X) = E[X^2] - E[X]^2 = ${square} - ${mean}^2`,
     square - mean ** 2,
   );
-  return squareRoot(w, "Its square root is in the same unit as the losses.", tex`\sigma_X`, variance);
+  return squareRoot(
+    w,
+    "The standard deviation is its square root, which is in the same unit as the losses.",
+    tex`\sigma_X`,
+    variance,
+  );
 }

@@ -14,6 +14,29 @@ const LIMITED_MEANS: Readonly<Record<ElementaryLaw["family"], Tex>> = {
   uniform: tex`u - u^2/(2b)`,
 };
 
+const MEANS: Readonly<Record<ElementaryLaw["family"], Tex>> = {
+  exponential: tex`\theta`,
+  pareto: tex`\theta/(\alpha - 1)`,
+  uniform: tex`b/2`,
+};
+
+const SURVIVALS: Readonly<Record<ElementaryLaw["family"], Content>> = {
+  exponential: md`With mean \(\theta\), \(S(x) = e^{-x/\theta}\)`,
+  pareto: md`Here \(S(x) = [\theta/(x + \theta)]^\alpha\)`,
+  uniform: md`For a loss uniform on \((0, b)\), \(S(x) = 1 - x/b\)`,
+};
+
+/** The mean excess over d, which skips the limited mean. */
+export const QUICK_EXCESS: Readonly<Record<ElementaryLaw["family"], Content>> = {
+  exponential: md`an exponential loss has no memory, so the excess over any deductible has the original mean, \(\theta\)`,
+  pareto: md`the excess of a Pareto loss over a deductible \(d\) is Pareto with scale \(\theta + d\), so its mean is \((\theta + d)/(\alpha - 1)\)`,
+  uniform: md`the excess of a uniform loss over a deductible \(d\) is uniform on \((0, b - d)\), so its mean is \((b - d)/2\)`,
+};
+
+function limitedMeanRule({ family }: ElementaryLaw): Content {
+  return md`The slice of a loss just above \(x\) exists with probability \(S(x) = P(X > x)\). Adding the slices up to \(u\) gives the limited mean as an area: \(E[X \wedge u] = \int_0^u S(x)\,dx\). ${SURVIVALS[family]}, and the area is \(${LIMITED_MEANS[family]}\).`;
+}
+
 /** E[X ∧ u]. A `why` is followed by the general formula. */
 export function workLimitedMean(w: Working, why: Content, law: ElementaryLaw, u: number): number {
   const formula =
@@ -22,18 +45,23 @@ export function workLimitedMean(w: Working, why: Content, law: ElementaryLaw, u:
       : law.family === "exponential"
         ? tex`${law.theta}\,(1 - e^{-${u}/${law.theta}})`
         : tex`\frac{${law.theta}}{${law.alpha - 1}} \Big[1 - \Big(\frac{${law.theta}}{${law.theta + u}}\Big)^{${law.alpha - 1}}\Big]`;
-  const general = md` The limited mean \(E[X \wedge u]\) is the area under the survival function up to \(u\). ${law.family === "uniform" ? md`For a loss uniform on \((0, b)\)` : "Here"} that is \(${LIMITED_MEANS[law.family]}\).`;
-  return w.step(why && [why, general], tex`E[X \wedge ${u}] = ${formula}`, limitedMean(law, u));
+  return w.step(
+    why && md`${why} ${limitedMeanRule(law)}`,
+    tex`E[X \wedge ${u}] = ${formula}`,
+    limitedMean(law, u),
+  );
 }
 
 /** E[(X − d)₊] */
 export function workExcess(w: Working, law: ElementaryLaw, deductible: number): number {
+  w.say(
+    md`A deductible \(d\) splits a loss \(X\) in two: the policyholder keeps \(X \wedge d\), the lesser of \(X\) and \(d\), and the excess is \((X - d)_+\). The two add up to \(X\), and so do their means.`,
+  );
   const mean = workMoment(w, "Start from the mean of the whole loss.", law, 1);
-  const why =
-    "The policyholder keeps the lesser of the loss and the deductible, which on a small loss is less than the whole deductible.";
+  const why = "On a small loss the policyholder keeps less than the whole deductible.";
   const kept = workLimitedMean(w, why, law, deductible);
   return w.step(
-    "What is left is the mean excess per loss.",
+    "What is left is the mean excess per loss, in which a loss below the deductible counts as 0.",
     tex`E[(X - ${deductible})_+] = ${mean} - ${kept}`,
     mean - kept,
   );
@@ -55,10 +83,11 @@ export function workElimination(w: Working, law: ElementaryLaw, share: number): 
   const rest = 1 - share;
   const solved = (ratio: Tex, formula: Tex, deductible: number): number => {
     w.say(
-      md`A deductible \(d\) takes \(E[X \wedge d]\) from the mean loss, so the loss elimination ratio \(E[X \wedge d]/E[X]\) must be ${share}. Here \(E[X \wedge u] = ${LIMITED_MEANS[law.family]}\), and dividing by the mean leaves \[1 - ${ratio} = ${share}\]`,
+      md`A deductible \(d\) takes \(E[X \wedge d]\) from the mean loss, so the loss elimination ratio \(E[X \wedge d]/E[X]\) must be ${share}. ${limitedMeanRule(law)}`,
     );
+    w.say(md`Put \(u = d\), and divide by the mean, ${MEANS[law.family]}: \[1 - ${ratio} = ${share}\]`);
     return w.step(
-      md`So \(${ratio} = ${rest}\), the share that is still paid. Solve for \(d\).`,
+      md`So \(${ratio} = ${rest}\), the share that is still paid. Take ${law.family === "exponential" ? "logarithms" : "the root of both sides"}, and solve for \(d\).`,
       tex`d = ${formula}`,
       deductible,
     );

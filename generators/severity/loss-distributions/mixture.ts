@@ -74,7 +74,12 @@ export const mixture = scenario<Params, readonly [string, string]>({
         ]);
         const rows = (k: number): number[][] =>
           moments.map((own, i) => [i === 0 ? weight : 1 - weight, at(own, k)]);
-        const mean = addProducts(w, "Weight each by its share of the losses.", tex`E[X]`, rows(0));
+        const mean = addProducts(
+          w,
+          "Condition on the kind of loss: weight each moment by that kind's share of the losses.",
+          tex`E[X]`,
+          rows(0),
+        );
         return workDeviation(w, mean, addProducts(w, "", tex`E[X^2]`, rows(1)));
       },
       verify(draw) {
@@ -101,7 +106,7 @@ export const mixture = scenario<Params, readonly [string, string]>({
       hint: () => "Use Bayes' rule with the two survival functions.",
       work(draw, w, [small, large]) {
         const { weight, first, second, threshold } = draw;
-        const why = md`A large loss is evidence about its kind, so use Bayes' rule. Find the chance of exceeding ${threshold}, first for ${small} and then for ${large}.`;
+        const why = md`A large loss is evidence about its kind, so use Bayes' rule. It needs the survival function \(S(x) = P(X > x)\) at ${threshold}, first for ${small} and then for ${large}.`;
         const p = w.step(
           why,
           tex`S_1(${threshold}) = ${survivalFormula(first, threshold)}`,
@@ -122,8 +127,8 @@ export const mixture = scenario<Params, readonly [string, string]>({
           ],
         );
         return w.step(
-          md`Take the part of that which comes from ${large}.`,
-          tex`P = \frac{${1 - weight} \times ${q}}{${overall}}`,
+          md`By Bayes' rule, the answer is the part of that which comes from ${large}. It is ${q > p ? "above" : "no more than"} their share of all losses, ${1 - weight}, as their losses are ${q > p ? "more" : "no more"} likely to be that large.`,
+          tex`P(${large} \mid X > ${threshold}) = \frac{${1 - weight} \times ${q}}{${overall}}`,
           ((1 - weight) * q) / overall,
         );
       },

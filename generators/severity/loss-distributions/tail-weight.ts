@@ -72,7 +72,7 @@ const BANK: readonly Statement[] = [
     subject: "weibull",
     text: md`A Weibull distribution with \(\tau > 1\) has a decreasing hazard rate.`,
     isTrue: false,
-    reason: md`Its hazard rate is in proportion to \(x^{\tau - 1}\), which increases when \(\tau > 1\). It decreases only when \(\tau < 1\).`,
+    reason: md`With \(S(x) = e^{-(x/\theta)^\tau}\), the hazard rate is the derivative of \((x/\theta)^\tau\). That is in proportion to \(x^{\tau - 1}\), which increases when \(\tau > 1\). It decreases only when \(\tau < 1\).`,
     holds: moves(-1, hazard, [1.5, 3].map(weibull)),
   },
   {
@@ -104,7 +104,7 @@ const BANK: readonly Statement[] = [
     subject: "moments",
     text: "A Pareto distribution with a finite mean also has a finite variance.",
     isTrue: false,
-    reason: md`The mean needs \(\alpha > 1\), and the variance \(\alpha > 2\). So \(\alpha = 1.5\) gives a finite mean and an infinite variance.`,
+    reason: md`A Pareto moment of order \(k\) is finite only for \(k < \alpha\): the mean needs \(\alpha > 1\), and the variance \(\alpha > 2\). So \(\alpha = 1.5\) gives a finite mean and an infinite variance.`,
     holds: hasMoments([1.5, 3].map(pareto), [2]),
   },
   {
@@ -112,7 +112,7 @@ const BANK: readonly Statement[] = [
     subject: "ranking",
     text: "A Pareto distribution has a heavier tail than a lognormal distribution, whatever their parameters.",
     isTrue: true,
-    reason: "The Pareto tail falls like a power of the loss, and the lognormal tail faster than every power.",
+    reason: md`The Pareto survival function falls like the power \(x^{-\alpha}\), so its moments of order \(\alpha\) and above are infinite. The lognormal one falls faster than every power, and has all its moments. So the ratio of the first to the second grows without bound.`,
     holds: outweighs([1, 8].map(pareto), [0.5, 2].map(lognormal)),
   },
   {
@@ -120,7 +120,7 @@ const BANK: readonly Statement[] = [
     subject: "ranking",
     text: "A gamma distribution has a heavier tail than a lognormal distribution with the same mean and variance.",
     isTrue: false,
-    reason: "The gamma tail falls exponentially, and the lognormal tail more slowly than any exponential.",
+    reason: md`The gamma density falls like \(e^{-x/\theta}\), apart from a power of \(x\). The lognormal one falls like \(e^{-(\ln x)^2/(2\sigma^2)}\), which is far slower. So the lognormal tail is the heavier, whatever the first two moments are.`,
     holds: outweighs([gamma(1)], [{ family: "lognormal", mu: -Math.LN2 / 2, sigma: Math.sqrt(Math.LN2) }]),
   },
   {
@@ -128,7 +128,7 @@ const BANK: readonly Statement[] = [
     subject: "exponential",
     text: "The mean excess loss of an exponential distribution is the same at every deductible.",
     isTrue: true,
-    reason: "The exponential distribution has no memory, so the excess has the original mean.",
+    reason: md`The exponential distribution has no memory: \(S(d + y)/S(d) = e^{-y/\theta}\) at every deductible \(d\). So the excess has the original distribution, with mean \(\theta\).`,
     holds: moves(0, meanExcess, [EXPONENTIAL]),
   },
   {
@@ -136,7 +136,7 @@ const BANK: readonly Statement[] = [
     subject: "exponential",
     text: "An inverse exponential distribution has a finite mean.",
     isTrue: false,
-    reason: md`Its survival function \(1 - e^{-\theta/x}\) falls like \(\theta/x\), which has an infinite integral.`,
+    reason: md`The mean is the area under the survival function \(1 - e^{-\theta/x}\). Far out that falls only like \(\theta/x\), whose integral is infinite.`,
     holds: hasMoments([{ family: "inverse-exponential", theta: 1 }], [1]),
   },
   {
@@ -152,7 +152,7 @@ const BANK: readonly Statement[] = [
     subject: "variation",
     text: md`Raising the \(\alpha\) of a Pareto distribution, with \(\theta\) fixed, makes its tail heavier.`,
     isTrue: false,
-    reason: md`The survival function falls like \(x^{-\alpha}\), so a larger \(\alpha\) makes the tail lighter.`,
+    reason: md`The survival function \([\theta/(x + \theta)]^\alpha\) is a power of a number below 1. A larger \(\alpha\) makes it fall faster and leaves more moments finite, so the tail is lighter.`,
     holds: outweighs([pareto(4)], [pareto(2)]),
   },
 ];
@@ -160,6 +160,5 @@ const BANK: readonly Statement[] = [
 export const tailWeight = statementScenario("tail-weight", {
   difficulty: "advanced",
   bank: BANK,
-  lead: md`One tail is heavier than another if the ratio of their survival functions grows without bound. The Pareto survival function is \([\theta/(x + \theta)]^\alpha\), and the Weibull one \(e^{-(x/\theta)^\tau}\).`,
   hint: "A heavy tail goes with few finite moments, a falling hazard rate and a rising mean excess loss.",
 });

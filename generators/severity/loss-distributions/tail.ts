@@ -6,6 +6,7 @@ import { inversionWords, workQuantile } from "../../common/loss-steps.js";
 import { scenario } from "../../common/scenarios.js";
 import { ordinal } from "../../common/shares.js";
 import { add } from "../../common/steps.js";
+import { complement } from "../../common/symbols.js";
 import { LINES } from "../common/stories.js";
 
 const params = z.strictObject({ law: invertibleLaw, percent: z.int().min(1).max(99) });
@@ -15,7 +16,7 @@ const percentileOf = ({ law, percent }: Params): number => distributionOf(law).q
 
 function workPercentile({ law, percent }: Params, w: Working): number {
   w.say(
-    md`The ${ordinal(percent)} percentile is the amount \(x\) that has a share \(p = ${percent / 100}\) of the losses below it, so it is found by inverting the distribution function.`,
+    md`The ${ordinal(percent)} percentile is the amount \(x\) that has a share \(p = ${percent / 100}\) of the losses below it, and \(1 - p = ${complement(percent / 100)}\) above it. So solve \(F(x) = p\), where \(F\) is the distribution function.`,
   );
   return workQuantile(w, inversionWords(law, tex`p`), law, percent / 100);
 }
@@ -24,7 +25,7 @@ function workPercentile({ law, percent }: Params, w: Working): number {
 function workExcess(w: Working, { law }: Params, x: number): number {
   if (!("alpha" in law))
     return w.note(
-      md`An exponential loss has no memory, so its mean excess over any \(x\) is its mean.`,
+      md`An exponential loss has no memory, so the part above any \(x\) has the original distribution. The mean excess \(e(x)\) is just the mean.`,
       tex`e(x) = \theta`,
       law.theta,
     );
@@ -32,7 +33,7 @@ function workExcess(w: Working, { law }: Params, x: number): number {
     law.family === "pareto"
       ? [x + law.theta, tex`\frac{x + \theta}{\alpha - 1} = \frac{${x} + ${law.theta}}{${law.alpha} - 1}`]
       : [x, tex`\frac{x}{\alpha - 1} = \frac{${x}}{${law.alpha} - 1}`];
-  const why = md`The excess of such a loss over \(x\) is Pareto, with the same \(\alpha\) and a scale that grows with \(x\). So the mean excess grows too.`;
+  const why = md`Given \(X > x\), the excess is above \(y\) with probability \(S(x + y)/S(x)\), where \(S = 1 - F\). That is a Pareto survival function again, with the same \(\alpha\) and the scale ${law.family === "pareto" ? tex`x + \theta` : tex`x`}. Its mean is the mean excess \(e(x)\).`;
   return w.step(why, tex`e(x) = ${formula}`, scale / (law.alpha - 1));
 }
 
@@ -76,8 +77,8 @@ export const tail = scenario<Params, string>({
         const x = workPercentile(draw, w);
         return add(
           w,
-          "A loss above the percentile is the percentile plus its excess, so add the two.",
-          tex`E[X \mid X > x]`,
+          "A loss above the percentile is the percentile plus its excess, so add the two. The result is the tail value at risk.",
+          tex`E[X \mid X > x] = x + e(x)`,
           [x, workExcess(w, draw, x)],
         );
       },

@@ -11,6 +11,6 @@ export function drawUniforms(rng: Rng, count: number): number[] {
 }
 
 export const INVERSION = "The inversion method is used, with small uniform numbers giving small values.";
-export const INVERSION_IDEA = md`If \(u\) is uniform, the \(x\) with \(F(x) = u\) has the distribution function \(F\). So each uniform number is turned into the percentile at that level.`;
+export const INVERSION_IDEA = md`Inversion turns a uniform number \(u\) into the \(x\) with \(F(x) = u\), the percentile at that level. This works because the result is at most some \(t\) exactly when \(u \le F(t)\), which has probability \(F(t)\). Small numbers are to give small values, so use \(F\), and not \(1 - F\).`;
 export const REVERSED =
   "Sets the survival function, and not the distribution function, equal to the uniform number.";

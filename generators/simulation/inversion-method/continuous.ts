@@ -71,13 +71,13 @@ export const continuous = scenario<Params, string>({
         const payments = losses.map((loss, i) =>
           w.step(
             i === 0
-              ? md`The policy's terms apply to each loss by itself. Take off ${deductible}, and keep the payment between 0 and ${cap}.`
+              ? md`The policy's terms apply to each loss by itself, and not to their total. Take off the deductible of ${deductible}, and keep the payment \(y\) between 0 and ${cap}.`
               : "",
             tex`y_{${i + 1}} = ${loss < deductible ? tex`\max(0,\ ${loss} - ${deductible})` : loss - deductible > cap ? tex`\min(${cap},\ ${loss} - ${deductible})` : tex`${loss} - ${deductible}`}`,
             paidOn(draw, loss),
           ),
         );
-        return add(w, "Add the payments.", tex`\sum y`, payments);
+        return add(w, "The insurer's total is the sum of the payments.", tex`\sum y`, payments);
       },
       verify: ({ law, uniforms, deductible, cap }) =>
         sum(

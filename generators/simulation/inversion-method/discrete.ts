@@ -43,12 +43,13 @@ const claimsFrom = ({ mean }: Params, uniforms: readonly number[]): number[] =>
   uniforms.map((u) => -mean * Math.log(1 - u));
 const sizeNumbers = (draw: Params): number[] => draw.uniforms.slice(1, 1 + firstCount(draw));
 
-/** Spends the uniform number on one mass after another. */
+/** Spends the uniform number on one mass after another, each found from the one before. */
 function countBySpending({ law }: Params, u: number): number {
-  let [count, left] = [-1, u];
-  while (left > 0) {
+  let mass = "lambda" in law ? Math.exp(-law.lambda) : (1 - law.q) ** law.m;
+  let count = 0;
+  for (let left = u - mass; left > 0; left -= mass) {
     count++;
-    left -= "lambda" in law ? poissonPmf(count, law.lambda) : binomialPmf(count, law.m, law.q);
+    mass *= ("lambda" in law ? law.lambda : ((law.m - count + 1) * law.q) / (1 - law.q)) / count;
   }
   return count;
 }
@@ -64,8 +65,12 @@ function refuseNearJump(draw: Params, uniforms: readonly number[]): string | fal
 
 /** F(0), F(1), … until the largest of the uniform numbers is reached, and the count for each. */
 function workCounts(w: Working, { law }: Params, uniforms: readonly number[]): number[] {
-  const general = "lambda" in law ? tex`e^{-\lambda} \lambda^k/k!` : tex`\binom{m}{k} q^k (1 - q)^{m-k}`;
-  const why = md`A uniform number \(u\) gives the least count \(k\) with \(F(k) \ge u\). Build \(F\) up one probability at a time, with \(P(N = k) = ${general}\), until it passes ${Math.max(...uniforms)}.`;
+  const general =
+    "lambda" in law ? tex`e^{-${law.lambda}}\,${law.lambda}^k/k!` : tex`\binom{m}{k} q^k (1 - q)^{m-k}`;
+  w.say(
+    md`The distribution function \(F\) of a count \(N\) rises in jumps, so \(F(k) = u\) seldom has a solution. Instead, a uniform number \(u\) gives the least \(k\) with \(F(k) \ge u\). The numbers that give \(k\) then run from \(F(k - 1)\) to \(F(k)\), an interval of length \(P(N = k)\), as they should.`,
+  );
+  const why = md`Build \(F\) up one probability at a time, with \(P(N = k) = ${general}\), until it passes ${Math.max(...uniforms)}.`;
   const heights: number[] = [];
   for (let k = 0, height = 0; height < Math.max(...uniforms); k++) {
     const [term, mass] =
@@ -116,7 +121,7 @@ export const discrete = scenario<Params, string>({
         hint: () => "Tabulate the distribution function, and see where each number falls.",
         work(draw, w) {
           const counts = workCounts(w, draw, draw.uniforms);
-          const cases = listed(draw.uniforms.map((u, i) => md`${u} gives ${at(counts, i)}`));
+          const cases = listed(aligned(draw.uniforms).map((u, i) => md`${u} gives ${at(counts, i)}`));
           return add(
             w,
             md`For each number, find the first of these values that reaches it: ${cases}. Add the counts.`,
@@ -151,18 +156,20 @@ export const discrete = scenario<Params, string>({
       work(draw, w) {
         const { uniforms, mean } = draw;
         const count = at(workCounts(w, draw, uniforms.slice(0, 1)), 0);
-        const why = md`So the count is ${count}, and only that many of the other numbers are used. For an exponential amount, solving \(1 - e^{-x/\theta} = u\) gives \(x = -\theta \ln(1 - u)\).`;
+        w.note(
+          md`The first of these values to reach ${at(uniforms, 0)} gives the number of claims.`,
+          tex`N`,
+          count,
+        );
+        const why = md`So only the first ${count === 1 ? "of the other numbers is" : md`${count} of the other numbers are`} used. For an exponential amount with mean \(\theta\), solving \(1 - e^{-x/\theta} = u\) gives \(x = -\theta \ln(1 - u)\).${count === 1 ? " That one amount is the year's total." : ""}`;
         const amounts = uniforms
           .slice(1, 1 + count)
           .map((u, i) =>
             w.step(i === 0 ? why : "", tex`x_{${i + 1}} = -${mean} \ln(1 - ${u})`, -mean * Math.log(1 - u)),
           );
-        return add(
-          w,
-          count === 1 ? "That one amount is the year's total." : "Add the amounts.",
-          tex`S`,
-          amounts,
-        );
+        return count === 1
+          ? at(amounts, 0)
+          : add(w, "The year's total is the sum of the amounts.", tex`S`, amounts);
       },
       verify(draw) {
         const used = range(1, countBySpending(draw, at(draw.uniforms, 0))).map((i) => at(draw.uniforms, i));

@@ -38,7 +38,7 @@ export const triangle = scenario<Params, string>({
         w.say(INVERSION_IDEA);
         divide(
           w,
-          md`The density has two pieces, so first find which one holds the answer. The area under the first is \(F(x) = x^2/${peak * end}\), up to \(x = ${peak}\).`,
+          md`It is \(F\) that is inverted, so integrate the density. Up to \(x = ${peak}\), that gives \(F(x) = x^2/${peak * end}\). Its value where the pieces meet shows which of them holds the answer.`,
           tex`F(${peak})`,
           peak ** 2,
           peak * end,
@@ -50,8 +50,8 @@ export const triangle = scenario<Params, string>({
             rising(draw, u),
           );
         return w.step(
-          md`The number ${u} is above that, so \(x\) lies in the second piece. There the area to the right of \(x\) is a triangle, \((${end} - x)^2/${end * (end - peak)}\), and it must be \(1 - ${u}\).`,
-          tex`x = ${end} - \sqrt{${1 - u} \times ${end * (end - peak)}}`,
+          md`The number ${u} is above that, so \(x\) lies in the second piece. There it is quicker to work from the right. The area beyond \(x\) is a triangle with base \(${end} - x\) and height \(f(x)\), so \(1 - F(x) = (${end} - x)^2/${end * (end - peak)}\). Set that equal to \(1 - ${u}\), and take the root that lies below ${end}.`,
+          tex`x = ${end} - \sqrt{(1 - ${u}) \times ${end * (end - peak)}}`,
           falling(draw, u),
         );
       },

@@ -6,7 +6,6 @@ import {
   choose,
   given,
   integrate,
-  listed,
   md,
   plus,
   positiveMaximiser,
@@ -21,6 +20,7 @@ import {
 import { amountAsk, probabilityAsk } from "../../common/asks.js";
 import { scenario } from "../../common/scenarios.js";
 import { divide } from "../../common/steps.js";
+import { OVERALL_ACCEPTANCE, REJECTION_IDEA } from "../common/rejection.js";
 import { drawUniforms, uniformNumber } from "../common/uniforms.js";
 
 const params = z
@@ -74,9 +74,10 @@ function ratioAt(draw: Params, x: number): Tex {
 
 function workConstant(draw: Params, w: Working): number {
   const [j, k] = [draw.a - draw.proposal, draw.b - 1];
+  w.say(REJECTION_IDEA);
   const peak = divide(
     w,
-    md`The least constant \(c\) is the greatest value of \(f(x)/g(x) = ${polynomial(factorOf(draw) / draw.proposal, j, k)}\). The derivative of its logarithm is \(${j}/x - ${k}/(1 - x)\). Set that to 0.`,
+    md`Here \(f(x)/g(x) = ${polynomial(factorOf(draw) / draw.proposal, j, k)}\). Its logarithm peaks at the same place and is easier to differentiate: the derivative is \(${j}/x - ${k}/(1 - x)\). That is 0 where \(${j === 1 ? tex`1 - x` : tex`${j}(1 - x)`} = ${k === 1 ? "" : k}x\).`,
     tex`x`,
     j,
     j + k,
@@ -93,7 +94,7 @@ function workThreshold(w: Working, why: Content, draw: Params, constant: number,
   return w.step(why, formula, ratio(draw, y) / constant);
 }
 
-const ACCEPTANCE = md`A candidate \(y\) is accepted with probability \(f(y)/[c\,g(y)]\), which thins the candidates where \(g\) offers too many.`;
+const ACCEPTANCE = md`The probability of accepting a candidate is the ratio at its value, as a share of the greatest ratio. It is 1 at the peak, and falls on either side.`;
 const AT_THE_MEAN =
   "Evaluates the ratio of the densities at the target's mean, and not where the ratio is greatest.";
 const atTheMean = (draw: Params): number => ratio(draw, draw.a / (draw.a + draw.b));
@@ -184,11 +185,20 @@ export const beta = scenario<Params, string>({
       hint: () => md`Find \(c\) first, and then test each candidate.`,
       work(draw, w) {
         const constant = workConstant(draw, w);
-        const kept = draw.trials
-          .filter(([y, u], i) => u <= workThreshold(w, i === 0 ? ACCEPTANCE : "", draw, constant, y))
-          .map(([y]) => y);
+        const tests = draw.trials.map(([y, u], i) => {
+          const chance = workThreshold(w, i === 0 ? ACCEPTANCE : "", draw, constant, y);
+          return { y, u, chance, isKept: u <= chance };
+        });
+        w.say(md`A candidate is accepted when its \(u\) is at most that probability.`);
+        w.say(
+          table(
+            [md`\(y\)`, md`\(u\)`, "Probability", "Result"],
+            tests.map(({ y, u, chance, isKept }) => [y, u, chance, isKept ? "Accept" : "Reject"]),
+          ),
+        );
+        const kept = tests.filter(({ isKept }) => isKept).map(({ y }) => y);
         return w.step(
-          md`A candidate is accepted when its \(u\) is at most that probability. That holds for ${listed(kept)}, and the rest are thrown away.`,
+          md`The simulated values are the accepted candidates themselves, and not their \(u\). The rest are thrown away.`,
           tex`\bar y = \frac{${plus(kept)}}{${kept.length}}`,
           sum(kept) / kept.length,
         );
@@ -217,8 +227,8 @@ export const beta = scenario<Params, string>({
       work(draw, w) {
         const constant = workConstant(draw, w);
         return w.step(
-          md`Overall, a candidate is accepted with probability \(1/c\). So each accepted value takes a geometric number of candidates with mean \(c\), of which all but the last are rejected.`,
-          tex`n\,(c - 1) = ${draw.wanted}\,(${constant} - 1)`,
+          md`${OVERALL_ACCEPTANCE} So each accepted value takes a geometric number of candidates with mean \(c\). All but the last are rejected, which makes \(c - 1\) rejections for each of the ${draw.wanted}.`,
+          tex`E[\text{rejected}] = ${draw.wanted}\,(${constant} - 1)`,
           draw.wanted * (constant - 1),
         );
       },

@@ -1,9 +1,11 @@
 // A gamma density, simulated from exponential candidates.
-import { gamma, given, md, positiveMaximiser, tex, z } from "examsmith/authoring";
+import { gamma, given, md, positiveMaximiser, type Tex, tex, z } from "examsmith/authoring";
 import { distributionOf } from "../../../src/engine/distributions/loss-distributions.js";
 import { probabilityAsk } from "../../common/asks.js";
 import { scenario } from "../../common/scenarios.js";
 import { divide } from "../../common/steps.js";
+
+import { OVERALL_ACCEPTANCE, REJECTION_IDEA } from "../common/rejection.js";
 
 const params = z
   .strictObject({
@@ -17,6 +19,7 @@ const params = z
 type Params = z.infer<typeof params>;
 
 const divisorOf = ({ alpha, theta }: Params): number => gamma(alpha) * theta ** alpha;
+const powerOfX = ({ alpha }: Params): Tex => (alpha === 2 ? tex`x` : tex`x^{${alpha - 1}}`);
 const ratio = (draw: Params, x: number): number =>
   (draw.mean * x ** (draw.alpha - 1) * Math.exp(x / draw.mean - x / draw.theta)) / divisorOf(draw);
 
@@ -29,7 +32,7 @@ export const gammaTarget = scenario<Params, string>({
   },
   context: (draw, quantity) =>
     given([
-      md`The ${quantity} has the density \[f(x) = \frac{${draw.alpha === 2 ? tex`x` : tex`x^{${draw.alpha - 1}}`}\, e^{-x/${draw.theta}}}{${divisorOf(draw)}}, \quad x > 0.\]`,
+      md`The ${quantity} has the density \[f(x) = \frac{${powerOfX(draw)}\, e^{-x/${draw.theta}}}{${divisorOf(draw)}}, \quad x > 0.\]`,
       md`It is simulated by the rejection method, with exponential candidates of mean ${draw.mean}.`,
     ]),
   asks: {
@@ -40,20 +43,21 @@ export const gammaTarget = scenario<Params, string>({
       hint: () => "Maximize the logarithm of the ratio of the two densities.",
       work(draw, w) {
         const { alpha, theta, mean } = draw;
+        w.say(md`${REJECTION_IDEA} A larger \(c\) would only reject more.`);
         const peak = w.step(
-          md`The best constant \(c\) is the greatest value of \(f(x)/g(x)\), where \(g(x) = e^{-x/${mean}}/${mean}\). The logarithm of that ratio has the derivative \(${alpha - 1}/x - 1/${theta} + 1/${mean}\). Set it to 0.`,
+          md`Here \(g(x) = e^{-x/${mean}}/${mean}\), so \(f(x)/g(x) = \frac{${mean}}{${divisorOf(draw)}}\,${powerOfX(draw)}\,e^{x/${mean} - x/${theta}}\). Its logarithm peaks at the same place, and has the derivative \(${alpha - 1}/x + 1/${mean} - 1/${theta}\). Set that to 0.`,
           tex`x = \frac{${alpha - 1}}{1/${theta} - 1/${mean}}`,
           (alpha - 1) / (1 / theta - 1 / mean),
         );
         const constant = w.step(
-          "Evaluate the ratio there.",
+          "The ratio is 0 at 0 and dies away far out, so this is its maximum. Evaluate it there.",
           tex`c = \frac{${mean} \times ${alpha === 2 ? peak : tex`${peak}^{${alpha - 1}}`}}{${divisorOf(draw)}}\,e^{${peak}/${mean} - ${peak}/${theta}}`,
           ratio(draw, peak),
         );
         return divide(
           w,
-          md`A candidate \(y\) is accepted with probability \(f(y)/[c\,g(y)]\). Averaged over \(g\), that is \(1/c\), as \(f\) integrates to 1.`,
-          tex`P`,
+          md`${OVERALL_ACCEPTANCE} In the long run, that is the proportion accepted.`,
+          tex`P(\text{accept}) = \frac{1}{c}`,
           1,
           constant,
         );
