@@ -117,7 +117,7 @@ export default defineGenerator<Params, Story>({
   },
   context(given, { system, part, unit }, asks) {
     if (asks.every((ask) => ask === "component"))
-      return md`In a ${system}, ${part} 1 is new. All that is known of its lifetime is that its mean is ${counted(meanOf(given, "1"), unit)}, and that its hazard rate never falls with age.`;
+      return md`${capitalised(part)} 1 of a ${system} is new. All that is known of its lifetime is that its mean is ${counted(meanOf(given, "1"), unit)}, and that its hazard rate never falls with age.`;
     return md`
       A ${system} has ${given.means.length} ${part}s, arranged as shown.
 
@@ -224,7 +224,7 @@ export default defineGenerator<Params, Story>({
     }),
 
     mission: amountAsk({
-      difficulty: "mastery",
+      difficulty: "advanced",
       refuse: (given) =>
         needsSeries(given) ||
         (missionOf(given) >= 0.99 * Math.min(...given.means) &&

@@ -59,7 +59,8 @@ export function poissonMass(
   mean: number,
   name: Tex = tex`N`,
 ): number {
-  const factor = count === 0 ? "" : tex`\,\frac{${mean}^{${count}}}{${count}!}`;
+  const factor =
+    count === 0 ? "" : count === 1 ? tex` \times ${mean}` : tex`\,\frac{${mean}^{${count}}}{${count}!}`;
   return w.step(why, tex`P(${name} = ${count}) = e^{-${mean}}${factor}`, poissonPmf(count, mean));
 }
 
@@ -89,10 +90,13 @@ export function workPoisson(w: Working, event: CountEvent, mean: number): number
 
 /** At least `least` successes in `n` trials, each with chance `p`. The text has called their number K. */
 export function workBinomialTail(w: Working, n: number, least: number, p: number): number {
-  const why = md`The count \(K\) is binomial: \(P(K = k) = \binom{n}{k} p^k (1-p)^{n-k}\).`;
-  const masses = range(least, n).map((k) =>
-    binomialMass(w, k === least ? why : "", tex`P(K = ${k})`, k, n, p),
-  );
+  const why = md`The count \(K\) is binomial, with \(n = ${n}\) independent trials and \(p = ${p}\): \(P(K = k) = \binom{n}{k} p^k (1-p)^{n-k}\).`;
+  const masses = range(least, n).map((k) => {
+    const [reason, name] = [k === least ? why : "", tex`P(K = ${k})`];
+    return k === n
+      ? w.step(reason, tex`${name} = ${p}^{${n}}`, p ** n)
+      : binomialMass(w, reason, name, k, n, p);
+  });
   if (least === n) return at(masses, 0);
   return add(
     w,

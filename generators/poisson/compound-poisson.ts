@@ -155,7 +155,7 @@ export default defineGenerator<Params, Stream>({
         'This ask needs a "threshold" within two standard deviations of the mean.',
       question: (draw, story) =>
         md`Using the normal approximation, with no continuity correction, calculate the probability that ${total(draw, story)} exceeds ${draw.threshold ?? 0}.`,
-      hint: () => "Find the mean and the variance of the total, and standardise.",
+      hint: () => "Find the mean and the variance of the total, and standardize.",
       work(stream, w) {
         const { size, threshold = 0 } = stream;
         const count = workCount(w, stream);

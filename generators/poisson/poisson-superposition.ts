@@ -151,7 +151,7 @@ export default defineGenerator<Params, Story>({
         md`Calculate the probability that the ${story.member}s together have ${eventWords(event, story.event)} in one year.`,
       hint: () => "A sum of independent Poisson processes is a Poisson process.",
       work(fleet, w, { member }) {
-        const why = md`A sum of independent Poisson processes is a Poisson process, and the rates add. Every ${member} counts, so multiply each class's rate by its size. The year's total \(N\) has that sum as its mean.`;
+        const why = md`A sum of independent Poisson processes is a Poisson process, and the rates add. Every ${member} counts, so multiply each class's rate by its size. The year's total \(N\) has that sum as its mean, \(m = \lambda\).`;
         return workPoisson(w, fleet.event, workTotalRate(w, why, fleet));
       },
       verify: ({ event, groups }) =>
@@ -185,12 +185,11 @@ export default defineGenerator<Params, Story>({
           "The rates of independent Poisson processes add, so each class has its size times its rate.",
           fleet,
         );
-        const p = divide(
-          w,
+        const first = at(groups, 0);
+        const p = w.step(
           md`Each ${event} comes from a class in proportion to that class's rate, independently of the others. Take the share of class 1.`,
-          tex`p`,
-          at(groups, 0).size * at(groups, 0).rate,
-          rate,
+          tex`p = \frac{${first.size} \times ${first.rate}}{${rate}}`,
+          (first.size * first.rate) / rate,
         );
         return binomialMass(
           w,
@@ -256,7 +255,7 @@ export default defineGenerator<Params, Story>({
       work(fleet, w, { member }) {
         const { years, groups } = fleet;
         w.say(
-          md`The ${member}'s rate \(\Lambda\) is random. Given \(\Lambda\), the count \(N\) is Poisson, with mean and variance \(t\Lambda\). By the law of total variance, \(\operatorname{Var}(N) = t\,E[\Lambda] + t^2 \operatorname{Var}(\Lambda)\).`,
+          md`The ${member}'s rate \(\Lambda\) is random. Given \(\Lambda\), the count \(N\) in \(t = ${years}\) years is Poisson, with mean and variance \(t\Lambda\). By the law of total variance, \(\operatorname{Var}(N) = t\,E[\Lambda] + t^2 \operatorname{Var}(\Lambda)\).`,
         );
         const mean = workAverage(
           w,
@@ -313,7 +312,7 @@ export default defineGenerator<Params, Story>({
         const weights = workLikelihoods(w, fleet).map((chance, i) => [at(groups, i).size, chance]);
         const total = addProducts(
           w,
-          "A class's weight is its size times its probability of the record.",
+          "A class's new probability is in proportion to its weight, which is its size times its probability of the record. Add the weights.",
           tex`W`,
           weights,
         );

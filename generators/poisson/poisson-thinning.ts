@@ -187,7 +187,7 @@ export default defineGenerator<Params, Story>({
         );
         const events = wins + losses - 1;
         w.say(
-          md`The first \(${wins} + ${losses} - 1 = ${events}\) of these settle the race: the ${ordinal(wins)} ${kind(story, 0)} comes first exactly when their number \(K\) among them is at least ${wins}.`,
+          md`The first \(${wins} + ${losses} - 1 = ${events}\) ${story.event}s of these two types settle the race, as just one type can reach its goal among them. Let \(K\) of them be ${kind(story, 0)}s. The ${ordinal(wins)} one comes first exactly when \(K \ge ${wins}\).`,
         );
         return workBinomialTail(w, events, wins, p);
       },
@@ -250,7 +250,7 @@ export default defineGenerator<Params, Story>({
     "still-open": amountAsk({
       difficulty: "mastery",
       question: ({ t, delay }, story) =>
-        md`${given([md`Each ${kind(story, 2)} stays open for an independent exponential time with mean ${counted(delay, story.unit)}.`, "None is open now."], "You are also given:")} Calculate the expected number of ${kind(story, 2)}s that are open ${counted(t, story.unit)} from now.`,
+        md`${given([md`Each ${kind(story, 2)} stays open for an independent exponential time with mean ${counted(delay, story.unit)}.`, "None is open now."], "You are also given:")}Calculate the expected number of ${kind(story, 2)}s that are open ${counted(t, story.unit)} from now.`,
       hint: () => "Thin the process once more, with a probability that depends on when the event came.",
       work({ rate, shares, t, delay }, w, story) {
         const own = multiply(

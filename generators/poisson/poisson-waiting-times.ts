@@ -97,7 +97,7 @@ export default defineGenerator<Params, Stream>({
         );
         return w.step(
           md`With ${seen} in already, the ${ordinal(rank)} needs ${counted(rank - seen, "more gap")}. Add the expected wait to the time that has passed.`,
-          tex`E[T] = ${s} + ${rank - seen} \times ${gap}`,
+          tex`E[T] = ${s} + ${rank - seen > 1 ? tex`${rank - seen} \times ` : ""}${gap}`,
           s + (rank - seen) * gap,
         );
       },
@@ -162,7 +162,7 @@ export default defineGenerator<Params, Stream>({
       hint: () => "Given the count, the times are ordered uniform values.",
       work({ rank, t, total }, w, { event }) {
         const gap = w.step(
-          md`Once the count is known, the rate no longer matters. The times are ${total} independent uniform values on \((0, ${t})\), put in order. With the gap after the last one, they cut the period into \(n + 1\) gaps, which by symmetry have the same mean length.`,
+          md`Once the count is known, the rate no longer matters. The times are \(n = ${total}\) independent uniform values on \((0, ${t})\), put in order. With the gap after the last one, they cut the period into \(n + 1\) gaps, which by symmetry have the same mean length.`,
           tex`\frac{t}{n + 1} = \frac{${t}}{${total} + 1}`,
           t / (total + 1),
         );

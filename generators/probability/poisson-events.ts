@@ -116,7 +116,7 @@ export default defineGenerator<Params, Story>({
     }),
 
     "at-least": amountAsk({
-      difficulty: "advanced",
+      difficulty: "core",
       refuse: (params) => refuseTiny(atLeast(poisson(meanOf(params)), params.r)),
       question: ({ t, r }, { event, unit }) =>
         md`Calculate the probability of at least ${counted(r, event)} in the next ${t === 1 ? unit : counted(t, unit)}.`,
@@ -189,7 +189,7 @@ export default defineGenerator<Params, Story>({
     }),
 
     "quiet-periods": amountAsk({
-      difficulty: "mastery",
+      difficulty: "advanced",
       refuse: (params) => refuseTiny(Math.min(quietLaw(params).chance(params.quiet), Math.exp(-params.rate))),
       question: ({ quiet, periods }, { event, unit }) =>
         md`Calculate the probability that exactly ${quiet} of the next ${periods} ${unit}s ${quiet === 1 ? "passes" : "pass"} without a ${event}.`,

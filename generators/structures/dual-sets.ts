@@ -64,7 +64,8 @@ function whichAsk(kind: SetKind): SelectionAsk<SystemParams, string, Members> {
     notWith: [...SEEKING[OTHER_KIND[kind]], "dual-system"],
     refuse: refuseGiven(kind),
     subject: (params) => ({ ...modelOf(params), kind, decides: (set) => meetsAll(params, set) }),
-    question: (_, story) => md`Determine which of these sets is a minimal ${SET_WORD[kind]} of the ${story}.`,
+    question: (_, story) =>
+      md`Determine which of these sets would count as a minimal ${SET_WORD[kind]} of the ${story}.`,
     hint: () => md`What must a ${SET_WORD[kind]} have in common with each of the given sets?`,
     method: () =>
       md`${rule(kind)} That is because ${kind === "cuts" ? "one untouched path set would keep the system working" : "one wholly failed cut set would stop the system"}. So test each choice against every given set, and then see whether a member can be left out.`,
@@ -201,7 +202,7 @@ export default defineGenerator<SystemParams, string>({
         };
       },
       question: (params) =>
-        md`The dual of a system with structure function \(\phi\) has the structure function \(\phi^D(x) = 1 - \phi(1 - x)\). Determine which of these sets is a minimal ${SET_WORD[kindGiven(params)]} of the dual of this system.`,
+        md`The dual of a system with structure function \(\phi\) has the structure function \(\phi^D(x) = 1 - \phi(1 - x)\). Determine which of these sets would count as a minimal ${SET_WORD[kindGiven(params)]} of the dual of this system.`,
       hint: () =>
         "Taking the dual exchanges working with failing. What part do the given sets play in the dual?",
       method(params) {

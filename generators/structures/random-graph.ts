@@ -53,7 +53,7 @@ function whichAsk(kind: SetKind): SelectionAsk<Params, Story, Members> {
       return { ...modelOf(params), kind, decides };
     },
     question: (_, { network, link }) =>
-      md`Determine which of these sets of ${link}s is a minimal ${SET_WORD[kind]} of the ${network}.`,
+      md`Determine which of these sets of ${link}s would count as a minimal ${SET_WORD[kind]} of the ${network}.`,
     hint: (_, { node, link }) =>
       kind === "paths"
         ? md`Draw only the ${link}s of the set. Is every ${node} reached, and could a ${link} be spared?`

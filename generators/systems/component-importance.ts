@@ -228,7 +228,7 @@ export default defineGenerator<Params, string>({
         const { slope, ...cases } = workImportance(w, params, name);
         const overall = workWeighted(w, params, name, cases);
         return w.step(
-          md`Component ${name} fails independently of the others, so the two chances multiply. That event implies a failed system, so divide by the chance of one.`,
+          md`Component ${name} fails independently of the others, so the two chances multiply. In that event the system has failed, so for the conditional probability just divide by the chance that it has.`,
           tex`\frac{(1 - ${indexed(tex`p`, name)})\,${symbolOf(name)}}{1 - h(p)} = \frac{${q} \times ${slope}}{1 - ${overall}}`,
           atMostOne((q * slope) / (1 - overall)),
         );

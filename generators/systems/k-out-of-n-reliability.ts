@@ -234,7 +234,7 @@ export default defineGenerator<Params, Story>({
         const { chance } = workWorks(params, w, story);
         const [q, rest] = [complement(firstIn(params)), workWithoutFirst(params, w, story, true)];
         return w.step(
-          md`By Bayes' theorem, divide the chance that ${story.part} 1 has failed and the ${story.system} works by the chance that the ${story.system} works. The result must be below ${q}, the ${story.part}'s own chance of failing.`,
+          md`By Bayes' theorem, divide the chance that ${story.part} 1 has failed and the ${story.system} works by the chance that the ${story.system} works. The result must be below \(q_1 = ${q}\), the ${story.part}'s own chance of failing.`,
           tex`\frac{q_1\,P(M \ge ${params.k})}{P(N \ge ${params.k})} = \frac{${q} \times ${rest}}{${chance}}`,
           (q * rest) / chance,
         );

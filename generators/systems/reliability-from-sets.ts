@@ -86,7 +86,7 @@ const FAILS = tex`P(\text{fails})`;
 
 /** The chance that the system works, from path sets, or that it fails, from cut sets. */
 function workGivenSets(params: Params, w: Working): number {
-  w.say(methodFor(params));
+  w.say(methodFor(params, kindIn(params) === "cuts"));
   return workAnySet(
     w,
     setsIn(params),

@@ -25,7 +25,7 @@ import {
 } from "../common/notation.js";
 import { anyOf } from "../common/reduction.js";
 import { fromOne } from "../common/steps.js";
-import { methodFor, workCases, workReliability } from "./common/by-hand.js";
+import { methodFor, symbolFor, workCases, workReliability } from "./common/by-hand.js";
 import { posteriorAsk } from "./common/posterior.js";
 import { except } from "./common/reliabilities.js";
 import { allOf, byRules, seriesParallelFault } from "./common/series-parallel.js";
@@ -173,7 +173,13 @@ export default defineGenerator<Params, string>({
           "That component never fails, so that cannot be given. Lower its reliability."),
       question: (params, story) =>
         md`Calculate the probability that the ${story} works, given that component ${chosen(params)} has failed.`,
-      work: (params, w) => workReliability(w, open(params, w), state(params, false)),
+      work(params, w) {
+        const [system, known] = [open(params, w), state(params, false)];
+        w.say(
+          md`The components are independent, so the failure tells nothing about the others. The answer is ${symbolFor(known)}, the reliability with a 0 in place of that component's.`,
+        );
+        return workReliability(w, system, known);
+      },
       verify: (params) => reliability(structureIn(params), except(byEngine(params), chosen(params), 0)),
       mistakes: {
         "shorts-component": {

@@ -114,7 +114,7 @@ export function workReliability(given: Params, w: Working, story: Story): number
 /** The chance that the first component has failed and the system works. */
 export function workWithoutFirst(given: Params, w: Working, story: Story): number {
   const { k, n } = given;
-  const why = md`The failure of ${story.part} 1 is evidence of a bad supply, so the others become less reliable too. Use the definition of conditional probability, and build the joint chance from the \(M_m\).`;
+  const why = md`The failure of ${story.part} 1 is evidence of a bad supply, so the others become less reliable too. Use the definition of conditional probability, and build the chance of both events (that failure, and a working ${story.system}) from the \(M_m\).`;
   const moments = workMoments(w, given, range(k, n), why);
   const isSingle = k === n - 1;
   const masses = range(k, n - 1).map((up) => {

@@ -43,7 +43,7 @@ export function workComponent(given: Params, w: Working): number {
   w.say(FLOOR);
   return workFloor(
     w,
-    md`The time ${given.t ?? 0} is below the mean ${meanOf(given, "1")}, so the bound applies.`,
+    md`The time ${given.t ?? 0} is below the mean ${meanOf(given, "1")}, so the bound applies. Call it \(p_1\).`,
     given,
     "1",
   );
@@ -51,7 +51,7 @@ export function workComponent(given: Params, w: Working): number {
 
 export function workSurvival(given: Params, w: Working, { part }: Story): number {
   w.say(FLOOR);
-  const why = md`The time is below every mean, so bound each ${part}.`;
+  const why = md`The time is below every mean, so ${part} \(i\) survives it with probability at least \(p_i = e^{-t/\mu_i}\).`;
   const floors = given.means.map((_, i) => workFloor(w, i === 0 ? why : "", given, String(i + 1)));
   return workReduction(w, systemOf({ system: given.system }), (name) => at(floors, Number(name) - 1), {
     name: tex`\text{Bound}`,

@@ -2,7 +2,7 @@
 import {
   at,
   type Content,
-  listed,
+  join,
   md,
   plus,
   type Rng,
@@ -38,8 +38,8 @@ export function drawSize(rng: Rng, shared: Rng): Size {
 
 export function sizeWords(size: Size, event: string): Content {
   if ("family" in size) return md`The ${event} amounts have ${lawWords(size)}.`;
-  const cases = size.amounts.map((amount, i) => md`${amount} with probability ${at(size.chances, i)}`);
-  return md`The amount of a ${event} is ${listed(cases)}.`;
+  const cases = size.amounts.map((amount, i) => md`${amount} (with probability ${at(size.chances, i)})`);
+  return md`The amount of a ${event} is ${join(cases.slice(0, -1), ", ")} or ${cases.slice(-1)}.`;
 }
 
 export function sizeMoment(size: Size, k: number): number {

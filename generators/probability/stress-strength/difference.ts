@@ -61,7 +61,7 @@ export function workMargin(params: Params, w: Working, story: Story): number {
 
 export function workSpread(params: Params, w: Working, lead: Content = ""): number {
   return w.step(
-    md`${lead} The variances add, even in a difference, as each variable brings its own uncertainty. Standard deviations do not add.`,
+    md`${lead}${lead && " "}The variances add, even in a difference, as each variable brings its own uncertainty. Standard deviations do not add.`,
     tex`\sigma_M = \sqrt{${squared(params.strength)} + ${squared(params.load)}}`,
     spreadOf(params),
   );

@@ -32,7 +32,9 @@ export function workChance(params: Params, w: Working, x: number, event: "fails"
   ];
   const lead = md`\(Y\) ${rises ? md`rises with \(X\), so an inequality keeps its direction` : md`falls as \(X\) rises, so an inequality is reversed`}: \(${name} = P(X ${isAbove ? tex`>` : tex`<`} x)\).`;
   const above = sourceOf(params.x).above(w, lead, x);
-  return isAbove ? above : fromOne(w, "The other side is wanted.", name, above);
+  return isAbove
+    ? above
+    : fromOne(w, md`It is \(P(X < x)\) that is wanted, so take that from 1.`, name, above);
 }
 
 /** The density of Y at y, from the x that gives it. */

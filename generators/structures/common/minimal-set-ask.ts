@@ -84,11 +84,16 @@ function judge({ structure, kind }: Subject, set: Members): NonNullable<Candidat
 /** Why each member of a minimal set is needed. */
 function vindicate({ structure, kind }: Subject, set: Members): Content {
   const [opposite, word] = [familyOf(structure, OTHER_KIND[kind]), SET_WORD[OTHER_KIND[kind]]];
-  const needs = set.map((member) => {
+  const [change, effect] = kind === "paths" ? ["losing", "complete"] : ["repairing", "restore"];
+  const needs = set.map((member, i) => {
     const witness = opposite.find((other) => !meets(other, without(set, [member]))) ?? [];
-    return md`${member} in ${setOf(witness)}`;
+    return md`${change} ${member} would ${effect} ${i === 0 ? `the ${word} ` : ""}${setOf(witness)}`;
   });
-  return md`It has a member in every ${word}, so the system ${kind === "paths" ? "works if these do" : "stops if these fail"}. None can be left out, as each is its only member in some ${word}: ${listed(needs)}.`;
+  const outcome =
+    kind === "paths"
+      ? "With only these working, no cut set has failed in full, so the system works"
+      : "With only these failed, every path set is broken, so the system stops";
+  return md`${outcome}. None can be left out: ${listed(needs)}.`;
 }
 
 export function minimalSetAsk<Params extends object, Story>(

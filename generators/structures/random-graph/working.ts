@@ -1,13 +1,16 @@
 // Counting the sets of links that keep a network connected.
 import {
+  at,
   type Content,
   choose,
   counted,
   listed,
   md,
+  plus,
   type SetKind,
   setOf,
   setsOf,
+  sum,
   table,
   tex,
   type Working,
@@ -53,10 +56,10 @@ export function workTrees(params: Params, w: Working, { node, link }: Story): nu
     choose(m, n - 1),
   );
   const cycles = cyclesOf(graph).filter(({ length }) => length < n);
-  const rows = cycles.map((cycle) => [
-    setOf(cycle),
-    cyclic.filter((set) => cycles.find((one) => contains(set, one)) === cycle).length,
-  ]);
+  const spoiled = cycles.map(
+    (cycle) => cyclic.filter((set) => cycles.find((one) => contains(set, one)) === cycle).length,
+  );
+  const rows = cycles.map((cycle, i) => [setOf(cycle), at(spoiled, i)]);
   if (rows.length === 0)
     return w.note(
       "No cycle is short enough to fit in such a set, so each is a tree.",
@@ -69,8 +72,8 @@ export function workTrees(params: Params, w: Working, { node, link }: Story): nu
   w.say(table(["Cycle", "New sets that contain it"], rows));
   return w.step(
     "All the other sets are trees.",
-    tex`\text{Trees} = ${all} - ${cyclic.length}`,
-    all - cyclic.length,
+    tex`\text{Trees} = ${all} - ${spoiled.length > 1 ? tex`(${plus(spoiled)})` : spoiled}`,
+    all - sum(spoiled),
   );
 }
 
@@ -103,8 +106,12 @@ export function workGivenFailures(params: Params, w: Working, story: Story): num
     choose(graph.links.length, lost),
   );
   const sets = fatalSets(graph, lost);
+  const areMinimal = splitsOf(graph).every(({ cut }) => cut.length >= lost);
+  const counting = areMinimal
+    ? "Count them."
+    : md`Count, once each, the sets of ${lost} that include one${someOf(sets)}.`;
   const fatal = w.note(
-    md`${smallCuts(graph, lost, story)} Count, once each, the sets of ${lost} that include one${someOf(sets)}.`,
+    md`${smallCuts(graph, lost, story)}${sets.length > 0 ? md` ${counting}` : ""}`,
     tex`\text{Splitting sets}`,
     sets.length,
   );
@@ -130,13 +137,13 @@ export function workConnected(params: Params, w: Working, story: Story): number 
   const terms = counts.map((ways, lost) =>
     lost === 0
       ? w.step(
-          md`The chance of being connected with exactly \(j\) failures is \(P_j = c_j\,p^{${m} - j} (1 - p)^j\).`,
+          md`The chance of being connected with exactly \(j\) failures is \(P_j = c_j\,p^{${m} - j} (1 - p)^j\), where \(p = ${p}\).`,
           tex`P_0 = ${p}^{${m}}`,
           p ** m,
         )
       : w.step(
           "",
-          tex`P_{${lost}} = ${ways}(${p})^{${m - lost}}(${complement(p)})^{${lost}}`,
+          tex`P_{${lost}} = ${ways}(${p})^{${m - lost}}(${complement(p)})${lost > 1 ? tex`^{${lost}}` : ""}`,
           ways * p ** (m - lost) * complement(p) ** lost,
         ),
   );

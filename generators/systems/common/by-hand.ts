@@ -110,12 +110,13 @@ export function notationFor(kind: SetKind): Content {
   return md`Write \(p_i\) for the reliability of component \(i\)${kind === "cuts" ? md`, and \(q_i = 1 - p_i\)` : ""}.`;
 }
 
-/** Opens a solution that goes on with `workReliability`. */
-export function methodFor(params: SystemParams): Content {
+/** Opens a solution that goes on with `workReliability`, or that needs only the chance of failing. */
+export function methodFor(params: SystemParams, isAboutFailing = false): Content {
+  const whole = isAboutFailing ? "" : md` The system's reliability is \(h\).`;
   if (usesRules(params))
-    return md`Write \(p_i\) for the reliability of component \(i\). Replace each innermost group of the diagram by one block, and work outward.`;
+    return md`${notationFor("paths")}${whole} Replace each innermost group of the diagram by one block, and work outward.`;
   const { kind } = setsIn(params);
-  return md`${SET_RULES[kind]} ${notationFor(kind)} ${startingSets(params)}`;
+  return md`${SET_RULES[kind]} ${notationFor(kind)}${whole} ${startingSets(params)}`;
 }
 
 function workSimplified(w: Working, { structure, names, p }: Model, known: Known, isKnown: boolean): number {
@@ -142,7 +143,8 @@ function workSimplified(w: Working, { structure, names, p }: Model, known: Known
   );
   return workReduction(w, { structure: left, blockNames }, p, {
     name: symbolFor(known),
-    lead: md`${lead}${idle.length > 0 ? md` That takes out ${named(idle)} as well.` : ""}`,
+    lead: md`${lead}${idle.length > 0 ? md` That takes out ${named(idle)} as well.` : ""}${isKnown ? " Reduce what is left, from the inside outward." : ""}`,
+    whole: "what is left",
     isBrief: isKnown,
   });
 }
@@ -167,6 +169,10 @@ export interface Cases {
 
 /** The reliability with a component working, and with it failed. */
 export function workCases(w: Working, params: SystemParams, name: string, isKnown = false): Cases {
+  if (!isKnown)
+    w.say(
+      md`With component \(i\) working, \(h\) is written \(h(1_i, p)\), and with it failed, \(h(0_i, p)\).`,
+    );
   return {
     up: workReliability(w, params, { name, isUp: true }, isKnown),
     down: workReliability(w, params, { name, isUp: false }, true),

@@ -97,7 +97,9 @@ function workGroup(
     );
   }
   const reasons = isKnown
-    ? [md`${lead} overlap, so use inclusion–exclusion again.`]
+    ? [
+        md`${lead} overlap, so use inclusion–exclusion: \(S_j\) takes them \(j\) at a time, with a shared component counted once, and the signs alternate.`,
+      ]
     : [
         md`${lead} overlap, so they are not independent: use inclusion–exclusion. Start by adding, over these sets, the chance that each ${IN_FULL[kind]}.`,
         md`That counts some outcomes more than once. Correct it with the sets two at a time, then ${family.length > 3 ? "three at a time, and so on" : "all three"}. Each term is the product over their union, so a shared component counts once.`,

@@ -121,7 +121,7 @@ export const criticalSetAsk: SelectionAsk<Params, string, Members> = {
     refuseUnnamed(params) ||
     (criticalSets(params).length === 0 && "That component is irrelevant, and never critical. Name another."),
   question: (params, story) =>
-    md`${defineCritical(params, story)} Determine which of the following sets are critical.`,
+    md`${defineCritical(params, story)} Determine which of these sets would count as critical.`,
   candidates(params, _, rng) {
     const right = criticalSets(params);
     const wrong = setsWithIt(params).filter((set) => !right.includes(set));

@@ -88,7 +88,7 @@ export function workVoting({ parts, k = 2, target }: Params, w: Working, { syste
     return w.step(why, tex`F_{${n}} = ${plus(terms)}`, tooFew(type, k, n));
   };
   trial(
-    md`With \(n\) ${part}s the number that work is binomial, and the ${system} fails if it is below ${k}: \(F_n = \sum_{j=0}^{${k - 1}} \binom{n}{j} p^j (1-p)^{n-j}\). No logarithm solves this for \(n\), but it falls as \(n\) grows, so try sizes. The two that matter are`,
+    md`With \(n\) ${part}s the number that work is binomial with \(p = ${p}\), and the ${system} fails if it is below ${k}: \(F_n = \sum_{j=0}^{${k - 1}} \binom{n}{j} p^j (1-p)^{n-j}\). No logarithm solves this for \(n\), but it falls as \(n\) grows, so try sizes. The two that matter are`,
     needed - 1,
   );
   trial("", needed);

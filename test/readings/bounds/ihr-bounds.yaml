@@ -1,7 +1,7 @@
 component:
   params: {system: {parallel: [1, {series: [2, 3]}, {series: [4, 5]}]}, means: [16, 18, 38, 24, 32], t: 14, target: 0.9}
   stem: |-
-    In a system, component 1 is new. All that is known of its lifetime is that its mean is 16 hours, and that its hazard rate never falls with age.
+    Component 1 of a system is new. All that is known of its lifetime is that its mean is 16 hours, and that its hazard rate never falls with age.
 
     Calculate the best lower bound on the probability that component 1 survives for 14 hours.
   answer: 0.416862

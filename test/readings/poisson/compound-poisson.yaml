@@ -4,7 +4,7 @@ mean:
     You are given:
 
     - Claims reach a dental plan according to a Poisson process, at a rate of 27 per week.
-    - The amount of a claim is 200 with probability 0.5, 700 with probability 0.4 and 1,300 with probability 0.1.
+    - The amount of a claim is 200 (with probability 0.5), 700 (with probability 0.4) or 1,300 (with probability 0.1).
     - The amounts are independent of each other and of the number of claims.
 
     Calculate the expected value of the total amount of the claims in the next 7 weeks.

@@ -56,5 +56,5 @@ still-open:
     - Each water claim stays open for an independent exponential time with mean 6 days.
     - None is open now.
 
-     Calculate the expected number of water claims that are open 3 days from now.
+    Calculate the expected number of water claims that are open 3 days from now.
   answer: 2.47886

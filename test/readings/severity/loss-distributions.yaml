@@ -54,8 +54,6 @@ tail-weight:
   stem: |-
     Consider the following three statements.
 
-    One tail is heavier than another if the ratio of their survival functions grows without bound. The Pareto survival function is \([\theta/(x + \theta)]^\alpha\), and the Weibull one \(e^{-(x/\theta)^\tau}\).
-
     **I.** An inverse exponential distribution has a finite mean.
 
     **II.** A gamma distribution has a heavier tail than a lognormal distribution with the same mean and variance.

@@ -16,7 +16,7 @@ cuts:
   stem: |-
     A system has 5 components, numbered 1 to 5. Its minimal path sets are {1, 3, 4}, {1, 4, 5}, {2, 3, 4} and {1, 2, 3, 5}.
 
-    Determine which of these sets is a minimal cut set of the system. Select all that apply.
+    Determine which of these sets would count as a minimal cut set of the system. Select all that apply.
   choices:
     A: "{3, 4}"
     B: "{2, 5}"
@@ -36,7 +36,7 @@ paths:
   stem: |-
     A system has 5 components, numbered 1 to 5. Its minimal cut sets are {1, 2, 4}, {1, 3, 4}, {2, 3, 5} and {2, 4, 5}.
 
-    Determine which of these sets is a minimal path set of the system. Select all that apply.
+    Determine which of these sets would count as a minimal path set of the system. Select all that apply.
   choices:
     A: "{1, 4}"
     B: "{3, 4}"
@@ -56,7 +56,7 @@ dual-system:
   stem: |-
     A system has 6 components, numbered 1 to 6. Its minimal cut sets are {1, 3, 5}, {2, 3, 5}, {2, 5, 6} and {3, 4, 6}.
 
-    The dual of a system with structure function \(\phi\) has the structure function \(\phi^D(x) = 1 - \phi(1 - x)\). Determine which of these sets is a minimal cut set of the dual of this system. Select all that apply.
+    The dual of a system with structure function \(\phi\) has the structure function \(\phi^D(x) = 1 - \phi(1 - x)\). Determine which of these sets would count as a minimal cut set of the dual of this system. Select all that apply.
   choices:
     A: "{1, 5, 6}"
     B: "{1, 6}"

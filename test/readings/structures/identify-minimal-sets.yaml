@@ -7,7 +7,7 @@ paths:
 
     A circle marked \(k/n\) needs at least \(k\) of the \(n\) branches that enter it to work.
 
-    Determine which of these sets is a minimal path set of the system.
+    Determine which of these sets would count as a minimal path set of the system.
   choices:
     A: "{1, 2, 3}"
     B: "{2, 4, 6}"
@@ -22,7 +22,7 @@ cuts:
 
     *Figure.* Block diagram. The system consists of component 5 and block C in parallel. Block C consists of component 4, block A and block B in series. Block B consists of components 2, 1 and 7 in parallel. Block A consists of components 6 and 3 in parallel.
 
-    Determine which of these sets is a minimal cut set of the system. Select all that apply.
+    Determine which of these sets would count as a minimal cut set of the system. Select all that apply.
   choices:
     A: "{4, 5}"
     B: "{3, 5, 6}"
@@ -71,7 +71,7 @@ cuts-after-failure:
 
     *Figure.* Network diagram. The system consists of a network of two-way links that must keep the nodes A and E connected (component 1 joins D and E; component 2 joins A and B; component 3 joins B and C; component 4 joins B and D; component 5 joins A and C; component 6 joins C and D).
 
-    Suppose that component 6 has failed for good, so that the system now consists of the other components. Determine which of these sets is a minimal cut set of what remains. Select all that apply.
+    Suppose that component 6 has failed for good, so that the system now consists of the other components. Determine which of these sets would count as a minimal cut set of what remains. Select all that apply.
   choices:
     A: "{1, 5}"
     B: "{2, 5}"

@@ -5,7 +5,7 @@ paths:
 
     *Figure.* Network diagram. The system consists of a network of two-way links that must keep the nodes B, F, C, D, A and E connected (component 1 joins B and F; component 2 joins C and D; component 3 joins B and C; component 4 joins A and B; component 5 joins B and E; component 6 joins A and F; component 7 joins B and D).
 
-    Determine which of these sets of links is a minimal path set of the network. Select all that apply.
+    Determine which of these sets of links would count as a minimal path set of the network. Select all that apply.
   choices:
     A: "{1, 2, 4, 5, 7}"
     B: "{1, 2, 3, 6, 7}"
@@ -20,7 +20,7 @@ cuts:
 
     *Figure.* Network diagram. The system consists of a network of two-way links that must keep the nodes B, D, A, E and C connected (component 1 joins B and D; component 2 joins A and B; component 3 joins A and E; component 4 joins B and C; component 5 joins A and D; component 6 joins C and D).
 
-    Determine which of these sets of links is a minimal cut set of the network. Select all that apply.
+    Determine which of these sets of links would count as a minimal cut set of the network. Select all that apply.
   choices:
     A: "{4, 6}"
     B: "{2, 4}"

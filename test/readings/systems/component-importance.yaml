@@ -3,7 +3,7 @@ critical-sets:
   stem: |-
     A system has 5 components, numbered 1 to 5. Its minimal path sets are {2, 5}, {1, 2, 4} and {1, 3, 4, 5}.
 
-    A critical path set for component 1 is a set that includes it, such that the system works when exactly that set works, and stops if component 1 then fails. Determine which of the following sets are critical. Select all that apply.
+    A critical path set for component 1 is a set that includes it, such that the system works when exactly that set works, and stops if component 1 then fails. Determine which of these sets would count as critical. Select all that apply.
   choices:
     A: "{1, 2, 3, 5}"
     B: "{1, 5}"
