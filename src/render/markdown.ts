@@ -7,9 +7,15 @@ import { withMoulds } from "./digit-moulds.js";
 import { leaner } from "./lean-math.js";
 import { addMathSyntax } from "./math-syntax.js";
 
-/** A line may wrap after any sign, but "(1 − p)" reads better whole. */
+/** Text, in which TeX's marks for wrapping are errors, or else a short bracket. */
+const TEXT_OR_BRACKET = /\\(?:text\w*|[fhm]box|colorbox|tag|verb)\b(?:\{[^{}()]*\}|.*)|(\([^()\\]{1,30}\))/gs;
+
+/** A line may wrap after any sign, but "(1 − p)(1 − q)" reads better wrapped between its brackets. */
 function withWholeBrackets(source: string): string {
-  return source.replace(/\([^()]{1,30}\)/g, (bracket) => bracket.replace(/ ([-+=]) /g, " $1\\nobreak "));
+  return source.replace(TEXT_OR_BRACKET, (found, bracket: string | undefined, at: number) => {
+    const whole = bracket?.replace(/ ([-+=]) /g, " $1\\nobreak ") ?? found;
+    return whole !== found && source[at + found.length] === "(" ? `${whole}\\allowbreak` : whole;
+  });
 }
 
 export function typesetAfresh(source: string, displayMode: boolean): string {

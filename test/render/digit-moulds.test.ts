@@ -57,3 +57,9 @@ it("stops asking KaTeX once a shape keeps coming", () => {
   for (let n = 100; n < 200; n++) moulded(`\\frac{${n}}{7}`);
   expect(typeset.mock.calls.length).toBeLessThan(10);
 });
+
+it("keeps a short bracket on one line, and leaves a bracket in text alone", () => {
+  const pieces = (source) => typesetAfresh(source, true).match(/class="katex-base"/g).length;
+  expect([pieces("(1 - p)(1 - q)"), pieces("1 - p - q")]).toEqual([2, 3]);
+  expect(typesetAfresh(String.raw`x \text{ if \textbf{so} (a + b)(c)}`, true)).toContain("b)(c)");
+});
