@@ -50,14 +50,14 @@ const WORDS = {
     shape: md`a rectangle that reaches one bandwidth \(b\) to each side of it`,
     density: md`\(k(u) = 1/2\) for \(|u| \le 1\), and 0 farther out`,
     distribution: md`\(K(u) = (1 + u)/2\) for \(|u| \le 1\). It is 0 below that range and 1 above it`,
-    variance: (b: number) => tex`\frac{b^2}{3} = \frac{${b}^2}{3}`,
+    variance: (b: number) => tex`b^2 \int_{-1}^{1} \frac{u^2}{2}\,du = \frac{b^2}{3} = \frac{${b}^2}{3}`,
   },
   triangular: {
     name: "triangular",
     shape: md`a triangle that peaks at it and reaches one bandwidth \(b\) to each side`,
     density: md`\(k(u) = 1 - |u|\) for \(|u| \le 1\), and 0 farther out`,
     distribution: md`\(K(u) = (1 + u)^2/2\) from \(-1\) to 0, and \(1 - (1 - u)^2/2\) from 0 to 1. It is 0 below that range and 1 above it`,
-    variance: (b: number) => tex`\frac{b^2}{6} = \frac{${b}^2}{6}`,
+    variance: (b: number) => tex`b^2 \int_{-1}^{1} u^2 (1 - |u|)\,du = \frac{b^2}{6} = \frac{${b}^2}{6}`,
   },
   gaussian: {
     name: "Gaussian",
@@ -230,11 +230,16 @@ export default defineGenerator<Params, string>({
           2,
         );
         const noise = w.step(
-          md`The noise has the variance of one ${WORDS[kernel].name} kernel.`,
+          md`The noise is \(b\) times a value \(u\) from the ${WORDS[kernel].name} kernel with bandwidth 1, so its variance is \(b^2 E[u^2]\).`,
           tex`v_2 = ${WORDS[kernel].variance(bandwidth)}`,
           KERNELS[kernel].variance * bandwidth ** 2,
         );
-        return add(w, "Smoothing always adds spread.", tex`\operatorname{Var} = v_1 + v_2`, [spread, noise]);
+        return add(
+          w,
+          "Add the two parts. The smoothed distribution is always more spread out than the data.",
+          tex`\operatorname{Var} = v_1 + v_2`,
+          [spread, noise],
+        );
       },
       verify(drawn) {
         const mean = byQuadrature(drawn, (x) => x);

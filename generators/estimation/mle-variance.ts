@@ -137,7 +137,7 @@ export default defineGenerator<Params, string>({
       work: (drawn, w) =>
         workBound(
           w,
-          "No unbiased estimator has a variance below the reciprocal of the sample's information. Turn the fraction over before putting in the numbers, so that nothing small is rounded.",
+          "No unbiased estimator has a variance below the reciprocal of the sample's information. Evaluate that at the estimate.",
           drawn,
         ),
       verify: (drawn) => 1 / informationByQuadrature(drawn),

@@ -26,7 +26,7 @@ import {
   workPart,
   workUntil,
 } from "./aged-components/further-life.js";
-import { hazardAt, hazardInWords } from "./common/hazards.js";
+import { furtherSurvivalFormula, hazardAt, hazardInWords } from "./common/hazards.js";
 import { type Fault, refusing, time, tooLate } from "./common/parameter-faults.js";
 import { SETTINGS, type Setting } from "./common/settings.js";
 import { describeArrangement } from "./common/system-context.js";
@@ -108,9 +108,10 @@ export default defineGenerator<Params, Setting>({
         w.say(SURVIVAL_RULE);
         const chance = workPart(w, params, name, setting);
         const fresh = w.carry(partSurvival(asNew(params), name));
+        const formula = furtherSurvivalFormula(modelOf(params).lifetimeOf(name), 0, params.t);
         if (fresh !== chance)
           w.say(
-            md`As a check, a new one would have the chance ${fresh}. This hazard rate ${fresh > chance ? "rises with age, so the used one does worse" : "falls with age, so the used one does better"}.`,
+            md`As a check, a new one would have the chance \(${formula} \approx ${fresh}\). This hazard rate ${fresh > chance ? "rises with age, so the used one does worse" : "falls with age, so the used one does better"}.`,
           );
         return chance;
       },
@@ -189,7 +190,7 @@ export default defineGenerator<Params, Setting>({
         const { parts, system } = workFurther(w, params, setting);
         return w.step(
           md`If every ${setting.part} works, so does the ${setting.system}. So the chance of both events is just the product of the \(S_i\). Divide it by the chance of the condition.`,
-          tex`P = \frac{${times(parts)}}{${system}}`,
+          tex`P(\text{all} \mid \text{works}) = \frac{${times(parts)}}{${system}}`,
           product(parts) / system,
         );
       },

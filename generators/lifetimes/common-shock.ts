@@ -105,7 +105,7 @@ export default defineGenerator<Params, Story>({
       work({ own, common, times: [s, t] = [0, 0] }, w, { part }) {
         const later = Math.max(s, t);
         w.say(
-          md`The lifetimes share the shock, so their two chances cannot be multiplied. Restate the event through the three independent causes: the first ${part} has no failure of its own by time ${s}, the second has none by time ${t}, and no shock comes by the later of those times.`,
+          md`The lifetimes \(T_1\) and \(T_2\) share the shock, so their two chances cannot be multiplied. Restate the event through the three independent causes: the first ${part} has no failure of its own by time ${s}, the second has none by time ${t}, and no shock comes by the later of those times.`,
         );
         const exponent = addProducts(
           w,
@@ -138,7 +138,7 @@ export default defineGenerator<Params, Story>({
       work: (params, w) =>
         divide(
           w,
-          "The mean of an exponential time is the reciprocal of its rate. It must be shorter than either mean lifetime.",
+          md`That time is the smaller of the lifetimes \(T_1\) and \(T_2\), and its mean is the reciprocal of its rate. As a check, it must be shorter than either mean lifetime.`,
           tex`E[\min(T_1, T_2)]`,
           1,
           workTotalRate(w, params),
@@ -162,11 +162,11 @@ export default defineGenerator<Params, Story>({
       hint: () => "Which of the three causes of failure must come first?",
       work(params, w) {
         w.say(
-          "Independent continuous times never coincide. So the two fail together exactly when the first shock finds both still working.",
+          md`Independent continuous times never coincide. So the lifetimes \(T_1\) and \(T_2\) are equal exactly when the first shock finds both parts still working.`,
         );
         return divide(
           w,
-          "Each runner wins such a race with its share of the total rate, and here the shock must win.",
+          "The chance that a cause comes first is its share of the total rate, and here the shock must come first.",
           tex`P(T_1 = T_2)`,
           params.common,
           workTotalRate(w, params),

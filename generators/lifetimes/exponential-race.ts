@@ -44,7 +44,7 @@ import {
 function workRace(w: Working, params: Params): { rates: number[]; total: number } {
   const kinds = kindsOf(params);
   const rates = kinds.map(({ symbol }) => symbol).map(workRates(w, kinds));
-  const why = md`Nothing has failed by time \(t\) only if all outlive it. Multiplying the chances \(e^{-\lambda_i t}\) adds the rates, so the time to the first failure is exponential with their sum as its rate.`;
+  const why = md`The first failure comes after time \(t\) only if every part outlives \(t\). Multiplying the chances \(e^{-\lambda_i t}\) adds the rates, so the time to the first failure is exponential with their sum as its rate.`;
   return { rates, total: add(w, why, tex`\lambda`, rates) };
 }
 
@@ -68,7 +68,7 @@ export default defineGenerator<Params, Setting>({
   params: raceParams,
   draw: (rng, { asks, shared }) => drawRace(rng, shared, asks),
   context: (params, setting) =>
-    md`A ${setting.system} has ${params.lifetimes.length} ${setting.part}s, which all start at time 0. Each runs until it fails, whatever happens to the others, and none is repaired. ${describeLifetimes({ kinds: kindsOf(params) }, setting)}`,
+    md`A ${setting.system} has ${params.lifetimes.length} ${setting.part}s, which ${params.lifetimes.length === 2 ? "both" : "all"} start at time 0. Each runs until it fails, whatever happens to the ${params.lifetimes.length === 2 ? "other, and neither" : "others, and none"} is repaired. ${describeLifetimes({ kinds: kindsOf(params) }, setting)}`,
   asks: {
     "time-to-first": amountAsk({
       difficulty: "core",
@@ -122,13 +122,13 @@ export default defineGenerator<Params, Setting>({
       work(params, w) {
         const [race, { t = 0 }] = [workRace(w, params), params];
         const inTime = w.step(
-          "",
+          md`That gives the chance that the first failure, of whichever part, comes by time ${t}.`,
           tex`P(\text{in time}) = 1 - e^{-${race.total} \times ${t}}`,
           -Math.expm1(-race.total * t),
         );
         const why =
           "Those shares are the same at every moment, so which one fails first is independent of when it does. The two chances multiply.";
-        return multiply(w, why, tex`P`, [workShare(w, params, race), inTime]);
+        return multiply(w, why, tex`P(\text{both})`, [workShare(w, params, race), inTime]);
       },
       verify: (params) => failsFirst(engineRates(params), (params.component ?? 1) - 1, 0, params.t),
       mistakes: {
@@ -154,7 +154,7 @@ export default defineGenerator<Params, Setting>({
       work(params, w) {
         const isWhole = orderOf(params).length === params.lifetimes.length;
         const why = md`${RACE_RULE} Multiply one share for each failure${isWhole ? " but the last, which has no rival" : ""}.`;
-        return workOrder(w, why, workRace(w, params).rates, orderOf(params));
+        return workOrder(w, why, workRace(w, params), orderOf(params));
       },
       verify: (params) =>
         failInOrder(
@@ -188,10 +188,10 @@ export default defineGenerator<Params, Setting>({
         md`Calculate the probability that ${part} ${component} is the last to fail.`,
       hint: () => "List the orders of failure that leave it until last.",
       work(params, w, { part }) {
-        const { rates } = workRace(w, params);
+        const race = workRace(w, params);
         const why = md`${RACE_RULE} Multiply those shares along each order that ends with ${part} ${indexOf(params) + 1}.`;
-        const chances = ordersEndingIn(rates, indexOf(params)).map((order, i) =>
-          workOrder(w, i === 0 ? why : "", rates, order),
+        const chances = ordersEndingIn(race.rates, indexOf(params)).map((order, i) =>
+          workOrder(w, i === 0 ? why : "", race, order),
         );
         return add(w, "The orders exclude one another, so their chances add.", tex`P(\text{last})`, chances);
       },
@@ -218,12 +218,18 @@ export default defineGenerator<Params, Setting>({
       hint: () => "Add the two waits. The rate of the second depends on which component failed first.",
       work(params, w, { part }) {
         const { rates, total } = workRace(w, params);
-        const first = divide(w, "", tex`E[W_1]`, 1, total);
-        const cases = rates.map((rate, i) => ({ rate, left: sum(rates.toSpliced(i, 1)) }));
+        const first = divide(
+          w,
+          md`So the first wait, \(W_1\), has the reciprocal of that rate as its mean.`,
+          tex`E[W_1]`,
+          1,
+          total,
+        );
+
         const second = w.step(
-          md`The next wait depends on which ${part} has gone. It is ${part} \(i\) with chance \(\lambda_i/\lambda\). The survivors have no memory, so the wait then has mean \(1/(\lambda - \lambda_i)\). Average over the cases.`,
-          tex`E[W_2] = ${plus(cases.map(({ rate, left }) => tex`\frac{${rate}}{${total}} \times \frac{1}{${left}}`))}`,
-          sum(cases.map(({ rate, left }) => rate / total / left)),
+          md`The next wait, \(W_2\), depends on which ${part} has gone. It is ${part} \(i\) with chance \(\lambda_i/\lambda\). The survivors have no memory, so the wait then has mean \(1/(\lambda - \lambda_i)\). Average over the cases.`,
+          tex`E[W_2] = ${plus(rates.map((rate) => tex`\frac{${rate}/${total}}{${total} - ${rate}}`))}`,
+          sum(rates.map((rate) => rate / total / (total - rate))),
         );
         return add(w, "The second failure comes after both waits.", tex`E[T]`, [first, second]);
       },

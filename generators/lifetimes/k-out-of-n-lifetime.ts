@@ -120,7 +120,7 @@ export default defineGenerator<Params, Story>({
     return { ...params, t: Number(t.toPrecision(2)) };
   },
   context({ k, n, lifetime }, { system, part, unit }) {
-    const needs = k === n ? (n === 2 ? "both" : "all") : md`at least ${k}`;
+    const needs = k === n ? (n === 2 ? "both" : "all") : md`at least ${k === 1 ? "one" : k}`;
     return md`A ${system} has ${n} ${part}s and works as long as ${needs} of them ${k === 1 ? "is" : "are"} working. The ${part}s all start new and run at the same time, and none is repaired. Their lifetimes are independent and ${describeLaw(lifetime, unit)}`;
   },
   asks: {

@@ -99,7 +99,9 @@ export default defineGenerator<Params, Setting>({
   draw(rng, { asks, shared }) {
     const design = shared.pick(asks.includes("variance") ? SMALL_DESIGNS : DESIGNS);
     if (!asks.some((ask) => TIMED_ASKS.includes(ask))) return drawSystem(rng, design);
+    // Before its delay is over, a component would play no part in the answer.
     const isFair = (params: Params): boolean =>
+      Object.values(params.components).every(({ uniform }) => (uniform?.min ?? 0) < (params.t ?? 0)) &&
       (!asks.includes("working-time") || isSteady(before(params))) &&
       (!asks.includes("mean-residual") || isSteady(after(params)));
     return drawUntil(() => withTime(rng, drawSystem(rng, design)), isFair);

@@ -2,6 +2,7 @@ import {
   type Content,
   defineGenerator,
   drawStatements,
+  join,
   md,
   type SelectionAsk,
   type Statement,
@@ -61,8 +62,12 @@ function askOn(
 const isAmong = ({ exercises }: ExerciseSet, proof: string | undefined): boolean =>
   exercises.some(({ id }) => id === proof);
 
+const namesCoherent = (bank: readonly Statement[], ids: readonly string[]): boolean =>
+  bank.some(({ id, text }) => ids.includes(id) && JSON.stringify(text).includes("coherent"));
+
 /** The terms that a question's parts share, with no notation that they never use. */
-function termsFor({ proof }: Params, asks: readonly string[]): Content {
+function termsFor(params: Params, asks: readonly string[]): Content {
+  const { proof, association = [], closure = [] } = params;
   const proves = (set: ExerciseSet): boolean => asks.includes("proof") && isAmong(set, proof);
   if (
     asks.includes("coherence") ||
@@ -71,11 +76,24 @@ function termsFor({ proof }: Params, asks: readonly string[]): Content {
     proves(REDUNDANCY_PROOFS)
   )
     return md`A component's state \(x_i\) is 1 if it works and 0 if it has failed, and \(\phi(\mathbf{x})\) is the state of the system. A system is *coherent* if \(\phi\) is nondecreasing and every component is relevant.`;
-  if (asks.length === 1 && proves(AGEING_PROOFS)) return "";
-  const states = asks.includes("association")
-    ? "A component's state is 1 if it works and 0 if it has failed. "
-    : "";
-  return md`${states}A system is *coherent* if repairing a component never makes it fail, and every component is relevant.`;
+  const needsCoherent =
+    asks.includes("bounds") ||
+    proves(BOUND_PROOFS) ||
+    (asks.includes("association") && namesCoherent(ASSOCIATION, association)) ||
+    (asks.includes("closure") && namesCoherent(CLOSURE, closure));
+  return join(
+    [
+      ...(asks.includes("association")
+        ? ["A component's state is 1 if it works and 0 if it has failed."]
+        : []),
+      ...(needsCoherent
+        ? [
+            md`A system is *coherent* if repairing a component never makes it fail, and every component is relevant.`,
+          ]
+        : []),
+    ],
+    " ",
+  );
 }
 
 export default defineGenerator<Params>({

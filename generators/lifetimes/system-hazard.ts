@@ -191,7 +191,7 @@ export default defineGenerator<Params, Setting>({
           totalRate(params, b) < totalRate(params, a) ? b : a,
         );
         w.say(
-          md`The quick way: this is the total rate of the minimal path set ${setOf(best)}. A very old ${setting.system} that still works is almost surely running on a path with the lowest total.`,
+          md`The quick way: this is the total rate of the minimal path set ${setOf(best)}. A very old ${setting.system} that still works is very likely to be running on a path with the lowest total.`,
         );
         return limit;
       },

@@ -126,7 +126,7 @@ export default defineGenerator<Params, Story>({
       work(drawn, w, { money }) {
         const most = drawn.goal * drawn.stake;
         const why = md`The final ${money} is either ${most} or nothing, so only the first case adds to its mean.`;
-        return multiply(w, why, tex`E`, [most, workTop(w, drawn)]);
+        return multiply(w, why, tex`E[\text{final}]`, [most, workTop(w, drawn)]);
       },
       verify: ({ p, start, goal, stake }) => stake * (start + (2 * p - 1) * roundsByMatrix(p, start, goal)),
       mistakes: {
@@ -206,7 +206,7 @@ export default defineGenerator<Params, Story>({
         return multiply(
           w,
           "By the Markov property the second game starts afresh, so the probabilities multiply.",
-          tex`P`,
+          tex`P(\text{both})`,
           [fall, recovery],
         );
       },

@@ -134,7 +134,13 @@ export default defineGenerator<Params, ChainStory>({
       work(drawn, w) {
         const { matrix, to, steps } = drawn;
         const why = md`A first entry at time ${steps + 1} is such a path up to time ${steps}, followed by a move into state ${to}. Those moves are in column ${to}.`;
-        return workWeighted(w, why, tex`P`, workAvoiding(w, drawn, steps), columnOf(matrix, to - 1));
+        return workWeighted(
+          w,
+          why,
+          tex`P(\text{first at } ${steps + 1})`,
+          workAvoiding(w, drawn, steps),
+          columnOf(matrix, to - 1),
+        );
       },
       verify: ({ matrix, from, to, steps }) =>
         chanceOfPaths(matrix, from - 1, steps + 1, (path) => path.indexOf(to - 1) === steps + 1),

@@ -19,6 +19,7 @@ import {
   statesOf,
 } from "../../src/engine/processes/markov-chain.js";
 import { amountAsk, probabilityAsk, wrong } from "../common/asks.js";
+import { drawUntil } from "../common/draws.js";
 import { once } from "../common/once.js";
 import { add, divide, fromOne } from "../common/steps.js";
 import { drawRow, matrixFact, matrixTex, transitions } from "./common/chains.js";
@@ -96,8 +97,13 @@ export default defineGenerator<Params, Story>({
     const states = [0, 1, 2, 3].slice(0, size);
     const targets = (i: number): number[] =>
       i < 2 ? states.filter((j) => j !== 3 - i || size === 3 || rng.chance(0.5)) : [i];
+    // With equal chances of absorption the time to it would be geometric, and need no matrix.
+    const staysTransient = (row: readonly number[]): number => sum(row.slice(0, 2));
     return {
-      matrix: states.map((i) => drawRow(rng, size, targets(i))),
+      matrix: drawUntil(
+        () => states.map((i) => drawRow(rng, size, targets(i))),
+        ([first = [], second = []]) => Math.abs(staysTransient(first) - staysTransient(second)) > 0.01,
+      ),
       from: rng.int(1, 2),
       costs: [rng.grid(50, 200, 10), rng.grid(300, 900, 50)],
     };

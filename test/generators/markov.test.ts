@@ -165,3 +165,48 @@ it("solves the balance equations of a periodic chain with four states by substit
   ];
   expect(answerTo("stationary-distribution", "share", { matrix: cycle, state: 2 })).toBeCloseTo(1 / 3, 12);
 });
+
+// Each pattern of zeros takes the substitution down another branch.
+it.each([
+  [
+    [
+      [0.7, 0.3],
+      [0.1, 0.9],
+    ],
+    1 / 4,
+  ],
+  [
+    [
+      [0.5, 0, 0.5],
+      [0, 0.75, 0.25],
+      [0.5, 0.5, 0],
+    ],
+    1 / 4,
+  ],
+  [
+    [
+      [0, 1, 0],
+      [0, 0, 1],
+      [1, 0, 0],
+    ],
+    1 / 3,
+  ],
+  [
+    [
+      [0.5, 0, 0.5],
+      [1, 0, 0],
+      [0, 1, 0],
+    ],
+    1 / 2,
+  ],
+  [
+    [
+      [0, 0.5, 0.5],
+      [1, 0, 0],
+      [1, 0, 0],
+    ],
+    1 / 2,
+  ],
+])("solves the balance equations of %j", (matrix, share) => {
+  expect(answerTo("stationary-distribution", "share", { matrix, state: 1 })).toBeCloseTo(share, 12);
+});

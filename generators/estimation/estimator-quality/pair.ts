@@ -20,7 +20,7 @@ type Params = z.infer<typeof params>;
 function workEfficiency({ first, second, covariance, weight }: Params, w: Working): number {
   const rest = 1 - weight;
   w.say(
-    md`Both estimators are unbiased and the weights add up to 1, so \(C\) is unbiased too, and variances decide between them. As \(A\) and \(B\) are correlated, the variance of \(aA + bB\) has three terms: \[a^2 \operatorname{Var}(A) + b^2 \operatorname{Var}(B) + 2ab \operatorname{Cov}(A, B).\]`,
+    md`Both estimators are unbiased and the weights add up to 1, so \(C\) is unbiased too, and variances decide between them. With the covariance of \(A\) and \(B\), the variance of \(aA + bB\) has three terms: \[a^2 \operatorname{Var}(A) + b^2 \operatorname{Var}(B) + 2ab \operatorname{Cov}(A, B).\]`,
   );
   const variance = w.step(
     "Put in the weights, squaring them in the first two terms.",
@@ -33,7 +33,7 @@ function workEfficiency({ first, second, covariance, weight }: Params, w: Workin
 
 function workBestWeight({ first, second, covariance }: Params, w: Working): number {
   w.say(
-    md`Every such average is unbiased, so its mean squared error is its variance. With \(c\) for the covariance, that is \[V(w) = w^2 \sigma_A^2 + (1 - w)^2 \sigma_B^2 + 2w(1 - w)c.\] This parabola opens upward, so it is least where its derivative is zero: \[2w\sigma_A^2 - 2(1 - w)\sigma_B^2 + 2(1 - 2w)c = 0.\]`,
+    md`Every such average is unbiased, so its mean squared error is its variance. With \(\sigma_A^2\) and \(\sigma_B^2\) for the two variances and \(c\) for the covariance, that is \[V(w) = w^2 \sigma_A^2 + (1 - w)^2 \sigma_B^2 + 2w(1 - w)c.\] This parabola opens upward, so it is least where its derivative is zero: \[2w\sigma_A^2 - 2(1 - w)\sigma_B^2 + 2(1 - 2w)c = 0.\]`,
   );
   const spread = w.step(
     md`Collect the terms in \(w\), which gives \(wD = \sigma_B^2 - c\), where`,

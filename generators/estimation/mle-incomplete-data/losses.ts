@@ -51,7 +51,8 @@ function exposureOf(model: HazardModel, x: number | Tex, d: number | Tex): Tex {
 /** The estimate, once the text has said what each loss contributes to the likelihood. */
 export function workFromLosses(w: Working, model: HazardModel, losses: readonly Loss[]): number {
   const exact = sum(losses.map(({ isCensored, count }) => (isCensored ? 0 : count)));
-  const term = exposureOf(model, tex`x`, losses.some(({ above }) => above > 0) ? tex`d` : 0);
+  const isTruncated = losses.some(({ above }) => above > 0);
+  const term = exposureOf(model, tex`x`, isTruncated ? tex`d` : 0);
   w.say(
     md`Here \(f(x) = ${DENSITIES[model.family]}\) and \(S(x) = ${SURVIVALS[model.family] ?? ""}\). Only a density brings a term in \(\ln ${symbolOf(model)}\), and there are \(k = ${exact}\) of those. Up to a constant, the log-likelihood is \[\ell = ${logLikelihoodFormula(model, tex`k`)}, \quad T = \sum ${term}.\]`,
   );
@@ -60,9 +61,7 @@ export function workFromLosses(w: Working, model: HazardModel, losses: readonly 
       tex`${count > 1 ? tex`${count} \times ` : ""}${exposureOf(model, value, above)}`,
   );
   const total = w.step(
-    losses.some(({ isCensored }) => isCensored)
-      ? md`Every loss adds to \(T\). A censored one enters at the point where it was censored.`
-      : md`Every loss adds to \(T\), but only for the stretch above the deductible.`,
+    md`Every loss adds to \(T\)${isTruncated ? ", but only for the stretch above its deductible" : ""}.${losses.some(({ isCensored }) => isCensored) ? " A censored one enters at the point where it was censored." : ""}`,
     tex`T = ${plus(terms)}`,
     sum(
       losses.map(

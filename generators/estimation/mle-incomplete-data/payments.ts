@@ -47,14 +47,19 @@ function estimateFromPayments({ model, claims }: Params): number {
   });
 }
 
+const roundAbove = (x: number): number => 250 * Math.floor(x / 250 + 1);
+
 export const payments = scenario<Params, string>({
   stories: ["Ground-up fire losses", "Ground-up flood losses", "Ground-up theft losses"],
   params,
   draw(rng, { shared }) {
     const { model, losses, near } = drawLosses(rng, shared.pick(["exponential", "pareto"]), 6);
     const claims = losses.slice(1).map((loss, i) => {
-      const cap = Math.max(near(rng.pick([0.7, 0.85])), 100 * Math.floor(loss / 100 + 1));
-      return { deductible: near(rng.pick([0.2, 0.4])), cap, paid: i < 3 ? loss : cap };
+      const [deductible, cap] = [near(rng.pick([0.2, 0.4])), roundAbove(near(rng.pick([0.7, 0.85])))];
+      // The last two claims reach their caps, and the others stop short of theirs.
+      return i < 3
+        ? { deductible, cap: Math.max(cap, roundAbove(loss)), paid: loss }
+        : { deductible, cap, paid: cap };
     });
     return { model, claims: rng.shuffle(claims) };
   },

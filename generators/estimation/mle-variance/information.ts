@@ -67,7 +67,7 @@ function sayCurvature(w: Working, fit: Fit): void {
       ? md` The known \(\theta = ${model.theta}\) has dropped out.`
       : "";
   w.say(
-    md`The information in one observation is minus the expected second derivative of its log-density. Up to a constant, \(\ln f = ${logDensity}\), so \[\frac{\partial^2 \ln f}{\partial ${symbolOf(model)}^2} = ${second}.\] ${mean ? md`Take the expectation with ${mean}, and change the sign.` : md`This is free of \(x\), so only the sign has to change.`}${known} Information adds over \(n\) independent observations, so the sample has \(I = ${top[0]}/${bottom[0]}\).`,
+    md`The information in one observation is minus the expected second derivative of its log-density. Up to a constant, \(\ln f = ${logDensity}\), so \[\frac{\partial^2 \ln f}{\partial ${symbolOf(model)}^2} = ${second}.\] ${mean ? md`Take the expectation with ${mean}, and change the sign.` : md`This is free of \(x\), so only the sign has to change.`}${known} Information adds over \(n\) independent observations, so the information in the sample is \(I = ${top[0]}/${bottom[0]}\).`,
   );
 }
 

@@ -81,7 +81,7 @@ function workExponentialGaps(
     sum(left.map((count) => 1 / count)),
   );
   return w.step(
-    "That is in units of the mean of one value.",
+    md`That sum is in units of \(\theta\), the mean of one value.`,
     tex`${name} = \theta h = ${theta} \times ${share}`,
     theta * share,
   );
@@ -179,7 +179,7 @@ export const knownLaw = scenario<Params, string>({
         if (law.family === "exponential")
           return workExponentialGaps(
             w,
-            md`The ${ordinal(rank)} smallest value is the sum of the first ${rank} gaps.`,
+            md`The ${ordinal(rank)} smallest value is the sum of the first ${rank} gaps, counting from 0.`,
             name,
             law.theta,
             n,
@@ -205,7 +205,7 @@ export const knownLaw = scenario<Params, string>({
     }),
 
     range: amountAsk({
-      difficulty: "mastery",
+      difficulty: "advanced",
       question: () => "Calculate the expected value of the sample range.",
       hint: () => "The range is the sum of the gaps between the ordered values.",
       work({ law, n }, w) {

@@ -7,7 +7,7 @@ import { ordinal } from "../../common/shares.js";
 export function workPercentile(w: Working, data: readonly number[], percent: number, isFirst = true): number {
   const rank = w.step(
     isFirst
-      ? md`The \(n\) ordered values cut the distribution into \(n + 1\) equally likely parts, so the smoothed ${ordinal(percent)} percentile is at rank \((n + 1)p\).`
+      ? md`The \(n\) ordered values cut the distribution into \(n + 1\) equally likely parts, so the smoothed ${ordinal(percent)} percentile is at rank \((n + 1)p\), with \(p = ${percent / 100}\).`
       : md`Do the same for the ${ordinal(percent)} percentile.`,
     tex`\text{Rank} = (${data.length} + 1) \times ${percent / 100}`,
     ((data.length + 1) * percent) / 100,

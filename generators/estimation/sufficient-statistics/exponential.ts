@@ -1,4 +1,4 @@
-import { given, integrate, md, sum, tex, type Working, z } from "examsmith/authoring";
+import { counted, given, integrate, md, sum, tex, type Working, z } from "examsmith/authoring";
 import { distributionOf, expectation } from "../../../src/engine/distributions/loss-distributions.js";
 import { amountAsk, probabilityAsk, wrong } from "../../common/asks.js";
 import { scenario } from "../../common/scenarios.js";
@@ -49,7 +49,7 @@ export const exponential = scenario<z.infer<typeof params>, string>({
       mistakes: {
         likelihood: wrong(PLUG_IN, ({ data }) => (sum(data) / data.length) ** 2),
         "sample-variance": wrong(
-          "Gives the sample variance. That is unbiased, but no function of the sufficient statistic.",
+          "Gives the sample variance. That is unbiased, but not a function of the sufficient statistic.",
           ({ data }) => sum(data.map((x) => (x - sum(data) / data.length) ** 2)) / (data.length - 1),
         ),
       },
@@ -59,7 +59,8 @@ export const exponential = scenario<z.infer<typeof params>, string>({
       difficulty: "mastery",
       refuse: ({ data, threshold }) =>
         threshold >= sum(data) && 'The "threshold" must be less than the total of the data.',
-      question: ({ threshold }) => md`${BEST} the probability that a value exceeds ${threshold} days.`,
+      question: ({ threshold }) =>
+        md`${BEST} the probability that a value exceeds ${counted(threshold, "day")}.`,
       hint: () => "Find the probability that the first value exceeds the amount, given the total.",
       work({ data, threshold }, w) {
         const cuts = data.length - 1;

@@ -32,7 +32,7 @@ export const uniform = scenario<z.infer<typeof params>, string>({
           ((n + 1) / n) * largest,
         );
         w.say(
-          "Twice the sample mean is unbiased too, but it is no function of the largest value, and its variance is greater.",
+          "Twice the sample mean is unbiased too, but it is not a function of the largest value, and its variance is greater.",
         );
         return estimate;
       },
@@ -42,7 +42,7 @@ export const uniform = scenario<z.infer<typeof params>, string>({
       mistakes: {
         likelihood: wrong(PLUG_IN, ({ data }) => Math.max(...data)),
         "twice-the-mean": wrong(
-          "Gives twice the sample mean. That is unbiased, but no function of the sufficient statistic.",
+          "Gives twice the sample mean. That is unbiased, but not a function of the sufficient statistic.",
           ({ data }) => (2 * sum(data)) / data.length,
         ),
       },

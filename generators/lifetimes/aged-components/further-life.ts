@@ -75,7 +75,12 @@ function stepPart(w: Working, why: Content, params: Params, name: string, furthe
 export function workPart(w: Working, params: Params, name: string, { part }: Setting): number {
   const [age, lifetime] = [entryFor(params.ages, name), entryFor(params.components, name)];
   const remark = lifetime.exponential ? " With a constant hazard rate, only the difference matters." : "";
-  const why = md`For ${part} ${name}, integrating gives \(H(x) = ${cumulativeFormula(lifetime, tex`x`)}\). It must go from age ${age} to ${age + params.t}.${remark}`;
+  const first = modelOf(params).symbolOf(name);
+  const integral =
+    first === name
+      ? md`integrating gives \(H(x) = ${cumulativeFormula(lifetime, tex`x`)}\)`
+      : md`\(H\) is the same as for ${part} ${first}`;
+  const why = md`For ${part} ${name}, ${integral}. Find \(e^{-[H(${age + params.t}) - H(${age})]}\), as it must go from age ${age} to ${age + params.t}.${remark}`;
   return stepPart(w, why, params, name, params.t);
 }
 

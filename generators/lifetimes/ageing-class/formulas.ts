@@ -137,7 +137,7 @@ function hump([a, b, c, d]: Four, turn: Turn, slope: Slope): Verdict {
   const excess = difference(c / d ** 2, -b / d);
   return {
     is: excess <= 0 ? "ifra" : "neither",
-    course: () => ({ rises: until(turn), falls: after(turn), sinks: "at great ages" }),
+    course: () => ({ rises: until(turn), falls: after(turn), sinks: "at high ages" }),
     work(w) {
       slope(w);
       w.step(

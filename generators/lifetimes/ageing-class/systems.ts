@@ -24,10 +24,10 @@ const COURSES: Readonly<Record<AgeingClass, Course>> = {
   constant: {},
   ifr: { rises: ALWAYS },
   dfr: { falls: ALWAYS },
-  ifra: { rises: "from the start", falls: "at great ages" },
-  neither: { rises: "from the start", falls: "at great ages", sinks: "at great ages" },
+  ifra: { rises: "from the start", falls: "at high ages" },
+  neither: { rises: "from the start", falls: "at high ages", sinks: "at high ages" },
 };
-const BATHTUB: Course = { rises: "at great ages", falls: "from the start", sinks: "from the start" };
+const BATHTUB: Course = { rises: "at high ages", falls: "from the start", sinks: "from the start" };
 
 function saying(is: AgeingClass, text: () => Content): Verdict {
   return { is, course: () => COURSES[is], work: (w) => w.say(text()) };
@@ -86,7 +86,7 @@ function judgeExponentials(
   const verdict = saying(
     "ifra",
     () =>
-      md`${subject} has two exponential branches in parallel, with the unequal total rates ${rounded(low)} and ${rounded(high)}. Its hazard rate starts at 0 and tends to ${rounded(low)}, as the better branch becomes the likely survivor. But it is above that limit once \(e^{-${rounded(low)}t} < 1 - ${rounded(low)}/${rounded(high)}\), so it must fall back, and the block is not IFR. It is IFRA, like every coherent system of independent IFRA components.`,
+      md`${subject} has two exponential branches in parallel, with the unequal total rates \(a = ${rounded(low)}\) and \(b = ${rounded(high)}\). Its survival function is \[R(t) = e^{-at} + e^{-bt} - e^{-(a + b)t}.\] Its hazard rate, \(h = -R'/R\), starts at 0 and tends to \(a\), as the better branch becomes the likely survivor. Subtracting that limit gives \[h(t) - a = \frac{e^{-bt}\,(b - a - b\,e^{-at})}{R(t)},\] which is positive for large \(t\). So the hazard rate overshoots and must fall back, and the block is not IFR. It is IFRA, like every coherent system of independent IFRA components.`,
   );
   return { ...verdict, fault: high < 1.1 * low && TOO_CLOSE };
 }

@@ -71,9 +71,13 @@ export function workArea(
     return tex`${height} \times ${span.to - span.from}`;
   });
   const shapes = parts.some(({ slope }) => slope !== 0)
-    ? "Each piece adds its length times its average height, which on a slope is that of its two ends."
+    ? "Each piece adds its length times its average height, which on a slope is the average of the heights at its two ends."
     : "Each level piece adds its height times its length.";
-  return w.step(md`${why} ${shapes}`, tex`${name} = ${plus(products)}`, sum(parts.map(areaOf)));
+  return w.step(
+    why === "" ? why : md`${why} ${shapes}`,
+    tex`${name} = ${plus(products)}`,
+    sum(parts.map(areaOf)),
+  );
 }
 
 /** The same by Simpson's rule, which is exact on each piece's own line. For verification. */

@@ -109,7 +109,7 @@ export function furtherSurvivalFormula(lifetime: LifetimeNotation, from: number,
       return rate === undefined ? tex`e^{-${to - from}/${law.mean}}` : tex`e^{-${rate} \times ${to - from}}`;
     case "uniform": {
       const [start, end] = [Math.max(from, law.min), Math.min(law.max, Math.max(to, law.min))];
-      return tex`\frac{${law.max} - ${end}}{${law.max} - ${start}}`;
+      return tex`\frac{${law.max} - ${end}}{${start === 0 ? law.max : tex`${law.max} - ${start}`}}`;
     }
     case "weibull": {
       const { shape, scale } = law;

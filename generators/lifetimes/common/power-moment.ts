@@ -23,6 +23,8 @@ export interface PowerMoment {
   readonly offset: number;
   readonly factor: number;
   readonly factorShown: Content;
+  /** What kind of survival function Sʲ is, which is why it has that moment. */
+  readonly reason: Content;
   /** The same factor, with any value of Γ read from the question. */
   readFactor(w: Working): readonly [Content, number];
   divisor(j: number): number;
@@ -30,7 +32,10 @@ export interface PowerMoment {
   divisorShown(j: number | Tex): Content;
 }
 
-function withFactor(factorShown: Content, factor: number): Omit<PowerMoment, "divisor" | "divisorShown"> {
+function withFactor(
+  factorShown: Content,
+  factor: number,
+): Omit<PowerMoment, "reason" | "divisor" | "divisorShown"> {
   return { offset: 0, factor, factorShown, readFactor: () => [factorShown, factor] };
 }
 
@@ -42,6 +47,7 @@ export function powerMoment(lifetime: LifetimeNotation, order: 1 | 2 = 1): Power
     case "exponential":
       return {
         ...withFactor(rate === undefined ? law.mean : tex`(1/${rate})`, law.mean),
+        reason: md`Here \(S^j = e^{-j\lambda t}\), an exponential survival function with \(j\) times the rate \(\lambda\) of one part`,
         divisor: (j) => j,
         divisorShown: (j) => j,
       };
@@ -49,6 +55,7 @@ export function powerMoment(lifetime: LifetimeNotation, order: 1 | 2 = 1): Power
       return {
         ...withFactor(law.max - law.min, law.max - law.min),
         offset: law.min,
+        reason: md`Here \(S\) ${law.min === 0 ? "" : md`is 1 until ${law.min}, and then `}falls in a straight line to 0 at ${law.max}. Substituting \(u = S(t)\) turns the integral of \(S^j\) over that stretch into \(${law.max - law.min} \int_0^1 u^j\,du\)`,
         divisor: (j) => j + 1,
         divisorShown: (j) => (typeof j === "number" ? j + 1 : tex`${j} + 1`),
       };
@@ -59,6 +66,7 @@ export function powerMoment(lifetime: LifetimeNotation, order: 1 | 2 = 1): Power
           tex`${raised(scale, order)}\,\Gamma(1 + ${order}/${shape})`,
           scale ** order * gamma(1 + order / shape),
         ),
+        reason: md`Here \(S^j\) is again Weibull, with its scale divided by \(j^{1/${shape}}\). A Weibull lifetime with scale \(\theta\) has the ${order === 1 ? "mean" : "second moment"} \(${raised(tex`\theta`, order)}\,\Gamma(1 + ${order}/${shape})\)${order === shape ? md`, where \(\Gamma(2) = 1\)` : ""}`,
         readFactor(w) {
           if (order === shape) return [raised(scale, order), scale ** order];
           const value = readGamma(w, order, shape);
@@ -74,6 +82,7 @@ export function powerMoment(lifetime: LifetimeNotation, order: 1 | 2 = 1): Power
         typeof j === "number" ? j * shape - by : order === 1 ? tex`${shape}j - 1` : tex`(${shape}j - ${by})`;
       return {
         ...withFactor(order === 1 ? scale : tex`2 \times ${scale}^2`, order * scale ** order),
+        reason: md`Here \(S^j\) is again Pareto, with the power \(\alpha = ${shape}j\). With scale \(\theta\), such a lifetime has the ${order === 1 ? md`mean \(\theta/(\alpha - 1)\)` : md`second moment \(2\theta^2/[(\alpha - 1)(\alpha - 2)]\)`}`,
         divisor: (j) => (j * shape <= order ? 0 : (j * shape - 1) * (order === 1 ? 1 : j * shape - 2)),
         divisorShown: (j) => (order === 1 ? less(j, 1) : tex`${less(j, 1)} \times ${less(j, 2)}`),
       };
@@ -81,8 +90,11 @@ export function powerMoment(lifetime: LifetimeNotation, order: 1 | 2 = 1): Power
   }
 }
 
-export function integralShown({ offset, factorShown, divisorShown }: PowerMoment, order: 1 | 2 = 1): Content {
-  return md`\[\int_0^\infty ${order === 2 ? tex`2t\,` : ""}S(t)^j\,dt = ${offset === 0 ? "" : tex`${offset} +`} \frac{${factorShown}}{${divisorShown(tex`j`)}}.\]`;
+export function integralShown(
+  { offset, factorShown, reason, divisorShown }: PowerMoment,
+  order: 1 | 2 = 1,
+): Content {
+  return md`${reason}, so \[\int_0^\infty ${order === 2 ? tex`2t\,` : ""}S(t)^j\,dt = ${offset === 0 ? "" : tex`${offset} +`} \frac{${factorShown}}{${divisorShown(tex`j`)}}.\]`;
 }
 
 export function fractionsOf(powers: readonly Power[], { divisor }: PowerMoment): number {

@@ -145,12 +145,12 @@ function explain(system: Labelled, name: Tex, isExpanded: boolean): Content {
   }
   const formula = factorised(system, IN_SYMBOLS);
   if (!formula)
-    return md`It works while all of some minimal path set does, and those are ${setsOf(enumerateMinimalSets(system.structure, "paths"))}. Inclusion–exclusion over them, with each member counted once in a product, gives \[${name} = ${polynomial}.\]`;
+    return md`The whole works as long as every member of some minimal path set does. Those sets are ${setsOf(enumerateMinimalSets(system.structure, "paths"))}. Inclusion–exclusion over them, with each member counted once in a product, gives \[${name} = ${polynomial}.\]`;
   const { structure } = system;
   const isParallel =
     structure.kind === "parallel" && structure.parts.every(({ kind }) => kind === "component");
   const rules = isParallel
-    ? "In parallel, it fails only if all of its parts do"
+    ? "In parallel, the whole fails only if all of its parts do"
     : "A series block needs all of its parts, and a parallel block fails only if all of its parts do";
   return md`${rules}: \[${name} = ${formula}${isExpanded ? tex` = ${polynomial}` : ""}.\]`;
 }

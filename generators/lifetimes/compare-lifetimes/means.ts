@@ -33,14 +33,15 @@ export function meanOf(structure: Structure, lifetime: LifetimeNotation): number
 
 function sayPowers(w: Working, lifetime: LifetimeNotation): void {
   w.say(
-    md`A mean lifetime is the area under the survival function. A design's survival function \(R\) is a polynomial in that of one component, \(S\), so integrate it one power at a time. For these lifetimes, ${integralShown(powerMoment(lifetime))}`,
+    md`A mean lifetime is the area under the survival function. A design's survival function \(R\) is a polynomial in that of one component, \(S\), so integrate it one power at a time. ${integralShown(powerMoment(lifetime))} That numerator is a common factor, so leave it aside at first, and write \(c\) for what remains.`,
   );
 }
 
 /** A design's mean without the factor that every power of S has in its integral. */
 export function workDesign(w: Working, { label, structure }: Design, lifetime: LifetimeNotation): number {
-  const why = md`Take design ${label}. ${explainPolynomial(alike(structure), tex`R_${label}`)} Integrate each term, leaving aside the numerator that all of the integrals have as a common factor.`;
-  return workFractions(w, why, tex`c_${label}`, powersOf(structure), powerMoment(lifetime));
+  const powers = powersOf(structure);
+  const why = md`Take design ${label}. ${explainPolynomial(alike(structure), tex`R_${label}`)} ${powers.length === 1 ? md`Put in \(j = ${at(powers, 0).power}\).` : "Integrate term by term, keeping each coefficient."}`;
+  return workFractions(w, why, tex`c_${label}`, powers, powerMoment(lifetime));
 }
 
 export function workMeans(w: Working, designs: readonly Design[], lifetime: LifetimeNotation): number[] {
@@ -48,7 +49,7 @@ export function workMeans(w: Working, designs: readonly Design[], lifetime: Life
   const fractions = designs.map((design) => workDesign(w, design, lifetime));
   const moment = powerMoment(lifetime);
   const factor = moment.readFactor(w);
-  const why = md`Multiply by the common factor to get the mean${moment.offset === 0 ? "" : md`, and add ${moment.offset}, the time before which nothing can fail`}.`;
+  const why = md`Multiply by the common factor to get the mean \(m\)${moment.offset === 0 ? "" : md`, and add ${moment.offset}, the time before which nothing can fail`}.`;
   return designs.map(({ label }, i) =>
     workScaled(w, i === 0 ? why : "", tex`m_${label}`, moment, factor, at(fractions, i)),
   );
@@ -72,7 +73,7 @@ export function workRatio(w: Working, designs: readonly Design[], lifetime: Life
   const [first = 0, second = 0] = designs.map((design) => workDesign(w, design, lifetime));
   return divide(
     w,
-    md`Each mean is \(${factorShown}\) times its \(c\). That factor cancels in the ratio, so it never has to be found.`,
+    md`Each mean \(m\) is \(${factorShown}\) times its \(c\). That factor cancels in the ratio, so it never has to be found.`,
     name,
     first,
     second,

@@ -86,14 +86,10 @@ function workMedian(w: Working, spans: readonly Span[]): number {
           0,
           from,
         );
-  const bound =
-    to < Infinity
-      ? md` By age ${to} the area is ${w.carry(cumulativeHazard(spans, 0, to))}, which is enough.`
-      : "";
+  if (to < Infinity)
+    workArea(w, from === 0 ? md`Try the first piece, up to age ${to}.` : "", tex`H(${to})`, spans, 0, to);
   const left = w.step(
-    from === 0
-      ? md`The first piece must supply all of it.${bound}`
-      : md`That falls short, and the next piece must supply the rest.${bound}`,
+    md`So the area reaches \(\ln 2 \approx 0.6931\) ${to < Infinity ? md`between ages ${from} and ${to}` : md`after age ${from}`}. That piece must supply ${from === 0 ? "all of it" : "the rest"}.`,
     tex`A = \ln 2 ${from === 0 ? "" : tex`- ${used}`}`,
     Math.LN2 - used,
   );

@@ -55,12 +55,12 @@ function workSpacings(w: Working, params: Params, order: Order): number {
       : w.step(why, tex`c = ${plus(running.map((i) => tex`\frac{1}{${raised(i, order)}}`))}`, total);
   return rate === undefined
     ? w.step(
-        md`One part's mean is ${mean}.`,
+        md`Multiply by that unit, where one part's mean is ${mean}.`,
         tex`${nameOf(order)} = ${raised(mean, order)} \times ${share}`,
         mean ** order * share,
       )
     : w.step(
-        "One part's mean is the reciprocal of its rate.",
+        "Multiply by that unit, where one part's mean is the reciprocal of its rate.",
         tex`${nameOf(order)} = \frac{${share}}{${raised(rate, order)}}`,
         share / rate ** order,
       );
@@ -116,11 +116,11 @@ function workPowers(w: Working, params: Params, order: Order): number {
     })),
   );
   w.say(
-    md`The system's lifetime \(T\) exceeds \(t\) if at least ${k} of the ${n} lifetimes ${k === 1 ? "does" : "do"}. That is a binomial tail in \(S = S(t)\). Multiply it out, as powers of \(S\) are easy to integrate: \[P(T > t) = \sum_{j=${k}}^{${n}} \binom{${n}}{j} S^j (1 - S)^{${n} - j} = ${polynomial}.\]`,
+    md`The system's lifetime \(T\) exceeds \(t\) if at least ${k === 1 ? "one" : k} of the ${n} lifetimes ${k === 1 ? "does" : "do"}. That is a binomial tail in \(S = S(t)\). Multiply it out, as powers of \(S\) are easy to integrate: \[P(T > t) = \sum_{j=${k}}^{${n}} \binom{${n}}{j} S^j (1 - S)^{${n} - j} = ${polynomial}.\]`,
   );
   const raw = (m: Order, lead: Content, name: Tex): number => {
     const moment = powerMoment(lifetime, m);
-    const why = md`${lead} For each power, ${integralShown(moment, m)} Add the terms, leaving aside that numerator, which is a common factor.`;
+    const why = md`${lead} ${integralShown(moment, m)} Add the terms, leaving aside that numerator, which is a common factor.`;
     const fractions = workFractions(w, why, tex`c_${m}`, powers, moment);
     return workScaled(w, "Multiply by the common factor.", name, moment, moment.readFactor(w), fractions);
   };

@@ -22,12 +22,12 @@ const heading = ({ from, to }: Piece): Content =>
   to === Infinity ? md`**From ${from} on.**` : md`**From ${from} to ${to}.**`;
 
 /** G(to) − G(from), for an antiderivative G. `lead` ends with the integrand. */
-function workPiece(w: Working, lead: Content, name: Tex, piece: Piece): number {
+function workPiece(w: Working, lead: Content, name: Tex, G: Tex, piece: Piece): number {
   const { from, to } = piece;
   const integral = antiderivative(piece.terms);
   const byParts = piece.terms.some(({ power, rate }) => power > 0 && rate > 0);
   w.say(
-    md`${heading(piece)} ${lead} ${byParts ? "Integrating by parts gives the antiderivative" : "An antiderivative is"} \[G(t) = ${termsShown(integral)}.\]`,
+    md`${heading(piece)} ${lead} ${byParts ? "Integrating by parts gives the antiderivative" : "An antiderivative is"} \[${G}(t) = ${termsShown(integral)}.\]`,
   );
   const evaluate = (why: Content, left: Tex, t: number): number => {
     const value = sum(integral.map((term) => termAt(term, t)));
@@ -38,34 +38,38 @@ function workPiece(w: Working, lead: Content, name: Tex, piece: Piece): number {
   };
   if (to === Infinity) {
     const start = evaluate(
-      md`\(G\) tends to 0 as \(t\) grows, so only the lower end counts.`,
-      tex`G(${from})`,
+      md`\(${G}\) tends to 0 as \(t\) grows, so only the lower end counts.`,
+      tex`${G}(${from})`,
       from,
     );
     return w.step("", tex`${name} = 0 - ${start}`, -start);
   }
   if (from === 0 && integral.every(({ power }) => power > 0))
-    return evaluate(md`As \(G(0) = 0\), only the upper end counts.`, tex`${name} = G(${to})`, to);
-  const upper = evaluate(md`The area is the rise in \(G\) from one end to the other.`, tex`G(${to})`, to);
-  const lower = evaluate("", tex`G(${from})`, from);
+    return evaluate(md`As \(${G}(0) = 0\), only the upper end counts.`, tex`${name} = ${G}(${to})`, to);
+  const upper = evaluate(
+    md`The area is the rise in \(${G}\) from one end to the other.`,
+    tex`${G}(${to})`,
+    to,
+  );
+  const lower = evaluate("", tex`${G}(${from})`, from);
   return w.step("", tex`${name} = ${upper} - ${lower}`, upper - lower);
 }
 
 function workPieces(
   w: Working,
   name: Tex,
-  letter: Tex,
+  [letter, G]: readonly [area: Tex, antiderivative: Tex],
   pieces: readonly Piece[],
   leadOf: (piece: Piece) => Content,
 ): number {
-  if (pieces.length === 1) return workPiece(w, leadOf(at(pieces, 0)), name, at(pieces, 0));
-  const areas = pieces.map((piece, i) => workPiece(w, leadOf(piece), tex`${letter}_${i + 1}`, piece));
+  if (pieces.length === 1) return workPiece(w, leadOf(at(pieces, 0)), name, G, at(pieces, 0));
+  const areas = pieces.map((piece, i) => workPiece(w, leadOf(piece), tex`${letter}_${i + 1}`, G, piece));
   return add(w, "The pieces make up the whole area.", name, areas);
 }
 
 /** The area under R on the pieces. */
 export function workArea(w: Working, name: Tex, model: Model, pieces: readonly Piece[]): number {
-  return workPieces(w, name, tex`A`, pieces, ({ from, terms }) => {
+  return workPieces(w, name, [tex`A`, tex`G`], pieces, ({ from, terms }) => {
     const survivals = model.kinds.map(
       ({ symbol }) => tex`${survivalSymbol(symbol)} = ${termsShown(termsOfLaw(model.lawOf(symbol), from))}`,
     );
@@ -79,7 +83,7 @@ export function workSecondMoment(w: Working, weighted: readonly Piece[]): number
   return workPieces(
     w,
     tex`E[T^2]`,
-    tex`B`,
+    [tex`B`, tex`K`],
     weighted,
     ({ terms }) => md`Here \[2t\,R(t) = ${termsShown(terms)}.\]`,
   );

@@ -39,7 +39,7 @@ export const ASSOCIATION: readonly Statement[] = [
     text: "Independent component states are always associated.",
     isTrue: true,
     reason:
-      "One variable is associated with itself, and joining independent associated sets keeps the property.",
+      "Two nondecreasing functions of a single state move together, so their covariance is never negative. Conditioning on one independent state at a time carries that over to any number of them.",
     holds: () => independentLaws().every(isAssociated),
   },
   {
@@ -124,7 +124,7 @@ export const ASSOCIATION: readonly Statement[] = [
     subject: "series",
     text: "A series system of associated components is at least as reliable as one of independent components with the same reliabilities.",
     isTrue: true,
-    reason: md`Association gives \(E[X_1 \cdots X_n] \ge E[X_1] \cdots E[X_n]\), one factor at a time.`,
+    reason: md`Its reliability is \(E[X_1 \cdots X_n]\). Both \(X_1\) and the product of the rest are nondecreasing, so the mean of their product is at least the product of their means. Repeating that gives \(E[X_1] \cdots E[X_n]\), the reliability under independence.`,
     holds: whereAssociated((law) => atMost(product(marginals(law)), at(law, 7))),
   },
   {

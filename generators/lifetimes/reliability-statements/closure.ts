@@ -210,7 +210,7 @@ export const CLOSURE: readonly Statement[] = [
     subject: "used",
     text: "A used component with an IFRA lifetime is never more likely than a new one to last a given further time.",
     isTrue: true,
-    reason: md`As \(H(t)/t\) never decreases, the cumulative hazard has \(H(s + t) \ge H(s) + H(t)\). So \(S(s + t)/S(s) \le S(t)\).`,
+    reason: md`Let \(H\) be the integral of \(h\), and \(c = H(s + t)/(s + t)\). The average never decreases, so \(H(s) \le cs\) and \(H(t) \le ct\), which add up to \(H(s) + H(t) \le H(s + t)\). For the survival function \(S = e^{-H}\), that says \(S(s + t)/S(s) \le S(t)\).`,
     holds: () =>
       IFRA.every((law) => TIMES.every((s) => TIMES.every((t) => atMost(law(s + t), law(s) * law(t))))),
   },

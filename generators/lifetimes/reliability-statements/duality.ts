@@ -206,7 +206,7 @@ export const DUALITY: readonly Statement[] = [
     subject: "against-dual",
     text: "Whenever a system works in some state, its dual has failed in that same state.",
     isTrue: false,
-    reason: "When all components work, both do. It is in the opposite state that the dual has failed.",
+    reason: md`When all components work, both the system and its dual do. The definition says only that if the system works at \(\mathbf{x}\), the dual has failed at the opposite state, \(\mathbf{1} - \mathbf{x}\).`,
     holds: forAllSystems((system) =>
       system.states.every((state) => system.phi(state) + dual(system).phi(state) < 2),
     ),

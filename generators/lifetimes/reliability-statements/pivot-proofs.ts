@@ -71,7 +71,7 @@ export const PIVOT_PROOFS = exercisesOf<Case>({
         meaning: "the chance that component 1 is critical and has failed",
         value: ({ q, up, down }) => q * (up - down),
       },
-      reason: md`${PIVOT}. Take this from \(h_1\). A difference of two probabilities is at most 1.`,
+      reason: md`${PIVOT}. So \(h_1 - h = (1 - p)\,h_1 - q\,h_0\), which is the first relation. The second holds because a difference of two probabilities is at most 1.`,
     },
     {
       id: "lost-component",
@@ -87,7 +87,7 @@ export const PIVOT_PROOFS = exercisesOf<Case>({
         meaning: "the chance that component 1 is critical and works",
         value: ({ p, up, down }) => p * (up - down),
       },
-      reason: md`${PIVOT}. Take \(h_0\) from this. A difference of two probabilities is at most 1.`,
+      reason: md`${PIVOT}. So \(h - h_0 = p\,h_1 - (1 - q)\,h_0\), which is the first relation. The second holds because a difference of two probabilities is at most 1.`,
     },
     {
       id: "covariance-with-system",
@@ -103,7 +103,7 @@ export const PIVOT_PROOFS = exercisesOf<Case>({
         meaning: "the variance of the state of component 1, times the chance that it is critical",
         value: ({ p, q, up, down }) => p * q * (up - down),
       },
-      reason: md`${PIVOT}. The covariance is \(p\,h_1 - p\,h\), which is \(p\,q\,(h_1 - h_0)\). And \(h_1 \ge h_0\), as \(\phi\) is nondecreasing.`,
+      reason: md`${PIVOT}. Both states are 1 with probability \(p\,h_1\), so the covariance is \(p\,h_1 - p\,h\), which is \(p\,q\,(h_1 - h_0)\). And \(h_1 \ge h_0\), as \(\phi\) is nondecreasing.`,
     },
     {
       id: "good-news",

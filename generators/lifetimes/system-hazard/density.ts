@@ -98,7 +98,9 @@ function fallShown(monomial: Monomial, survivals: Script, hazard: (symbol: strin
   const rates = [...new Set(factors)].map((symbol) =>
     multiple(factors.filter((other) => other === symbol).length, hazard(symbol), survivals.between),
   );
-  return tex`${monomialShown(monomial, survivals)}\,(${plus(rates)})`;
+  // After a survival function, a lone rate in brackets would read as its argument.
+  const total = rates.length === 1 ? plus(rates) : tex`(${plus(rates)})`;
+  return tex`${monomialShown(monomial, survivals)} \times ${total}`;
 }
 
 /** The density at the time, and the survivals that it was found from. */

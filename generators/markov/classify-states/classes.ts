@@ -7,6 +7,7 @@ import {
   successors,
 } from "../../../src/engine/processes/markov-chain.js";
 import { probabilityAsk, wrong } from "../../common/asks.js";
+import { drawUntil } from "../../common/draws.js";
 import { once } from "../../common/once.js";
 import { scenario } from "../../common/scenarios.js";
 import { matrixFact, stateSet, transitions } from "../common/chains.js";
@@ -37,7 +38,7 @@ function showMoves({ matrix }: Params): Content {
   const moves = statesOf(matrix).flatMap((i) =>
     successors(matrix, i).flatMap((j) => (i === j ? [] : routeText([i, j]))),
   );
-  return md`Only which entries are positive matters, and not their sizes. The possible moves between different states are ${listed(moves)}.`;
+  return md`What matters is which entries are positive, and not their sizes. The possible moves between different states are ${listed(moves)}.`;
 }
 
 function reasonForPartition({ matrix }: Params, { value, isRight }: Offer<Partition>): Content {
@@ -80,7 +81,21 @@ export const classes = scenario<Params>({
   draw(rng, { asks }) {
     const suits = ({ closed, open }: (typeof SHAPES)[number]): boolean =>
       !asks.includes("ending") || (closed.length > 1 && sum(open) === 2);
-    return { matrix: drawMatrix(rng, rng.pick(SHAPES.filter(suits))) };
+    const shape = rng.pick(SHAPES.filter(suits));
+    // A start that led to no other transient state would leave a single equation.
+    const isLinked = (drawn: Params): boolean => {
+      const { start, transient, into } = endingOf(drawn);
+      return (
+        into(
+          start,
+          transient.filter((state) => state !== start),
+        ) > 0
+      );
+    };
+    return drawUntil(
+      () => ({ matrix: drawMatrix(rng, shape) }),
+      (drawn) => !asks.includes("ending") || isLinked(drawn),
+    );
   },
   context: ({ matrix }) => given([md`A Markov chain has states 1 to ${matrix.length}.`, matrixFact(matrix)]),
   asks: {

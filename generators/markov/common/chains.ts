@@ -1,7 +1,12 @@
 // Transition matrices as parameters, as draws and in print. Students and parameters number states from 1.
-import { type Content, given, join, md, type Rng, range, rounded, tex, z } from "examsmith/authoring";
-import { communicatingClasses, type Transitions } from "../../../src/engine/processes/markov-chain.js";
-import { distribution, drawShares } from "../../common/shares.js";
+import { at, type Content, given, join, md, type Rng, range, rounded, tex, z } from "examsmith/authoring";
+import {
+  communicatingClasses,
+  statesOf,
+  type Transitions,
+} from "../../../src/engine/processes/markov-chain.js";
+import { drawUntil } from "../../common/draws.js";
+import { addsToOne, distribution, drawShares } from "../../common/shares.js";
 
 export const transitions = z
   .array(distribution)
@@ -68,16 +73,24 @@ export function drawRow(rng: Rng, size: number, targets: readonly number[]): num
   return range(0, size - 1).map((j) => shares[targets.indexOf(j)] ?? 0);
 }
 
+/**
+ * A constant column gives its state's probability away, columns that all add up to 1 give away
+ * every long-run proportion, and two equal rows make their states one.
+ */
+function isTelling(chain: Transitions): boolean {
+  const columns = statesOf(chain).map((j) => chain.map((row) => at(row, j)));
+  return (
+    columns.every((column) => new Set(column).size > 1) &&
+    !columns.every(addsToOne) &&
+    new Set(chain.map(String)).size === chain.length
+  );
+}
+
 /** Three states that all communicate. Half of the time, one move between two of them is impossible. */
 export function drawChain(rng: Rng): number[][] {
   const [from, to] = rng.chance(0.5) ? rng.shuffle([0, 1, 2]) : [];
-  return [0, 1, 2].map((i) =>
-    drawRow(
-      rng,
-      3,
-      [0, 1, 2].filter((j) => i !== from || j !== to),
-    ),
-  );
+  const targets = (i: number): number[] => [0, 1, 2].filter((j) => i !== from || j !== to);
+  return drawUntil(() => [0, 1, 2].map((i) => drawRow(rng, 3, targets(i))), isTelling);
 }
 
 /** "{1, 3}" */

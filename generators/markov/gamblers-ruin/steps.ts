@@ -20,7 +20,7 @@ export function workRatio(w: Working, { p, start, goal, stake }: Game): number {
     w.say(md`The game is fair, so from \(i\) it reaches \(N\) before 0 with probability \(i/N\).`);
     return 1;
   }
-  const why = md`From \(i\), it reaches \(N\) before 0 with probability \((1 - r^i)/(1 - r^N)\), where \(r\) is the probability of a fall divided by that of a rise.`;
+  const why = md`From \(i\), it reaches the top, \(N\), before 0 with probability \((1 - r^i)/(1 - r^N)\), where \(r\) is the probability of a fall divided by that of a rise.`;
   return divide(w, why, tex`r`, 1 - p, p);
 }
 

@@ -3,7 +3,6 @@ import {
   aligned,
   at,
   type Content,
-  counted,
   given,
   listed,
   md,
@@ -63,10 +62,12 @@ const sameRow = (a: readonly number[], b: readonly number[]): boolean =>
   a.every((chance, j) => Math.abs(chance - at(b, j)) < 1e-12);
 const rowText = (row: readonly number[]): Content => `(${aligned(row).join(", ")})`;
 
+const levelsDown = (drop: number): string => (drop === 1 ? "one level" : "two levels");
+
 function slipTo(drawn: Params, level: number, drop: number): { id: string; why: Content } | undefined {
   if (drop === drawn.drop) return { id: "other-level", why: md`Gives the row for level ${level}.` };
   return level === drawn.level
-    ? { id: "other-drop", why: md`Moves down ${counted(drop, "level")} after one claim.` }
+    ? { id: "other-drop", why: md`Moves down ${levelsDown(drop)} after one claim.` }
     : undefined;
 }
 
@@ -86,8 +87,8 @@ export const discount = scenario<Params, string>({
   context: ({ premiums, claims, drop }, line) =>
     given([
       md`${line} insurer has discount levels 1 to ${premiums.length}.`,
-      md`After a year with no claims, a policyholder moves up one level, or stays at level ${premiums.length}.`,
-      md`After a year with one claim, the policyholder moves down ${counted(drop, "level")}, but not below level 1.`,
+      md`After a year with no claims, a policyholder moves up one level, but not above level ${premiums.length}.`,
+      md`After a year with one claim, the policyholder moves down ${levelsDown(drop)}, but not below level 1.`,
       "After a year with two or more claims, the policyholder goes to level 1.",
       md`Each year, independently, the probabilities of no claims, one claim, and two or more claims are ${listed(claims)}.`,
     ]),
@@ -115,7 +116,7 @@ export const discount = scenario<Params, string>({
       hint: () => "Find where each number of claims leads. Outcomes that lead to the same level are added.",
       solution(drawn) {
         const [none = 0, one = 0] = movesFrom(drawn, drawn.level - 1);
-        return md`Row ${drawn.level} holds the probabilities of next year's level for a policyholder now at level ${drawn.level}. From there, no claims lead to level ${none + 1}, one claim to level ${one + 1}, and two or more to level 1. Put each probability in the column of its level, and add any that share a column.`;
+        return md`Row ${drawn.level} holds the probabilities of next year's level for a policyholder now at level ${drawn.level}. From there, a claim-free year leads to level ${none + 1}, one claim to level ${one + 1}, and two or more to level 1. Put each probability in the column of its level, and add any that share a column.`;
       },
       reason(drawn, { value, isRight }) {
         const own = ownRow(drawn);
@@ -123,7 +124,7 @@ export const discount = scenario<Params, string>({
           return md`The rules send the policyholder ${listed(own.flatMap((chance, j) => (chance > 0 ? [md`to level ${j + 1} with probability ${chance}`] : [])))}.`;
         const j = value.findIndex((chance, k) => chance > at(own, k) + 1e-12);
         const truth =
-          at(own, j) > 0 ? md`that move has probability ${at(own, j)}` : "no number of claims leads there";
+          at(own, j) > 0 ? md`that move has probability ${at(own, j)}` : "that move is impossible";
         return md`It gives level ${j + 1} the probability ${at(value, j)}, but from level ${drawn.level} ${truth}.`;
       },
     } satisfies SelectionAsk<Params, string, readonly number[]>,

@@ -23,7 +23,7 @@ first:
 first-by:
   params: {lifetimes: [{exponential: {rate: 0.19}}, {exponential: {rate: 0.17}}], component: 1, t: 2.6}
   stem: |-
-    A system has 2 components, which all start at time 0. Each runs until it fails, whatever happens to the others, and none is repaired. Their lifetimes are independent and exponentially distributed:
+    A system has 2 components, which both start at time 0. Each runs until it fails, whatever happens to the other, and neither is repaired. Their lifetimes are independent and exponentially distributed:
 
     | Component | 1 | 2 |
     | --- | --- | --- |

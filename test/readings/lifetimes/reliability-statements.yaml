@@ -137,7 +137,7 @@ duality/dual-fails-where-system-works:
 association:
   params: {association: [transitive, subsets, all-complements]}
   stem: |-
-    A component's state is 1 if it works and 0 if it has failed. A system is *coherent* if repairing a component never makes it fail, and every component is relevant.
+    A component's state is 1 if it works and 0 if it has failed.
 
     Random component states \(\mathbf{X} = (X_1, \dots, X_n)\) are *associated* if \(\operatorname{Cov}(f(\mathbf{X}), g(\mathbf{X})) \ge 0\) for all nondecreasing functions \(f\) and \(g\).
 
@@ -266,8 +266,6 @@ bounds/square-roots:
 closure:
   params: {closure: [ifr-implies-ifra, parallel-keeps-ifr, series-keeps-ifr]}
   stem: |-
-    A system is *coherent* if repairing a component never makes it fail, and every component is relevant.
-
     A lifetime with hazard rate \(h\) is IFR if \(h\) never decreases, DFR if \(h\) never increases, and IFRA if the average of \(h\) over \((0, t)\) never decreases with \(t\). Components start new, and their lifetimes are independent.
 
     **I.** Every IFR lifetime is IFRA.

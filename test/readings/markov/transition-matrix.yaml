@@ -4,8 +4,8 @@ row:
     You are given:
 
     - An auto insurer has discount levels 1 to 5.
-    - After a year with no claims, a policyholder moves up one level, or stays at level 5.
-    - After a year with one claim, the policyholder moves down 1 level, but not below level 1.
+    - After a year with no claims, a policyholder moves up one level, but not above level 5.
+    - After a year with one claim, the policyholder moves down one level, but not below level 1.
     - After a year with two or more claims, the policyholder goes to level 1.
     - Each year, independently, the probabilities of no claims, one claim, and two or more claims are 0.61, 0.3 and 0.09.
 
@@ -23,8 +23,8 @@ premium:
     You are given:
 
     - An auto insurer has discount levels 1 to 5.
-    - After a year with no claims, a policyholder moves up one level, or stays at level 5.
-    - After a year with one claim, the policyholder moves down 2 levels, but not below level 1.
+    - After a year with no claims, a policyholder moves up one level, but not above level 5.
+    - After a year with one claim, the policyholder moves down two levels, but not below level 1.
     - After a year with two or more claims, the policyholder goes to level 1.
     - Each year, independently, the probabilities of no claims, one claim, and two or more claims are 0.79, 0.16 and 0.05.
 
