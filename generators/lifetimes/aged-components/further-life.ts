@@ -17,6 +17,7 @@ import {
   furtherSurvival,
   furtherSurvivalFormula,
   hazardByQuadrature,
+  hazardFormula,
 } from "../common/hazards.js";
 import type { Setting } from "../common/settings.js";
 import { entryFor, modelOf, type SystemParams } from "../common/system-model.js";
@@ -76,9 +77,11 @@ export function workPart(w: Working, params: Params, name: string, { part }: Set
   const [age, lifetime] = [entryFor(params.ages, name), entryFor(params.components, name)];
   const remark = lifetime.exponential ? " With a constant hazard rate, only the difference matters." : "";
   const first = modelOf(params).symbolOf(name);
+  // The question multiplies out a Weibull hazard rate's constants, so its scale is not in sight.
+  const source = lifetime.weibull ? tex`\int_0^x ${hazardFormula(lifetime, tex`u`)}\,du =` : "";
   const integral =
     first === name
-      ? md`integrating gives \(H(x) = ${cumulativeFormula(lifetime, tex`x`)}\)`
+      ? md`integrating gives \(H(x) = ${source} ${cumulativeFormula(lifetime, tex`x`)}\)`
       : md`\(H\) is the same as for ${part} ${first}`;
   const why = md`For ${part} ${name}, ${integral}. Find \(e^{-[H(${age + params.t}) - H(${age})]}\), as it must go from age ${age} to ${age + params.t}.${remark}`;
   return stepPart(w, why, params, name, params.t);
