@@ -104,7 +104,8 @@ function misprint(before: View, after: View, value: number): number | undefined 
   ]);
   // A count of stakes is printed as money, and an interval by its end.
   const isCombined = [printed / size, Math.abs(printed - size)].some((x) => x > 2 && isAmong(was, x));
-  const isExplained = isAmong(worked, printed) || isAmong(usualForms, printed) || isCombined;
+  const isInThousands = [1e3, 1e6, 1e9].some((unit) => isAmong([printed * unit, printed / unit], size));
+  const isExplained = isInThousands || isAmong(worked, printed) || isAmong(usualForms, printed) || isCombined;
   return isAmong(worked, size) && !isExplained ? printed : undefined;
 }
 
@@ -134,7 +135,9 @@ function gather(generator: Generator, id: string, draws: readonly Draw[]): Map<s
   draws.slice(0, DRAWS_CHANGED).forEach(({ params, story }, turn) => {
     const before = tryView({ params, story });
     if (!before) return;
-    const paths = createRng(["paths", String(turn)]).shuffle(pathsIn(params));
+    // In a question file, the fields of an entry go together: {n: 2, word: two}.
+    const isFree = (path: Path): boolean => generator.origin?.isCode !== false || nameOf(path) === path[0];
+    const paths = createRng(["paths", String(turn)]).shuffle(pathsIn(params).filter(isFree));
     for (const path of paths.toSorted((a, b) => a.length - b.length).slice(0, PATHS_TRIED)) {
       const own = valueAt(params, path);
       const others = [...draws.slice(turn + 1), ...draws.slice(0, turn)]

@@ -3,36 +3,14 @@ import { at, sum } from "../engine/numerics/arithmetic.js";
 import type { IssuedItem } from "../item/item.js";
 import { formatNumber, rounded, tenTo } from "../item/number-format.js";
 import type { Passage } from "../item/text.js";
-import type { Arithmetic } from "../item/working.js";
+import type { StepClaim } from "../item/working.js";
 import { equationsIn, type Side } from "./arithmetic/equations.js";
-
-const FORMULA = /\\\((.*?)\\\)|(?<!\\)\\\[(.*?)\\\]/gs;
-/** Arithmetic that is typed as prose, from the start of a clause or a word's end to the same. */
-const PLAIN =
-  /(?<=^|[a-z]{2}[:,.]? |\n)(?<!(?:of|[+×*/=−-]) )[\d(−-][\d\s.,+×·*/^()%=≈−-]*[\d)%](?=[.,;]?(?:$|\s+[A-Za-z]{2}|\n))/g;
+import { type Formula, formulasIn } from "./arithmetic/formulas.js";
 
 const proseOf = (passage: Passage): string => passage.filter((piece) => typeof piece === "string").join("\n");
 const shown = (value: number): string =>
   Number.isFinite(value) ? formatNumber(rounded(value)) : "no number";
 const quotedTex = (source: string): string => `"${source.trim().replace(/\s+/g, " ")}"`;
-
-function formulasIn(text: string): string[] {
-  const sources: string[] = [];
-  const prose = text.replace(FORMULA, (_, inline, display) => {
-    sources.push(inline ?? display);
-    return "#";
-  });
-  const plains = /[=≈]/.test(prose) ? (prose.replaceAll("\\*", "*").match(PLAIN) ?? []) : [];
-  // With no operation before it, = is as likely a legend: "grade 1 = 10 points".
-  for (const plain of plains.filter((one) => /[\d)%] ?[+×·*/^(−-].*[=≈]/s.test(one)))
-    sources.push(
-      plain
-        .replaceAll("−", "-")
-        .replaceAll("%", "\\%")
-        .replace(/\^(-?[\d.]*\d|\([^()]*\))/g, "^{$1}"),
-    );
-  return sources.filter((source) => /[=≈]|\\approx/.test(source));
-}
 
 /** Half a unit of a number's last digit. The zeros that end a long or approximate whole number may be padding. */
 function halfUnit(digits: string, isNear: boolean): number {
@@ -74,45 +52,60 @@ function slackOf(side: Side, digits: readonly string[], isNear: boolean, known: 
   );
 }
 
-function falsehoodIn(source: string, known: Known): string | undefined {
+function falsehoodIn({ source, quoted, isProse }: Formula, known: Known): string | undefined {
   const { digits, chains } = equationsIn(source);
   const numbers = digits.map(Number);
   for (const chain of chains) {
     const sides = chain.filter(({ expression }) => expression);
     for (let i = 1; i < sides.length; i++) {
       const [left, right] = [at(sides, i - 1), at(sides, i)];
-      // A change of unit is not arithmetic.
-      if (left.hasUnit) continue;
+      // A change of unit is not arithmetic, and nor is a legend such as "grade 1 = 10 points".
+      if (left.hasUnit || (isProse && left.isBare)) continue;
       const [a = 0, b = 0] = [left, right].map(({ expression }) => expression?.(numbers));
       const gap = Math.min(Math.abs(a - b), right.isPercentage ? Math.abs(a - 100 * b) : Infinity);
       if (gap <= 1e-9 * Math.abs(a) + 1e-13) continue;
       const isNear = chain
         .slice(chain.indexOf(left) + 1, chain.indexOf(right) + 1)
         .some((side) => side.isNear);
+      const isRoundedWhole =
+        isNear && right.isBare && (b === Math.ceil(a) || b === Math.floor(a)) && Math.abs(a) > 1;
       const slack = sum([left, right].map((side) => slackOf(side, digits, isNear, known)));
-      if (!(gap <= slack * (1 + 1e-6)))
-        return `The equation ${quotedTex(source)} is false: one side comes to ${shown(a)}, and the next to ${shown(b)}.`;
+      if (!isRoundedWhole && !(gap <= slack * (1 + 1e-6)))
+        return `The equation ${quotedTex(quoted)} is false: one side comes to ${shown(a)}, and the next to ${shown(b)}.`;
       if (right.isBare) known.results.add(at(digits, at(right.places, 0)));
     }
   }
   return undefined;
 }
 
-/** A step computes with the very numbers that it prints, so its arithmetic must give its value in full. */
-function stepFault({ source, result }: Arithmetic): string | undefined {
+/** Reading the normal table at z to two decimals costs up to 0.002, and any other table far less than 1%. */
+function entryFault(source: string, exact: number, printed: number): string | undefined {
+  return Math.abs(printed - exact) <= Math.max(0.0025, 0.01 * Math.abs(exact))
+    ? undefined
+    : `The step ${quotedTex(source)} reads ${printed} from a table, but its exact value is ${shown(exact)}. Mend one of the two.`;
+}
+
+/** A step computes with the numbers that it prints, so its arithmetic must give its value. */
+function stepFault(claim: StepClaim): string | undefined {
+  if ("printed" in claim) return entryFault(claim.source, claim.exact, claim.printed);
+  const { source, result } = claim;
   const { digits, chains } = equationsIn(source);
   const numbers = digits.map(Number);
-  const value = chains.at(-1)?.at(-1)?.expression?.(numbers);
+  const side = chains.at(-1)?.at(-1);
+  const value = side?.expression?.(numbers);
   if (value === undefined)
     return `The step ${quotedTex(source)} does not end in arithmetic that can be checked. Put the numbers in its formula.`;
-  return Math.abs(value - result) <= 1e-8 * Math.abs(result) + 1e-11 * Math.max(...numbers)
+  // A question file prints a number that does not end to six digits.
+  const isCut = digits.some((own) => /[1-9](\.?\d){5}$/.test(own) && own.includes("."));
+  const allowed = (isCut ? 2e-5 : 1e-8) * Math.abs(result) + 1e-11 * Math.max(...numbers);
+  return [value, side?.isPercentage ? 100 * value : value].some((one) => Math.abs(one - result) <= allowed)
     ? undefined
-    : `The step ${quotedTex(source)} comes to ${value}, but its value is ${result}. Compute it from the numbers that it shows.`;
+    : `The step ${quotedTex(source)} comes to ${shown(value)}, but its value is ${shown(result)}. Compute it from the numbers that it shows.`;
 }
 
 export function equationFault(item: IssuedItem): string | undefined {
-  for (const { arithmetic } of item.steps) {
-    const fault = arithmetic && stepFault(arithmetic);
+  for (const { claim } of item.steps) {
+    const fault = claim && stepFault(claim);
     if (fault) return fault;
   }
   const stem = proseOf([...item.context, ...item.prompt]);
@@ -130,8 +123,8 @@ export function equationFault(item: IssuedItem): string | undefined {
     proseOf(item.hint),
     proseOf(item.solution),
   ];
-  for (const source of texts.flatMap(formulasIn)) {
-    const fault = falsehoodIn(source, known);
+  for (const formula of texts.flatMap(formulasIn)) {
+    const fault = falsehoodIn(formula, known);
     if (fault) return fault;
   }
   return undefined;

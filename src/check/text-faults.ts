@@ -15,6 +15,8 @@ const NAMED =
 const MISSING =
   /\b(undefined|NaN|Infinity|null(?! (hypothes|recurrent|deviance|model|distribution|value|mean|variance|proportion|law)))\b|\[object/;
 const UNROUNDED = /\d\.\d*[1-9]\d{9}|\d\.\d*(0{7}|9{7})\d(?<=[1-9]\d{9})|\d\.?e[-+]\d/;
+/** A probability that keeps four digits of its distance from 1. */
+const NEAR_ONE = /\b0\.9{3,10}\d{1,4}\b/g;
 const ARTICLE =
   /(?:^|[.?] )A (?=[aeio])(?!one|once|eu|is\b|and\b|or\b|in\b)\w+|\ba (?=[aeio])(?!one|once|eu|is\b|and\b|or\b|in\b)\w+/;
 /** One quick pass that finds the start of each slip above, and of a plural after 1. Most texts have none. */
@@ -38,7 +40,7 @@ function slipIn(text: string, { isCode, isEnglish }: Reading): string | undefine
   const slips = [
     [isCode && MISSING.exec(text), "a value is missing"],
     [
-      UNROUNDED.exec(text),
+      UNROUNDED.exec(text.replace(NEAR_ONE, (number) => "#".repeat(number.length))),
       `a number is not rounded${isCode ? "" : '. Round it under "derive", so that the key uses what is printed'}`,
     ],
     [isEnglish && ARTICLE.exec(prose), '"a" should be "an"'],
@@ -53,7 +55,7 @@ function slipIn(text: string, { isCode, isEnglish }: Reading): string | undefine
 }
 
 /** What is left of a sum that should cancel. */
-const NOISE = /(?<![\d.])0\.0{12,}[1-9]\d*/;
+const NOISE = /(?<![\d.])0\.0{12,}[1-9]\d\d+/;
 
 export function noiseIn({ context, prompt, hint, solution }: Item): string | undefined {
   const text = inWords([...context, ...prompt, ...hint, ...solution]);

@@ -1,6 +1,6 @@
 import type { Range } from "./answers/ranges.js";
 import type { Figure, Passage, Spot } from "./text.js";
-import type { Arithmetic } from "./working.js";
+import type { StepClaim } from "./working.js";
 
 export const LETTERS = ["A", "B", "C", "D", "E"] as const;
 export const ITEM_TYPES = ["range", "choice", "numeric", "multiple", "hotspot"] as const;
@@ -73,7 +73,7 @@ export type Item = AnswerForm & {
 export interface Step {
   readonly text: Passage;
   readonly value: number | undefined;
-  readonly arithmetic: Arithmetic | undefined;
+  readonly claim: StepClaim | undefined;
 }
 
 /** An item as it is issued, with how it was reached. A key stores the item alone. */

@@ -8,6 +8,10 @@ import { byHand, carried, exactly, type Line } from "./working.js";
 
 export function answerOf(ask: NumberAsk, params: unknown, story: unknown): number {
   const exact = ask.work ? exactly((w) => ask.work(params, w, story)) : ask.solve(params);
+  if (typeof exact !== "number")
+    throw new TypeError(
+      `its "${ask.work ? "work" : "solve"}" does not return a number. Return the answer, and use no async`,
+    );
   return Number.isInteger(exact) ? exact + 0 : Number(exact.toPrecision(15));
 }
 
@@ -36,9 +40,8 @@ function tryByHand({ byHand }: Ask<unknown, unknown>, params: unknown): number |
   try {
     const result = byHand?.(params) ?? Number.NaN;
     return Number.isFinite(result) ? result : null;
-  } catch (error) {
-    if (error instanceof RangeError) return null;
-    throw error;
+  } catch {
+    return null;
   }
 }
 
@@ -75,6 +78,6 @@ export function workAsk(ask: NumberAsk, params: unknown, story: unknown, value: 
 
 export function toSteps(lines: readonly Line[]): Step[] {
   return lines
-    .map(({ text, value, arithmetic }) => ({ text: toPassage(text), value, arithmetic }))
+    .map(({ text, value, claim }) => ({ text: toPassage(text), value, claim }))
     .filter(({ text }) => text.length > 0);
 }

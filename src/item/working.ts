@@ -19,17 +19,16 @@ export interface Working {
   carry(value: number): number;
 }
 
-/** Arithmetic in TeX, and what it comes to before rounding. */
-export interface Arithmetic {
-  readonly source: string;
-  readonly result: number;
-}
+/** What `check` can hold a step to: its arithmetic in TeX gives `result`, or a table prints `exact` as `printed`. */
+export type StepClaim =
+  | { readonly source: string; readonly result: number }
+  | { readonly source: string; readonly exact: number; readonly printed: number };
 
 /** A paragraph of a solution. */
 export interface Line {
   readonly text: Content;
   readonly value?: number;
-  readonly arithmetic?: Arithmetic;
+  readonly claim?: StepClaim | undefined;
   /** Its result before rounding, and the same text with that to other digits. */
   readonly ending?: { readonly unrounded: number; restated(shown: number): Content };
 }
@@ -39,24 +38,30 @@ const DUST = 1e-13;
 
 /**
  * A value as a student carries it: four decimals, or four significant digits if that is more. A large
- * one keeps seven digits, and a probability above 0.999 three digits of its distance from 1.
+ * one keeps seven digits, and a probability above 0.999 four digits of its distance from 1.
  */
 export function carried(value: number): number {
   const size = Math.abs(value);
   if (size < DUST) return 0;
   if (Number.isInteger(value) || !Number.isFinite(value)) return value;
-  if (value > 0.999 && value < 1) return tidy(1 - toDigits(tidy(1 - value), 3));
+  if (value > 0.999 && value < 1) return Number((1 - toDigits(1 - value, 4)).toFixed(15));
   const before = Math.floor(Math.log10(size)) + 1;
   const places = before > 0 ? Math.max(0, Math.min(4, 7 - before)) : 4 - before;
   // Without its dust a final 5 goes away from 0, as on paper.
   return (Math.sign(value) * Math.round(tidy(size * tenTo(places)))) / tenTo(places);
 }
 
+/** A user's generator is loaded with no type check. */
+function checked(formula: Tex, value: number): number {
+  if (formula?.kind === "tex" && typeof value === "number") return value;
+  throw new TypeError("a step needs its reason, a formula made with tex`…`, and a number");
+}
+
 const EXACT: Working = {
   say: () => undefined,
-  step: (_why, _formula, value) => value,
-  note: (_why, _name, value) => value,
-  lookUp: (_why, _name, exact) => exact,
+  step: (_why, formula, value) => checked(formula, value),
+  note: (_why, name, value) => checked(name, value),
+  lookUp: (_why, name, exact) => checked(name, exact),
   carry: (value) => value,
 };
 
@@ -69,7 +74,7 @@ export function exactly<Result>(work: (w: Working) => Result): Result {
 export function byHand<Result>(work: (w: Working) => Result): { result: Result; lines: Line[] } {
   const written: (() => Line)[] = [];
   let steps = 0;
-  const write = (why: Content, formula: Tex, value: number, shown: number, isArithmetic = false): number => {
+  const write = (why: Content, formula: Tex, value: number, shown: number, claim?: StepClaim): number => {
     const number = why === "" ? 0 : ++steps;
     const restated = (result: number): Content => {
       const sign = Math.abs(result - value) <= DUST * Math.max(1, Math.abs(value)) ? tex`=` : tex`\approx`;
@@ -81,15 +86,17 @@ export function byHand<Result>(work: (w: Working) => Result): { result: Result; 
       text: restated(shown),
       value: shown,
       ending: { unrounded: value, restated },
-      ...(isArithmetic && { arithmetic: { source: formula.source, result: value } }),
+      claim,
     }));
     return shown;
   };
   const result = work({
     say: (text) => written.push(() => ({ text })),
-    step: (why, formula, value) => write(why, formula, value, carried(value), true),
+    step: (why, formula, value) =>
+      write(why, formula, value, carried(value), { source: formula.source, result: value }),
     note: (why, name, value) => write(why, name, value, carried(value)),
-    lookUp: (why, name, _exact, printed) => write(why, name, printed, printed),
+    lookUp: (why, name, exact, printed) =>
+      write(why, name, printed, printed, { source: name.source, exact, printed }),
     carry: carried,
   });
   return { result, lines: written.map((line) => line()) };

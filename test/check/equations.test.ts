@@ -5,7 +5,7 @@ const faultIn = (solution, stem = "") =>
   equationFault({ steps: [], context: [stem], prompt: [], hint: [], solution: [solution], value: 1 });
 const stepFault = (source, result) =>
   equationFault({
-    steps: [{ arithmetic: { source, result } }],
+    steps: [{ claim: { source, result } }],
     context: [],
     prompt: [],
     hint: [],
@@ -41,6 +41,12 @@ describe("an equation is evaluated", () => {
     [raw`\[\begin{aligned} A &= 1 + 2 \\ &\quad {} + 3 \\ &= # \\ B &= 7 \end{aligned}\]`, "6", "3"],
     [raw`\(1/3 \approx 0.33\), so \(0.33 \times 10 \approx #\)`, "3.3333", "3.5"],
     ["So the mean is 12 × (3 + 2) = #, in hours.", "60", "38"],
+    ["So 40 + 2 = #.", "42", "140"],
+    ["- Total = $1,200 × 0.5 = **$#**\n\n4 + 1 = 5", "600", "1,200"],
+    ["| one | 30 × 0.5 = # |", "15", "30"],
+    [raw`\[\begin{align} E &= 30 \times 2 && \text{(one policy)} \\ &= # \tag{1} \end{align}\]`, "60", "30"],
+    [raw`\(3 \times 4 = #\,\mathrm{h}\)`, "12", "7"],
+    [raw`\(85/7 \approx #\), rounding up`, "13", "14"],
     ["It is 1 − 0.1^2 = #.", "0.99", "0.81"],
   ])("in %s", (text, right, wrong) => {
     expect(faultIn(text.replace("#", right))).toBeUndefined();
@@ -66,6 +72,10 @@ it.each([
   raw`\(\sum_{k=0}^{2} 2^k = 7\)`,
   raw`\(0 < 1 + 1 = 2 \le 3\)`,
   raw`\(2 \text{ and } 3 = 3\)`,
+  raw`\(1 + 2 + ... + 9 = 45\)`,
+  raw`\(7/2 = 3\frac{1}{2}\)`,
+  raw`\(4000 \times 1000 = 4 \text{ million}\)`,
+  "The cost of years 1-3 = 900, the mean + 2 = 7, and sqrt(4) + 1 = 3.",
   "Here grade 1 = 10 points.",
   "Half of 10 = 5, and x + 2 = 7 for component 1 = A.",
 ])("nothing is held against %s, which is not arithmetic with one reading", (text) => {
@@ -75,5 +85,6 @@ it.each([
 it("holds a step to its value in full, and to having its numbers put in", () => {
   expect(stepFault(raw`I = n/\theta^2 = 65/24.5^2`, 65 / 24.5 ** 2)).toBeUndefined();
   expect(stepFault(raw`I = 65/24.5^2`, 0.10829)).toContain("but its value is 0.10829");
+  expect(stepFault(raw`1/8 \times 100\%`, 12.5)).toBeUndefined();
   expect(stepFault(raw`I = n/\theta^2`, 0.1)).toContain("does not end in arithmetic");
 });

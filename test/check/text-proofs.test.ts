@@ -38,6 +38,7 @@ describe("in a built-in generator", () => {
       { work: ({ x, n }, w) => w.step("So:", tex`${n - 1} \times ${x}`, n * x) },
     ],
     ["equation", "is false", { hint: ({ x }) => md`Note that \(2 \times ${x} = ${x}\).` }],
+    ["equation", "from a table", { work: ({ x, n }, w) => w.lookUp("Read.", tex`t`, n * x, 0.8 * n * x) }],
     ["noise", "rounding noise", { hint: () => md`The rest is ${-3.33e-16}.` }],
   ])("fails on %s: %s", (rule, words, changes) => {
     expect(found(scaled(changes))).toContainEqual(
@@ -66,6 +67,22 @@ describe("in a question file", () => {
     const stem = "Square {{p}}, in room {{n}}.";
     expect(found(file("answer: p^2", stem, ""))).toMatchObject([{ severity: "warning", rule: "data" }]);
     expect(found(file("answer: p^2\ndistractions: n", stem, ""))).toEqual([]);
+  });
+
+  it("issues a question whose formula fails on rounded intermediates", () => {
+    const fields = "derive: {third: n / 3, xs: '1:9'}\nanswer: xs[3 * third] / 10";
+    const { faults } = checkGenerator(file(fields, "Take {{n}}.", "{{third}}"), {
+      seed: "proofs",
+      draws: 60,
+    });
+    expect(faults.filter(({ severity }) => severity === "error")).toEqual([]);
+  });
+
+  it("takes a probability very near 1 for rounded", () => {
+    const steps =
+      "steps: {q: {show: '0.01^4 \\times {{p}}', value: 0.01^4 * p}, r: {show: '1 - {{q}}', value: 1 - q}}";
+    const { faults } = checkGenerator(file(steps, "Take {{p}}.", ""), { seed: "proofs", draws: 60 });
+    expect(faults.filter(({ rule }) => rule === "text" || PROOFS.includes(rule))).toEqual([]);
   });
 
   it("warns where rounding the intermediates that it prints loses the mark", () => {

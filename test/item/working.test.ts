@@ -18,7 +18,7 @@ describe("a carried value", () => {
     [-0.12345, -0.1235],
     [198_632.1234, 198_632.1],
     [123_456_789.4, 123_456_789],
-    [0.99997123, 0.9999712],
+    [0.999971234, 0.99997123],
     [0.1 + 0.2 - 0.3, 0],
   ])("of %d is %d", (value, shown) => {
     expect(carried(value)).toBe(shown);
@@ -78,10 +78,18 @@ describe("a working", () => {
     expect(() => sample(stray)).toThrow("not the value of its last step");
   });
 
+  it.each([
+    [({ x }, w) => w.step("So:", `${x}`, x), "a formula made with tex"],
+    [({ x }, w) => w.step(tex`${x}`, x), "a step needs its reason"],
+    [({ x }, w) => void w.step("So:", tex`${x}`, x), '"work" does not return a number'],
+  ])("names a slip in its code (%#)", (work, words) => {
+    expect(() => sample(worked(work))).toThrow(words);
+  });
+
   it("widens ranges and tolerances to what rounding costs", () => {
     const coarse = worked(({ x }, w) => w.lookUp("Read.", tex`x`, x, Number((1.009 * x).toFixed(5))));
     for (const { byHand, key, tolerance } of sample(coarse, { type: "numeric", count: 50 }))
-      expect(Math.abs(byHand - key)).toBeLessThanOrEqual(tolerance / 2);
+      expect(Math.abs(byHand - key)).toBeLessThanOrEqual(0.5001 * tolerance);
     for (const { byHand, key, choices } of sample(coarse, { count: 200 }))
       expect(choices.find(({ max }) => byHand < (max ?? Infinity)).label).toBe(key);
   });

@@ -24,8 +24,8 @@ it("keys the exact value of the last step, and shows the working by hand", () =>
 
 it.each([
   [`${STEPS}\nanswer: 2`, 8, "the last step is the answer"],
-  [`${STEPS}\nverify: t * error`, 8, '"t"'],
-  [STEPS.replace("value: s / sqrt(n)", "value: s / t"), 5, '"t"'],
+  [`${STEPS}\nverify: t * error`, 8, '"verify" cannot use "error"'],
+  [STEPS.replace("value: s / sqrt(n)", "value: s / t"), 5, 'only those before it, and "t"'],
   [STEPS.replace("margin:", "n:"), 7, "is drawn or derived already"],
   [STEPS.replace(", value: t * error", ""), 7, '"value" is missing'],
   ["steps: {}", 2, '"steps" is empty'],

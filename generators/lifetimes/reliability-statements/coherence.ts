@@ -23,7 +23,7 @@ export const COHERENCE: readonly Statement[] = [
   {
     id: "more-components-suffice",
     subject: "counting",
-    text: "If a coherent system works in some state, it works in every state that has more working components.",
+    text: "If a coherent system works in some state, it works in every state that has a greater number of working components.",
     isTrue: false,
     reason:
       "It matters which ones work. With component 1 in parallel with the series of 2, 3 and 4, component 1 alone is enough, but 2 and 3 together are not.",

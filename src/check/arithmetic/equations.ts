@@ -22,11 +22,13 @@ export interface Equations {
   readonly chains: readonly (readonly Side[])[];
 }
 
+/** An ellipsis, and a mixed number, which could as well be a product. */
+const UNCLEAR = /\.\.+|(?<=\d)\\[dt]?frac(\d\d|\{\d\}\{\d\})/g;
 /** TeX takes one digit as an argument. */
 const LONE_DIGITS = /(\\[dt]?frac|\\binom)\s*(\d)\s*(\d)|(\^|\\sqrt|\\[dt]?frac)\s*(\d)/g;
 /** Text and subscripts come first, as their digits are names. */
 const NUMBER =
-  /(\\(?:text|operatorname)\w*\{[^{}]*\}|_\d|\\\\\[[^\]]*\])|[1-9]\d{0,2}(?:(?:\{,\}|,|\\,)\d{3}(?!\d))+(?:\.\d+)?|\d+(?:\{,\}|,)\d+|\d*\.\d+|\d+/g;
+  /(\\(?:text|operatorname|tag|mbox)[\w*]*\{[^{}]*\}|_\d|\\\\\[[^\]]*\])|[1-9]\d{0,2}(?:(?:\{,\}|,|\\,)\d{3}(?!\d))+(?:\.\d+)?|\d+(?:\{,\}|,)\d+|\d*\.\d+|\d+/g;
 const IS_GROUPED = /^[1-9]\d{0,2}(\D+\d{3})+(\.\d+)?$/;
 
 function sideOf(all: readonly Token[], isNear: boolean): Side {
@@ -62,6 +64,7 @@ const shapes = new RecentTexts<Side[][]>(1_000_000, () => 200);
 export function equationsIn(source: string): Equations {
   const digits: string[] = [];
   const shape = source
+    .replace(UNCLEAR, " x ")
     .replace(LONE_DIGITS, (_, pair, a, b, single, c) => (pair ? `${pair}{${a}}{${b}}` : `${single}{${c}}`))
     .replace(NUMBER, (number, name) => {
       if (name) return name;

@@ -60,6 +60,8 @@ const SIGNS: Readonly<Record<string, readonly Token[]>> = {
 
 const JOINING_WORDS = /\b(and|or|so|if|for|where|with|when|then|but)\b/;
 
+const MAGNITUDES = /hundred|thousand|illion|\bper|\bof\b/;
+
 const childrenOf = ({ body = [] }: TexNode): readonly TexNode[] => [body].flat(2);
 const textOf = (node: TexNode): string => node.text ?? childrenOf(node).map(textOf).join("");
 const within = (node: TexNode): Token[] => childrenOf(node).flatMap(tokensOfNode);
@@ -74,8 +76,9 @@ const sign = (text = ""): readonly Token[] => SIGNS[text] ?? [UNKNOWN];
 function rowsOf(node: TexNode): Token[] {
   if (!node.colSeparationType) return [UNKNOWN];
   return (node.body as readonly (readonly TexNode[])[]).flatMap((row) => {
-    const [first = [], ...rest] = row.map(tokensOfNode);
-    const tokens = [...first, ...rest.flat()];
+    const [first = [], second = [], ...rest] = row.map(tokensOfNode);
+    // Words alone in a further column are a remark on the row.
+    const tokens = [first, second, ...rest.filter((cell) => cell.length > 1)].flat();
     const goesOn = first.length === 0 || first[0] === "=" || first[0] === "≈";
     return goesOn ? tokens.slice(tokens.findIndex((token) => token !== BREAK)) : [BREAK, ...tokens];
   });
@@ -84,7 +87,8 @@ function rowsOf(node: TexNode): Token[] {
 function tokensOfNode(node: TexNode): readonly Token[] {
   switch (node.type) {
     case "font":
-      return node.font === "mathtt" ? [Number(textOf(node))] : within(node);
+      if (node.font === "mathtt") return [Number(textOf(node))];
+      return node.font === "mathrm" && textOf(node) !== "e" ? [WORDS] : within(node);
     case "atom":
       return node.family === "rel" ? (SIGNS[node.text ?? ""] ?? [BREAK]) : sign(node.text);
     case "mathord":
@@ -96,6 +100,7 @@ function tokensOfNode(node: TexNode): readonly Token[] {
     case "styling":
     case "mclass":
     case "enclose":
+    case "tag":
       return within(node);
     case "leftright":
       return [...sign(node.left), ...within(node), ...sign(node.right)];
@@ -116,7 +121,7 @@ function tokensOfNode(node: TexNode): readonly Token[] {
     case "array":
       return rowsOf(node);
     case "text":
-      return [JOINING_WORDS.test(textOf(node)) ? BREAK : WORDS];
+      return [MAGNITUDES.test(textOf(node)) ? UNKNOWN : JOINING_WORDS.test(textOf(node)) ? BREAK : WORDS];
     case "kern":
       return node.dimension?.unit === "em" && node.dimension.number >= 1 ? [BREAK] : [];
     case "spacing":

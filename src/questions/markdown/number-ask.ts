@@ -72,19 +72,21 @@ function bySteps(source: AskSource): Method {
   const steps = stepsOf(source, fields.steps ?? {});
   const ids = [...steps.ids, "answer"];
   const remarks = source.solution && working(source.solution, ...ids);
-  const run = (params: Params, w: Working): [number, Names] => {
-    const { result, names } = steps.work(scenario.scopeOf(params), w, (value) => settled(source, value));
-    return [result, withName(names, "answer", () => result)];
+  const run = (params: Params, w: Working) =>
+    steps.work(scenario.scopeOf(params), w, (value) => settled(source, value));
+  const namesOf = (params: Params): Names => {
+    const { result, names } = scenario.scopeOf(params).once(steps, () => exactly((w) => run(params, w)));
+    return withName(names, "answer", () => result);
   };
   return {
     line: steps.line,
     needs: steps.uses,
     ids,
-    namesOf: (params) => scenario.scopeOf(params).once(steps, () => exactly((w) => run(params, w)[1])),
+    namesOf,
     solving: {
       work(params, w) {
-        const [result, names] = run(params, w);
-        if (remarks) w.say(remarks.fill(names));
+        const { result } = run(params, w);
+        if (remarks) w.say(remarks.fill(namesOf(params)));
         return result;
       },
     },
@@ -102,9 +104,13 @@ export function numberAsk(source: AskSource): BuiltAsk {
   const method = fields.steps ? bySteps(source) : byFormula(source, fields.answer ?? "");
   const { namesOf, ids } = method;
   const known = new Set([...scenario.known, ...ids]);
-  // It cannot name a step, which would make it share that step's faults.
-  const verify =
-    fields.verify === undefined ? undefined : formulaOf(fields.verify, scenario.known, placeOf("verify"));
+  const verify = fields.verify === undefined ? undefined : formulaOf(fields.verify, known, placeOf("verify"));
+  const borrowed = ids.find((id) => verify?.uses.has(id));
+  if (borrowed)
+    throw new UserError(
+      `"verify" cannot use "${borrowed}", or it would share that value's faults. Start from the drawn values.`,
+      placeOf("verify"),
+    );
   const numberOf = (formula: Formula, params: Params): number =>
     settled(source, formula.read(namesOf(params), asNumber));
 

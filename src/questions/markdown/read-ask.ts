@@ -115,6 +115,11 @@ export function readAsk(reading: Reading, preamble: readonly Template[], id: str
       file: source.file,
       line: statements.line - 1,
     });
+  if (fields.steps && (choices || statements))
+    throw new UserError(
+      '"steps" lead to a number. With a list to choose from, explain under "## Solution" instead.',
+      placeOf("steps"),
+    );
   const built =
     (choices && choiceAsk(own, choices)) ??
     (statements && statementAsk(own, statements)) ??

@@ -3,7 +3,7 @@ import { quoted, UserError } from "../../input/user-error.js";
 import { inWords, type Tex, toPassage } from "../../item/text.js";
 import type { Working } from "../../item/working.js";
 import type { Names } from "../formula/compile.js";
-import { formulaOf } from "../formula/formula.js";
+import { type Formula, formulaOf } from "../formula/formula.js";
 import { asNumber } from "../formula/value.js";
 import type { AskSource } from "./ask-source.js";
 import { nameFault } from "./scenario.js";
@@ -27,12 +27,24 @@ export function stepsOf(source: AskSource, typed: NonNullable<AskFields["steps"]
   const { scenario, placeOf, working } = source;
   const ids = Object.keys(typed);
   if (ids.length === 0) throw new UserError('"steps" is empty. Add one, or use "answer".', placeOf("steps"));
-  const steps = Object.entries(typed).map(([id, own], i) => {
+  for (const id of ids) {
     const fault =
       nameFault(id) || (scenario.known.has(id) && "is drawn or derived already. Rename the step.");
     if (fault) throw new UserError(`${quoted(id)} ${fault}`, placeOf("steps", id));
+  }
+  const steps = Object.entries(typed).map(([id, own], i) => {
     const earlier = ids.slice(0, i);
-    const known = new Set([...scenario.known, ...earlier]);
+    const formula = (field: "value" | "printed", typed: string | number): Formula => {
+      const place = placeOf("steps", id, field);
+      const read = formulaOf(typed, new Set([...scenario.known, ...ids]), place);
+      const later = ids.slice(i).find((other) => read.uses.has(other));
+      if (later)
+        throw new UserError(
+          `A step can use only those before it, and ${quoted(later)} is not. Reorder them.`,
+          place,
+        );
+      return read;
+    };
     const text = (field: "why" | "show", words: string) =>
       working({ text: words, line: placeOf("steps", id, field).line ?? 1 }, ...earlier);
     const show = String(own.show).trim().replace(MARKS, "");
@@ -41,11 +53,8 @@ export function stepsOf(source: AskSource, typed: NonNullable<AskFields["steps"]
       why: own.why === undefined ? undefined : text("why", String(own.why)),
       show: text("show", `\\[${show}\\]`),
       hasNumbers: show.includes("{{"),
-      value: formulaOf(own.value, known, placeOf("steps", id, "value")),
-      printed:
-        own.printed === undefined
-          ? undefined
-          : formulaOf(own.printed, known, placeOf("steps", id, "printed")),
+      value: formula("value", own.value),
+      printed: own.printed === undefined ? undefined : formula("printed", own.printed),
     };
   });
   return {

@@ -21,7 +21,7 @@ coherence/between-series-and-parallel:
   stem: Every coherent system has \(\min_i x_i \le \phi(\mathbf{x}) \le \max_i x_i\).
   answer: true
 coherence/more-components-suffice:
-  stem: If a coherent system works in some state, it works in every state that has more working components.
+  stem: If a coherent system works in some state, it works in every state that has a greater number of working components.
   answer: false
 coherence/each-in-a-path:
   stem: Every component of a coherent system belongs to at least one minimal path set.
