@@ -41,6 +41,7 @@ describe("an equation is evaluated", () => {
     [raw`\[\begin{aligned} A &= 1 + 2 \\ &\quad {} + 3 \\ &= # \\ B &= 7 \end{aligned}\]`, "6", "3"],
     [raw`\(1/3 \approx 0.33\), so \(0.33 \times 10 \approx #\)`, "3.3333", "3.5"],
     ["So the mean is 12 × (3 + 2) = #, in hours.", "60", "38"],
+    ["It is 3² x 4 ÷ 2 = #.", "18", "72"],
     ["So 40 + 2 = #.", "42", "140"],
     ["- Total = $1,200 × 0.5 = **$#**\n\n4 + 1 = 5", "600", "1,200"],
     ["| one | 30 × 0.5 = # |", "15", "30"],
@@ -76,6 +77,7 @@ it.each([
   raw`\(7/2 = 3\frac{1}{2}\)`,
   raw`\(4000 \times 1000 = 4 \text{ million}\)`,
   "The cost of years 1-3 = 900, the mean + 2 = 7, and sqrt(4) + 1 = 3.",
+  "One minus 0.3 × 2 = 0.4.",
   "Here grade 1 = 10 points.",
   "Half of 10 = 5, and x + 2 = 7 for component 1 = A.",
 ])("nothing is held against %s, which is not arithmetic with one reading", (text) => {
