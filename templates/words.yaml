@@ -167,7 +167,7 @@ normalTable: Normal
 tTable: Student's t
 chiSquareTable: Chi-square
 fTable: F
-lifeTable: Illustrative Life Table
+lifeTable: Life table
 distributionsTable: Distributions
 tail: Tail
 degrees: df
@@ -177,7 +177,7 @@ tCaption: The value that a t variable exceeds with the probability at the top. T
 chiSquareCaption: The value that a chi-square variable exceeds with the probability at the top. The row gives its degrees of freedom.
 upperTail: "Upper {percent}%."
 fCaption: "The value that an F variable exceeds with probability {tail}. The column gives the numerator's degrees of freedom, and the row the denominator's."
-lifeCaption: "Makeham's law, {law}, at {percent}% a year. Death benefits are paid at the end of the year of death."
+lifeCaption: "The Illustrative Life Table: Makeham's law, {law}, at {percent}% a year. Death benefits are paid at the end of the year of death."
 exponential: Exponential (θ)
 gamma: Gamma (α, θ)
 weibull: Weibull (θ, τ)

@@ -101,7 +101,7 @@ export default defineGenerator<Params, Story>({
         );
         return w.step(
           md`An indicator has variance \(p(1 - p)\), so that is also the product of the two standard deviations.`,
-          tex`\rho = \frac{\operatorname{Cov}}{p(1 - p)} = \frac{${covariance}}{${p}\,(1 - ${p})}`,
+          tex`\rho = \frac{\text{Cov}}{p(1 - p)} = \frac{${covariance}}{${p}\,(1 - ${p})}`,
           covariance / (p * (1 - p)),
         );
       },

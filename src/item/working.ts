@@ -44,7 +44,7 @@ export function carried(value: number): number {
   const size = Math.abs(value);
   if (size < DUST) return 0;
   if (Number.isInteger(value) || !Number.isFinite(value)) return value;
-  if (value > 0.999 && value < 1) return Number((1 - toDigits(1 - value, 4)).toFixed(15));
+  if (value > 0.999 && value < 1 - DUST) return Number((1 - toDigits(1 - value, 4)).toFixed(15));
   const before = Math.floor(Math.log10(size)) + 1;
   const places = before > 0 ? Math.max(0, Math.min(4, 7 - before)) : 4 - before;
   // Without its dust a final 5 goes away from 0, as on paper.

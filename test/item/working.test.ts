@@ -20,6 +20,7 @@ describe("a carried value", () => {
     [123_456_789.4, 123_456_789],
     [0.999971234, 0.99997123],
     [0.1 + 0.2 - 0.3, 0],
+    [0.999999999999999, 1],
   ])("of %d is %d", (value, shown) => {
     expect(carried(value)).toBe(shown);
   });
