@@ -131,6 +131,8 @@ export default defineGenerator<Params, Story>({
     system: classAsk({
       difficulty: "mastery",
       field: "system",
+      // Seeing where the rates cannot matter is part of the task.
+      distractions: ["components"],
       data: systemIn,
       present: (params, { system, unit }: Story) =>
         systemContext(params, { system, part: "component", unit }),

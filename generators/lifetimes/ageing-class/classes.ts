@@ -120,6 +120,7 @@ interface ClassAsk<Params, Story, Data extends object> {
   readonly difficulty: "core" | "advanced" | "mastery";
   /** The field of the parameters that this ask is about. */
   readonly field: string;
+  readonly distractions?: readonly string[];
   data(params: Params): Data | undefined;
   present(data: Data, story: Story): Content;
   /** What has the lifetime. */
@@ -143,6 +144,7 @@ export function classAsk<Params extends object, Story, Data extends object>(
   return {
     kind: "selection",
     difficulty: ask.difficulty,
+    distractions: ask.distractions ?? [],
     refuse: (params) =>
       ask.data(params) ? verdictOn(params).fault : `This ask needs "${ask.field}". Add it.`,
     question: (params, story) => md`
