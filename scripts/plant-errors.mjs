@@ -9,8 +9,9 @@ import { markingSites } from "./planting/sites.mjs";
 const [wanted = 25, seed = "planted"] = process.argv.slice(2);
 const LEAST_CAUGHT = 0.95;
 /** An error can make a search endless. */
-const PATIENCE_MS = 60_000;
-const TRIES_IN_A_GENERATOR = 3;
+const PATIENCE_MS = 180_000;
+/** Sites tried in each generator. Most constants are in no key, and few generators have statements. */
+const TRIES = { printed: 4, constant: 12, statement: 6 };
 
 /** Each kind of error, and the kind of site at which it is planted. */
 const KINDS = {
@@ -54,17 +55,21 @@ async function plantIn(path) {
   );
   const { draws, digests, reached, isSound } = await trial({ bundle, statements });
   if (!isSound) throw new Error(`${path} fails with no error planted. Mend that first.`);
-  for (const siteKind of ["printed", "constant", "statement"]) {
-    const own = shuffled(reached.sort().map((name) => sites.get(name))).filter(
-      ({ kind }) => kind === siteKind,
-    );
-    // Few generators have statements, so each of those gives more.
-    for (const site of own.slice(0, TRIES_IN_A_GENERATOR * (siteKind === "statement" ? 2 : 1))) {
-      if (!Object.keys(KINDS).some((kind) => KINDS[kind].site === siteKind && isShort(kind))) break;
-      const result = await trial({ bundle, site, draws, digests });
+  for (const [siteKind, tries] of Object.entries(TRIES)) {
+    if (!Object.keys(KINDS).some((kind) => KINDS[kind].site === siteKind && isShort(kind))) continue;
+    const own = shuffled(reached.sort().map((name) => sites.get(name)))
+      .filter(({ kind }) => kind === siteKind)
+      .slice(0, tries);
+    const found = await Promise.all(own.map((site) => trial({ bundle, site, draws, digests })));
+    for (const [i, result] of found.entries()) {
       if (!result || !isShort(result.kind)) continue;
-      results[result.kind].push(result.caughtBy);
-      if (!result.caughtBy) console.log(`Missed, in ${path} (${result.kind}): ${site.name}: ${site.around}`);
+      const { kind, caughtBy } = result;
+      results[kind].push(caughtBy);
+      // A wrong key that only a pinned text catches may be a step that the second method shares.
+      if (!caughtBy || (kind === "key" && caughtBy !== "check"))
+        console.log(
+          `${caughtBy ? "Passed check" : "Missed"}, in ${path} (${kind}): ${own[i].name}: ${own[i].around}`,
+        );
     }
   }
 }
