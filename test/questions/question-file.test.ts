@@ -100,7 +100,7 @@ it.each([
   ["draw: {in: [1]}\nanswer: 1", "Use another name"],
   ["derive: {a: b, b: a}\nanswer: a", "computed from itself"],
   ["answer: {{p}}", /\{\{ \}\}/],
-  ["answer: 1\nverify: answer", 'Nothing is named "answer"'],
+  ["answer: 1\nverify: answer", '"verify" cannot use "answer"'],
   [
     "answer: 1\nmistakes:\n  m: {value: 2, why: Adds, and does not multiply.}",
     'line 4: "and does not multiply." stands alone',
