@@ -1,6 +1,7 @@
 // Changes one parameter at a time, and watches the stem, the key and the solution.
 import { findAsk, type Generator } from "../item/generator.js";
 import { LETTERS } from "../item/item.js";
+import { digitsIn } from "../item/number-format.js";
 import { TooSlow } from "../item/origin.js";
 import { createRng } from "../item/random.js";
 import { attempt, workAsk } from "../item/solve-ask.js";
@@ -85,8 +86,7 @@ function replaced(value: unknown, [key, ...rest]: Path, replacement: unknown): u
 /** "groups.size", for the size of any group. */
 const nameOf = (path: Path): string => path.filter((key) => !/^\d+$/.test(key)).join(".");
 
-const numbersOf = (text: string): number[] =>
-  (text.replace(/(?<=\d)(\{,\}|,)(?=\d{3})/g, "").match(/\d+(\.\d+)?/g) ?? []).map(Number);
+const numbersOf = (text: string): number[] => digitsIn(text).map(Number);
 
 /** The one number of the stem that has followed a parameter, if the solution takes the parameter and not that. */
 function misprint(before: View, after: View, value: number): number | undefined {

@@ -1,5 +1,5 @@
 import { choicesOf, type Item } from "./item.js";
-import { tenTo } from "./number-format.js";
+import { digitsIn, tenTo } from "./number-format.js";
 import { inWords } from "./text.js";
 
 /** Whether a number as printed is `value`, to enough digits that it is unlikely to be chance. */
@@ -14,8 +14,7 @@ function spells(printed: string, value: number): boolean {
 export function giveaway(parts: readonly Item[]): readonly [Item, Item] | undefined {
   for (const part of parts.length > 1 ? parts : []) {
     const offered = part.value === null ? choicesOf(part).map(({ text }) => text) : [];
-    const wording = inWords([...part.prompt, ...offered]).replace(/(\d)(?:\{,\}|,)(?=\d{3})/g, "$1");
-    const numbers = wording.match(/\d+(?:\.\d+)?/g) ?? [];
+    const numbers = digitsIn(inWords([...part.prompt, ...offered]));
     const told = parts.find(
       (other) =>
         other !== part && numbers.some((printed) => other.value !== null && spells(printed, other.value)),

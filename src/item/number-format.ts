@@ -74,6 +74,11 @@ export function formatNumber(x: number, decimals = 0): string {
   return (x < 0 ? "−" : "") + grouped + padding;
 }
 
+/** The numbers that a text or its TeX prints, without signs and thousands commas. */
+export function digitsIn(text: string): string[] {
+  return text.replace(/(\d)(?:\{,\}|,)(?=\d{3})/g, "$1").match(/\d+(?:\.\d+)?/g) ?? [];
+}
+
 function placesIn(digits: string): number {
   const point = digits.indexOf(".");
   return point < 0 ? 0 : digits.length - point - 1;

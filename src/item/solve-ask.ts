@@ -6,7 +6,7 @@ import { type Content, toPassage } from "./text.js";
 import { say, type Words } from "./words.js";
 import { byHand, carried, exactly, type Line } from "./working.js";
 
-export function answerOf(ask: NumberAsk, params: unknown, story: unknown): number {
+function answerOf(ask: NumberAsk, params: unknown, story: unknown): number {
   const exact = ask.work ? exactly((w) => ask.work(params, w, story)) : ask.solve(params);
   if (typeof exact !== "number")
     throw new TypeError(

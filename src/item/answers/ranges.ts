@@ -61,7 +61,7 @@ function gridFor(target: Target, position: number, step: RoundStep, offset: numb
   return { boundaries, weight, fair };
 }
 
-/** How many widths lie between the boundaries and the domain's edge, or 0 for a signed quantity. */
+/** How many widths lie between the boundaries and the domain's edge. A signed quantity is measured from 0. */
 function clearanceOf({ boundaries }: Grid, { min, max }: Domain, width: number): number {
   const [first, last] = [at(boundaries, 0), at(boundaries, 3)];
   return tidy(Math.min(min < 0 ? Math.max(-first, last) : first - min, max - last) / width);
