@@ -3,7 +3,7 @@ import { readdirSync } from "node:fs";
 // What a source looks like, rather than what clutter does, of which every system and editor has its own:
 // .DS_Store, ._x.ts, .#x.ts, x.ts~, x.ts.bak, "x copy.ts", Thumbs.db.
 const PLAIN_NAME = /^[a-z\d][\w.-]*$/i;
-const SOURCE = /\.(tsx?|[cm]js|json|yaml|hbs|css)$/;
+const SOURCE = /\.(tsx?|[cm]js|json|yaml|md|hbs|css)$/;
 
 /** The sources in a folder and its subfolders, as sorted paths from it, with forward slashes. */
 export function sourcesIn(folder) {

@@ -129,3 +129,9 @@ export function equationFault(item: IssuedItem): string | undefined {
   }
   return undefined;
 }
+
+/** Each false equation of a text that has no stem. */
+export function falseEquations(text: string): string[] {
+  const known: Known = { isDatum: () => false, results: new Set() };
+  return formulasIn(text).flatMap((formula) => falsehoodIn(formula, known) ?? []);
+}

@@ -12,6 +12,7 @@ export type Rule =
   | "statements"
   | "parts"
   | "file"
+  | "lesson"
   | "data"
   | "equation"
   | "noise";

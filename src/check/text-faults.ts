@@ -76,7 +76,7 @@ const markdown = markdownWith((source, isDisplay) => {
   return formulas.get(shape) ?? formulas.set(shape, withoutTags(typesetAfresh(source, isDisplay)));
 });
 
-function renderingFault(text: string): string | undefined {
+export function renderingFault(text: string): string | undefined {
   try {
     const prose = withoutTags(markdown.render(text));
     const raw = /\\[a-zA-Z([]|\*\*|\| ---|[\^_]\{|\$\{/.exec(prose);

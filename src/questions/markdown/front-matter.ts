@@ -19,7 +19,7 @@ export interface QuestionSource {
 }
 
 // A word processor turns three hyphens into a dash.
-const isFence = (line: string): boolean => /^\s{0,3}(-{3,}|[—–]-?)\s*$/.test(line);
+export const isFence = (line: string): boolean => /^\s{0,3}(-{3,}|[—–]-?)\s*$/.test(line);
 
 /** Whether a Markdown file was meant as a question, and not as somebody's notes. */
 export function looksLikeQuestion(text: string): boolean {
@@ -81,16 +81,29 @@ function refuseCommasInNumbers(lines: readonly string[], file: string): void {
   }
 }
 
-export function splitQuestion(text: string, file: string): QuestionSource {
+/** The fields' lines, with blank ones in place of all before them, and what follows. */
+export function partedAtFences(text: string): { head: string[]; body: Excerpt } | undefined {
   const lines = withoutCodeFence(text).split("\n");
   const first = lines.findIndex((line) => line.trim() !== "");
   const last = lines.findIndex((line, i) => i > first && isFence(line));
-  if (!isFence(lines[first] ?? "") || last < 0)
+  if (!isFence(lines[first] ?? "") || last < 0) return undefined;
+  return {
+    head: lines.slice(0, last).map((line, i) => (i > first ? line : "")),
+    body: { text: lines.slice(last + 1).join("\n"), line: last + 2 },
+  };
+}
+
+export function splitQuestion(text: string, file: string): QuestionSource {
+  const parted = partedAtFences(text);
+  if (!parted) {
+    const lines = withoutCodeFence(text).split("\n");
+    const first = lines.findIndex((line) => line.trim() !== "");
     throw new UserError(
       `A question starts with its fields between two lines of "---", and the ${isFence(lines[first] ?? "") ? "second" : "first"} is missing. Add it. If this file is no question, start its name with "_".`,
       { file, line: first + 1 },
     );
-  const own = lines.slice(0, last).map((line, i) => (i > first ? line : ""));
+  }
+  const { head: own, body } = parted;
   refuseCommasInNumbers(own, file);
   const { value, locate } = yamlOf(own, file);
   if (value !== null && !isRecord(value))
@@ -114,6 +127,6 @@ export function splitQuestion(text: string, file: string): QuestionSource {
     file,
     fields: validate(frontMatterSchema, Object.fromEntries(filled), locate),
     locate,
-    body: { text: lines.slice(last + 1).join("\n"), line: last + 2 },
+    body,
   };
 }

@@ -52,12 +52,16 @@ function headingIn(
   return `There is no ask ${quoted(name)}. ${asks.length > 0 ? suggest(name, asks) : 'Remove the name, or list it under "asks".'}`;
 }
 
+/** Keeps the lines' numbers. */
+export function withoutComments(text: string): string {
+  return text.replace(/<!--.*?-->/gs, (comment) => comment.replace(/[^\n]/g, ""));
+}
+
 export function sectionsOf({ file, body }: QuestionSource, asks: readonly string[]): Sections {
-  const uncommented = body.text.replace(/<!--.*?-->/gs, (comment) => comment.replace(/[^\n]/g, ""));
   const opening = { lines: [] as string[], line: body.line };
   const found = new Map<string, typeof opening>();
   let [current, kind]: [typeof opening, SectionKind] = [opening, "question"];
-  for (const [i, text] of uncommented.split("\n").entries()) {
+  for (const [i, text] of withoutComments(body.text).split("\n").entries()) {
     const [line, heading] = [body.line + i, headingIn(text, asks)];
     const refusal = (reason: string): UserError => new UserError(reason, { file, line });
     if (typeof heading === "string") throw refusal(heading);

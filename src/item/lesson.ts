@@ -1,0 +1,39 @@
+// A lesson, read and ready to show. Its examples are named, not stored, as each is drawn when it is shown.
+import type { Passage } from "./text.js";
+
+export type LessonBlock = { readonly line: number } & (
+  | { readonly kind: "text"; readonly passage: Passage }
+  | { readonly kind: "example"; readonly generator: string; readonly ask: string }
+  /** Named mistakes, each as `generator/id`, told in general terms. */
+  | { readonly kind: "trap"; readonly mistakes: readonly string[]; readonly passage: Passage }
+);
+
+export interface LessonHead {
+  readonly id: string;
+  readonly title: string;
+  readonly topic: string;
+  /** What it teaches: each is `generator` or `generator/ask`. */
+  readonly covers: readonly string[];
+}
+
+export interface Lesson extends LessonHead {
+  readonly file: string;
+  /** Its place among its topic's lessons. */
+  readonly position: number;
+  readonly blocks: readonly LessonBlock[];
+}
+
+/** The first lesson that names the ask, or else the first that names its generator. */
+export function lessonOf<Head extends LessonHead>(
+  lessons: readonly Head[],
+  generator: string,
+  ask: string,
+): Head | undefined {
+  const naming = (name: string): Head | undefined => lessons.find(({ covers }) => covers.includes(name));
+  return naming(`${generator}/${ask}`) ?? naming(generator);
+}
+
+/** A mistake is one id within one generator. */
+export function mistakeName(generator: string, id: string): string {
+  return `${generator}/${id}`;
+}
