@@ -3,6 +3,7 @@
 title: MAS-I practice exam
 minutes: 240
 breakMinutes: 15
+spreadsheet: true
 instructions: You may use a calculator. A wrong answer costs nothing, so answer every question.
 syllabus: mas-i
 questions:

@@ -7,6 +7,7 @@ import { build, transform } from "esbuild";
 import Handlebars from "handlebars";
 import { parse } from "yaml";
 import { BROWSERS, browserScript, packedScript } from "./browser-scripts.mjs";
+import { writeSheetScript } from "./sheet-script.mjs";
 import { sourcesIn } from "./source-files.mjs";
 
 const { resolve } = createRequire(import.meta.url);
@@ -177,5 +178,6 @@ export async function generateSources() {
   writeTemplates();
   await writeTableEntries();
   await writeAssets();
-  return writePracticeScripts();
+  const inSheet = await writeSheetScript(HEADER);
+  return [...inSheet, ...(await writePracticeScripts())];
 }

@@ -50,6 +50,7 @@ instructions: Instructions
 oneChoiceRule: Where there are choices, exactly one is right.
 severalChoicesRule: Where there are choices, exactly one is right, unless the question says “Select all that apply”. There, mark every right choice and no other.
 choosingOnScreen: Click a choice, or move to the choices with Tab and press its letter.
+strikingOnScreen: To strike one out, use the button beside it, or Shift and its letter. That never changes your answer.
 matchingRule: Where rows I, II and so on each have their own letters, mark one letter in every row.
 numberRule: Where a number is asked for, give a decimal or a fraction, with no unit.
 numberOnScreen: The page shows how it has read your number.
@@ -73,6 +74,8 @@ flag: Flag for review
 flagQuestion: "Flag for review: question {number}"
 clear: Clear answer
 clearQuestion: "Clear answer to question {number}"
+strikeOut: "Strike out {choice}"
+chosenNotStruck: "You have chosen {choice}, so it is not struck out. Change or clear your answer first."
 readAs: "Read as {number}"
 notRead: "“{text}” {fault}" # {fault} is in English, and may be left out
 end: End of the exam
@@ -196,3 +199,51 @@ normal: Normal (μ, σ), with mean μ and standard deviation σ
 poisson: Poisson (λ), with mean and variance λ
 binomial: Binomial (m, q)
 negativeBinomial: Negative binomial (r, β), from k = 0. With r = 1 it is the geometric (β)
+
+# The spreadsheet. Its functions and their arguments keep Excel's English names.
+spreadsheet: Spreadsheet
+spreadsheetOnScreen: A scratch spreadsheet opens from the bar at the top. Nothing in it is handed in.
+spreadsheetHint: Type a number, or a formula such as =SUM(A1:A5). Esc leaves the spreadsheet.
+spreadsheetKeys: "Keys: F2 edits a cell, and F4 adds the $ signs. Shift with the arrows selects. Ctrl+D fills down and Ctrl+R right. Ctrl+Z undoes. On a touch screen, tap the selected cell to type in it, or drag from it to select more."
+formulaBar: Formula bar
+cellEntry: Cell's entry
+nameBox: Selected cells
+noSuchCells: Give a cell or a range, such as B2 or A1:C10.
+row: Row
+undo: Undo
+redo: Redo
+fillDown: Fill down
+fillRight: Fill right
+fillHandle: Drag to fill
+clearCells: Clear
+cellsCleared: The spreadsheet is cleared. Undo brings it back.
+cellsNotKept: This browser is not keeping the spreadsheet. It will be lost if you reload or close the page.
+pasteTooLarge: Not all of that fits on the spreadsheet from here.
+rangeSummary: "Sum {sum}, average {average}, count {count}"
+functions: Functions
+findFunction: Find a function
+mathematicalFunctions: Mathematics
+statisticalFunctions: Statistics
+distributionFunctions: Distributions
+logicalFunctions: Conditions
+arrayFunctions: Matrices and lookup
+olderFunctions: Older names
+errorFrom: "It comes from {cell}. {reason}"
+causeDivision: A number is divided by zero or by a blank cell.
+causeTooFew: There are too few numbers, or they do not vary.
+causeSyntax: The formula cannot be read. Check its parentheses and commas, and write * for every product.
+causeName: "“{text}” is not a function or a cell of this spreadsheet."
+causeDomain: A number is outside the range that the function or power allows.
+causeOverflow: The result is infinite or too large.
+causeSingular: The matrix is singular, so it has no inverse.
+causeOffSheet: "A reference lies outside the spreadsheet, which runs from A1 to {last}."
+causeIndex: The position lies outside the range.
+causeCircle: "This is a circular reference: the formula depends on its own result."
+causeText: "The text “{text}” stands where a number is needed."
+causeArguments: "The number of arguments is wrong. Write {text}."
+causeShape: The ranges do not have the sizes that the function needs.
+causeGaps: The range has blank cells or text where it needs numbers.
+causeUnpaired: The ranges differ in size.
+causeNotFound: There is no such value.
+causeSpill: "The result needs the cells {text}, and not all of them are free."
+causeWork: This is too much to calculate. Use smaller ranges or fewer formulas.

@@ -109,7 +109,15 @@ export function planExam(
   { seed, roster, avoid, look = lookOf(checked) }: ExamOptions,
 ): Plan {
   const { title = "Practice exam", instructions = "", institution, course, date } = checked.blueprint;
-  const { minutes, breakMinutes, tables, rules, shuffle = false, variants = 1 } = checked.blueprint;
+  const {
+    minutes,
+    breakMinutes,
+    tables,
+    spreadsheet,
+    rules,
+    shuffle = false,
+    variants = 1,
+  } = checked.blueprint;
   const slots = chooseSlots(checked, bank, seed, avoid);
   requireWithinLimits(roster?.length ?? variants, slots);
   if (roster) checkRoster(roster, (index) => ({ file: "roster", row: index + 1 }));
@@ -127,6 +135,7 @@ export function planExam(
     ...look,
     ...(breakMinutes && { breakMinutes }),
     ...((tables ?? slots.some(({ generator }) => generator.usesTables)) && { tables: true }),
+    ...(spreadsheet && { spreadsheet }),
     ...(rules && { rules }),
   };
   const seats =

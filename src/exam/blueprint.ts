@@ -106,6 +106,10 @@ export const blueprintSchema = z
       .describe(
         "Whether papers come with the statistical tables. Default: where a question's topic uses them.",
       ),
+    spreadsheet: z
+      .boolean()
+      .optional()
+      .describe("Whether papers have a scratch spreadsheet. Default: false."),
     shuffle: z.boolean().optional().describe("Orders the questions differently in each variant."),
     banks: z
       .union([id, z.array(id)], { error: "must be a folder, or a list of folders." })

@@ -48,6 +48,8 @@ export interface Key {
   readonly breakMinutes?: number | undefined;
   /** Whether papers come with the statistical tables. */
   readonly tables?: boolean | undefined;
+  /** Whether papers have a scratch spreadsheet. */
+  readonly spreadsheet?: boolean | undefined;
   /** From the blueprint. */
   readonly rules?: Rules | undefined;
   readonly variants: readonly Variant[];

@@ -71,6 +71,7 @@ const keySchema: z.ZodType<Key> = z.object({
   words: z.record(z.string(), z.string()).optional(),
   breakMinutes: z.number().optional(),
   tables: z.boolean().optional(),
+  spreadsheet: z.boolean().optional(),
   rules: rulesSchema.optional(),
   variants: z.array(variant).min(1),
 });

@@ -8,6 +8,7 @@ import { type MatchingOptions, withMatching } from "./matching.js";
 import { framePage } from "./page.js";
 import { requireSittable } from "./paper-guard.js";
 import { coverView, type PartView, partView, type QuestionView, questionViews } from "./question-view.js";
+import { PACKED_SHEET_SCRIPT } from "./sheet-script.generated.js";
 import { tablesHtml } from "./tables-page.js";
 import { fill, isOverridden, OUR_TEMPLATES } from "./templates.js";
 
@@ -42,6 +43,7 @@ function paperView(
       words,
     ),
     tables: key.tables ? tablesHtml(words) : null,
+    spreadsheet: key.spreadsheet ?? false,
   };
   return view;
 }
@@ -63,10 +65,20 @@ export function paperPage(key: KeyHead, variant: Variant, use: "screen" | "print
   const words = wordsWith(key.words);
   const view = paperView(key, variant);
   const ownWords = key.words ? `var ownWords=${JSON.stringify(key.words).replaceAll("<", "\\u003c")};` : "";
-  const script = use === "screen" ? ownWords + PAPER_SCRIPT : "";
+  const hasSpreadsheet = key.spreadsheet && use === "screen";
+  const spreadsheet = hasSpreadsheet ? `var packedSpreadsheet="${PACKED_SHEET_SCRIPT}";` : "";
+  const script = use === "screen" ? ownWords + spreadsheet + PAPER_SCRIPT : "";
   const page = framePage("paper", `${key.title} (${variant.id})`, {
     body: fill("paper", view, words),
-    styles: ["controls", "paper", "answer-grid", "matching", ...(key.tables ? (["tables"] as const) : [])],
+    styles: [
+      "controls",
+      "paper",
+      "answer-grid",
+      "matching",
+      "strike-out",
+      ...(key.tables ? (["tables"] as const) : []),
+      ...(hasSpreadsheet ? (["sheet", "paper-sheet"] as const) : []),
+    ],
     margins: printedMargins(key, variant.id, words),
     script,
     words,

@@ -25,6 +25,19 @@ export class AttemptStore {
     this.write(this.keyOf(field), value);
   }
 
+  /** Where this sitting keeps a field. */
+  keyOf(field: string): string {
+    return `${this.paper}/${this.sitting}/${field}`;
+  }
+
+  discard(key: string): void {
+    try {
+      localStorage.removeItem(key);
+    } catch {
+      // Blocked, so nothing was kept.
+    }
+  }
+
   /** Begins an empty sitting. The earlier one stays in storage. */
   startAfresh(): void {
     this.write(`${this.paper}/sitting`, String(this.sitting + 1));
@@ -32,10 +45,6 @@ export class AttemptStore {
 
   private get sitting(): number {
     return Number(this.read(`${this.paper}/sitting`));
-  }
-
-  private keyOf(field: string): string {
-    return `${this.paper}/${this.sitting}/${field}`;
   }
 
   private read(key: string): string {

@@ -86,6 +86,20 @@ export class Attempt {
     this.store.set(`flag/${question}`, this.isFlagged(question) ? "" : "yes");
   }
 
+  /** The letters that are struck out. A chosen one is not, for as long as it is chosen: the arrow keys choose each that they pass. */
+  struckIn(question: string): string[] {
+    const answer = this.answerTo(question);
+    return [...this.store.get(`struck/${question}`)].filter((letter) => !answer.includes(letter));
+  }
+
+  toggleStrike(question: string, letter: string): void {
+    const struck = this.store.get(`struck/${question}`);
+    this.store.set(
+      `struck/${question}`,
+      struck.includes(letter) ? struck.replace(letter, "") : struck + letter,
+    );
+  }
+
   /** What goes on the sheet for a question, or why the typed text is no number. */
   reading({ question, entry }: PaperQuestion): { value: Sheet["answers"][string]; fault?: string } | null {
     const text = this.answerTo(question).trim();

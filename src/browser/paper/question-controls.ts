@@ -2,6 +2,7 @@ import { isPartlyMatched, UNMATCHED, withMatch } from "../../item/answers/matche
 import { all, one, setText, setValue } from "../common/dom.js";
 import { type AnswerState, echoOf, navigatorLabel } from "../common/words.js";
 import { type Attempt, isTyped, type PaperQuestion } from "./attempt.js";
+import { addStrikeButtons, pressStrike, showStrikes } from "./strike-out.js";
 
 export interface QuestionControls extends PaperQuestion {
   readonly element: HTMLElement;
@@ -64,9 +65,11 @@ export function listenToQuestion(attempt: Attempt, item: QuestionControls, chang
     changed();
   });
   if (isTyped(item)) return;
+  if (entry !== "matches") addStrikeButtons(attempt, question, element, changed);
   element.addEventListener("keydown", (event) => {
     // Ctrl+C must copy, and not choose C.
     if (event.ctrlKey || event.metaKey || event.altKey || event.repeat) return;
+    if (event.shiftKey && pressStrike(element, event.key.toUpperCase())) return event.preventDefault();
     const group = Math.max(0, groupOf(event.target));
     const choice = groups[group]?.find(({ value }) => value === event.key.toUpperCase());
     if (choice) choose(choice, entry === "letter" || !choice.checked);
@@ -98,6 +101,7 @@ export function showQuestion(attempt: Attempt, item: QuestionControls): void {
       for (const choice of group)
         choice.checked = (item.entry === "matches" ? text.charAt(i) : text).includes(choice.value);
     for (const spot of all(".spot", element)) spot.classList.toggle("chosen", spot.dataset.choice === text);
+    showStrikes(attempt, question, element);
   } else {
     const field = one<HTMLInputElement>(".typed", element);
     setValue(field, text);

@@ -6,6 +6,7 @@ import { Attempt } from "./attempt.js";
 import { showClock } from "./clock.js";
 import { saveSheet, showHandIn } from "./hand-in.js";
 import { findQuestions, listenToQuestion, showQuestion } from "./question-controls.js";
+import { addSpreadsheet } from "./spreadsheet-drawer.js";
 import { listenToTables } from "./table-drawer.js";
 
 const page = one("#paper");
@@ -21,6 +22,7 @@ const attempt = new Attempt({
   questions,
 });
 const identity = all<HTMLInputElement>("#identity input");
+const showSpreadsheet = addSpreadsheet(attempt);
 
 function show(): void {
   one("#storage-notice").hidden = !attempt.store.isFailing;
@@ -28,6 +30,7 @@ function show(): void {
   for (const question of questions) showQuestion(attempt, question);
   showClock(attempt);
   showHandIn(attempt);
+  showSpreadsheet?.();
 }
 
 for (const field of identity) {

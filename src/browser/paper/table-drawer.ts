@@ -1,18 +1,10 @@
 // A paper's tables, as a drawer beside the questions. Without the script they follow the last question.
 import { all, one } from "../common/dom.js";
+import { keepingPlace } from "./keeping-place.js";
 
 function showTable(id: string | undefined): void {
   for (const tab of all("[data-shows]")) tab.setAttribute("aria-pressed", String(tab.dataset.shows === id));
   for (const section of all("[data-table]")) section.classList.toggle("shown", section.dataset.table === id);
-}
-
-/** The drawer narrows the page, and its lines break anew. The question being read must stay where it is. */
-function keepingPlace(change: () => void): void {
-  const reading = all(".question").find((one) => one.getBoundingClientRect().bottom > innerHeight / 2);
-  const top = (): number => reading?.getBoundingClientRect().top ?? 0;
-  const before = top();
-  change();
-  scrollBy(0, top() - before);
 }
 
 export function listenToTables(): void {

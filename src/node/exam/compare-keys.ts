@@ -102,7 +102,9 @@ export function compareKeys(
     const stored = new Map<string, () => Variant>();
     const seats: Seat[] = [];
     let questions: readonly Question[] | undefined;
-    let isSame = isDeepStrictEqual(head, JSON.parse(JSON.stringify(plan.head)));
+    // A preset may have gained a spreadsheet since, and the command that made the exam must still repeat it.
+    const laterHead = { ...plan.head, spreadsheet: head.spreadsheet && plan.head.spreadsheet };
+    let isSame = isDeepStrictEqual(head, JSON.parse(JSON.stringify(laterHead)));
     for (const read of variants) {
       const earlier = read();
       const { id, student } = earlier;
