@@ -6,7 +6,8 @@ import { basename, dirname } from "node:path";
 import { build, transform } from "esbuild";
 import Handlebars from "handlebars";
 import { parse } from "yaml";
-import { BROWSERS, browserScript, packedScript } from "./browser-scripts.mjs";
+import { BROWSERS, browserScript } from "./browser-scripts.mjs";
+import { practiceParts } from "./practice-parts.mjs";
 import { writeSheetScript } from "./sheet-script.mjs";
 import { sourcesIn } from "./source-files.mjs";
 
@@ -19,32 +20,37 @@ const filesIn = (folder, ending) => sourcesIn(folder).filter((path) => path.ends
 const minified = async (css) =>
   (await transform(css, { loader: "css", minify: true, target: BROWSERS })).code;
 
+/** generators/<topic>/<id>.ts is a generator. Anything deeper, or in common/, only supports them. */
+const generatorFiles = () =>
+  filesIn("generators", ".ts").filter((path) => /^(?!common\/)[^/]+\/[^/.]+\.ts$/.test(path));
+
 function writeBank(topics) {
-  // generators/<topic>/<id>.ts is a generator. Anything deeper, or in common/, only supports them.
-  const files = filesIn("generators", ".ts").filter((path) => /^(?!common\/)[^/]+\/[^/.]+\.ts$/.test(path));
+  const files = generatorFiles();
   const imports = files.map((path, i) => `import g${i} from "./${path.replace(/ts$/, "js")}";\n`).join("");
-  const withTopic = (generator, path) => {
+  const entries = files.map((path, i) => {
     const { domain = null, tables = false, syllabi } = topics.find(({ id }) => id === dirname(path)) ?? {};
-    return `{ syllabi: ${JSON.stringify(syllabi)}, ...${generator}, ...${JSON.stringify({ domain, usesTables: tables })} as const }`;
-  };
-  const entries = files.map((path, i) => withTopic(`g${i}`, path));
+    return `{ syllabi: ${JSON.stringify(syllabi)}, ...g${i}, ...${JSON.stringify({ domain, usesTables: tables })} as const }`;
+  });
   const bank = `export const GENERATORS: readonly Generator[] = [${entries.join(", ")}];\n`;
   writeFileSync(
     "generators/index.generated.ts",
     `${HEADER}import type { Generator } from "../src/authoring.js";\n${imports}${bank}`,
   );
-  // esbuild runs a required module at its first use, so a page starts without the whole bank.
-  const loaders = files.map(
-    (path) =>
-      `["${basename(path, ".ts")}", () => (${withTopic(`require("./${path.replace(/ts$/, "js")}").default`, path)})]`,
-  );
+}
+
+/** As text. They are read as a user's are, by the commands that need them. */
+function writeLessons() {
+  const lessons = filesIn("generators", ".lesson.md").map((path) => [
+    `generators/${path}`,
+    read(`generators/${path}`),
+  ]);
   writeFileSync(
-    "generators/loaders.generated.ts",
-    `${HEADER}import type { Generator } from "../src/authoring.js";\nexport const LOADERS = new Map<string, () => Generator>([${loaders.join(", ")}]);\n`,
+    "generators/lessons.generated.ts",
+    `${HEADER}export const LESSON_FILES: ReadonlyMap<string, string> = new Map(${JSON.stringify(lessons)});\n`,
   );
 }
 
-/** Each generators/<topic>/topic.yaml is the one source of that topic's title, domain, syllabi, flashcards and formulas. */
+/** Each generators/<topic>/topic.yaml is the one source of that topic's title, domain, syllabi, weights, flashcards and formulas. */
 function readTopics() {
   return filesIn("generators", "/topic.yaml")
     .map((path) => ({ id: dirname(path), ...parse(read(`generators/${path}`)) }))
@@ -60,12 +66,14 @@ function writeTopics(topics) {
   write(
     "topics",
     "Topic",
-    topics.map(({ id, title, domain }) => ({ id, title, domain })),
+    topics.map(({ id, title, domain, weights }) => ({ id, title, domain, weights })),
   );
   write(
     "cards",
     "Card",
-    topics.flatMap(({ id, cards }) => cards.map((card) => ({ ...card, id: `${id}/${card.id}`, topic: id }))),
+    topics.flatMap(({ id, syllabi, cards }) =>
+      cards.map((card) => ({ syllabi, ...card, id: `${id}/${card.id}`, topic: id })),
+    ),
   );
 }
 
@@ -83,6 +91,10 @@ function writePresets() {
 function writeWords() {
   const { format: _format, version: _version, ...words } = parse(read("templates/words.yaml"));
   writeFileSync("src/item/words.generated.ts", `${HEADER}export const ENGLISH = ${JSON.stringify(words)};\n`);
+  writeFileSync(
+    "src/item/practice-words.generated.ts",
+    `${HEADER}export const PRACTICE_ENGLISH = ${JSON.stringify(parse(read("templates/practice-words.yaml")))};\n`,
+  );
 }
 
 /** Compiled here, so that no command but one with --templates loads the compiler. */
@@ -158,14 +170,22 @@ async function writeAssets() {
 
 /** In a module of their own, as they hold the whole bank and only one command needs them. */
 async function writePracticeScripts() {
-  const names = ["built-in", "with-banks"];
-  const scripts = await Promise.all(names.map((name) => packedScript(`practice/${name}`)));
-  const texts = Object.fromEntries(names.map((name, i) => [name, scripts[i].text]));
+  const { parts, inputs } = await practiceParts({
+    start: "src/browser/practice/start.tsx",
+    sheet: "src/browser/sheet/mount-sheet.ts",
+    tables: "src/render/tables.ts",
+    "own-questions": "src/browser/practice/own-questions.ts",
+    ...Object.fromEntries(
+      generatorFiles().map((path) => [`generator.${basename(path, ".ts")}`, `generators/${path}`]),
+    ),
+  });
+  const loader = await browserScript("practice/loader");
   writeFileSync(
     "src/render/practice-scripts.generated.ts",
-    `${HEADER}export const PRACTICE_SCRIPTS: Readonly<Record<"${names.join('" | "')}", string>> = ${JSON.stringify(texts)};\n`,
+    `${HEADER}export const LOADER = ${JSON.stringify(loader.text)};
+export const PARTS: Readonly<Record<string, { text: string; needs: string[] }>> = ${JSON.stringify(parts)};\n`,
   );
-  return scripts.flatMap(({ inputs }) => inputs);
+  return [...inputs, ...loader.inputs];
 }
 
 /** Gives the files that went into the practice page's scripts, for their licences. */
@@ -173,6 +193,7 @@ export async function generateSources() {
   const topics = readTopics();
   writeBank(topics);
   writeTopics(topics);
+  writeLessons();
   writePresets();
   writeWords();
   writeTemplates();

@@ -1,9 +1,11 @@
 title: Bounds on reliability
 domain: A
 syllabi: [reliability]
+weights: { mas-i: 1, reliability: 15 }
 position: 4
 cards:
   - id: inclusion-exclusion-paths
+    syllabi: [mas-i, reliability]
     title: Inclusion–exclusion from paths
     importance: essential
     front: What are the first two inclusion–exclusion bounds on reliability, from the minimal paths?
@@ -11,6 +13,7 @@ cards:
       Let \(S_1\) sum the chances that each minimal path works, and \(S_2\) the chances that both of a pair do. Then
       \[S_1 - S_2 \le h \le S_1.\]
   - id: inclusion-exclusion-cuts
+    syllabi: [mas-i, reliability]
     title: Inclusion–exclusion from cuts
     importance: essential
     front: What are the first two inclusion–exclusion bounds on reliability, from the minimal cuts?
@@ -19,6 +22,7 @@ cards:
       \[1 - S_1 \le h \le 1 - S_1 + S_2.\]
       These are tight when components are reliable.
   - id: product-bounds
+    syllabi: [mas-i, reliability]
     title: Product bounds
     importance: essential
     front: For independent components, which bounds treat the minimal cuts, or the minimal paths, as if they were independent?

@@ -1,6 +1,7 @@
 title: Point estimation
 domain: B
 syllabi: [mas-i]
+weights: { mas-i: 10 }
 position: 2
 tables: true
 cards:

@@ -1,6 +1,7 @@
 title: Generalized linear models
 domain: C
 syllabi: [mas-i]
+weights: { mas-i: 17 }
 position: 6
 tables: true
 cards:

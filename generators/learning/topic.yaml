@@ -1,6 +1,7 @@
 title: Statistical learning
 domain: C
 syllabi: [mas-i]
+weights: { mas-i: 11 }
 position: 5
 tables: true
 cards:

@@ -1,6 +1,7 @@
 title: Life contingencies
 domain: A
 syllabi: [mas-i]
+weights: { mas-i: 5 }
 position: 9
 tables: true
 cards:

@@ -1,6 +1,7 @@
 title: Life testing
 domain: A
 syllabi: [reliability]
+weights: { reliability: 14 }
 position: 6
 cards:
   - id: censoring

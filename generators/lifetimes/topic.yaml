@@ -1,6 +1,7 @@
 title: Lifetimes and aging
 domain: A
 syllabi: [mas-i, reliability]
+weights: { mas-i: 2.5, reliability: 25 }
 position: 5
 cards:
   - id: hazard
@@ -77,6 +78,7 @@ cards:
       A lifetime is IFR if its hazard never falls, DFR if it never rises, and IFRA if \(-\ln S(t) / t\) never
       falls. IFR implies IFRA. Only the exponential is both IFR and DFR.
   - id: closure
+    syllabi: [reliability]
     title: What keeps an aging class
     importance: useful
     front: Which aging classes are kept by forming systems, by sums and by mixtures?
@@ -84,6 +86,7 @@ cards:
       A coherent system of independent IFRA components is IFRA, but need not be IFR even if they are. A sum of
       independent IFR lifetimes is IFR. A mixture of DFR lifetimes is DFR.
   - id: common-shock
+    syllabi: [reliability]
     title: Marshall–Olkin common shock
     importance: extra
     front: Independent Poisson shocks kill one component at rate \(\lambda_1\), the other at \(\lambda_2\), and both at \(\lambda_{12}\). What is their joint survival?

@@ -1,6 +1,7 @@
 title: Markov chains
 domain: A
 syllabi: [mas-i]
+weights: { mas-i: 4 }
 position: 8
 cards:
   - id: chapman-kolmogorov

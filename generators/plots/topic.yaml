@@ -1,6 +1,7 @@
 title: Reading plots
 domain: C
 syllabi: [mas-i]
+weights: { mas-i: 7 }
 position: 7
 tables: true
 cards:

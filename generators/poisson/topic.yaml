@@ -1,6 +1,7 @@
 title: Poisson processes
 domain: A
 syllabi: [mas-i]
+weights: { mas-i: 6 }
 position: 7
 tables: true
 cards:

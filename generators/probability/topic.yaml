@@ -1,6 +1,7 @@
 title: Probability for reliability
 domain: A
 syllabi: [reliability]
+weights: { mas-i: 1, reliability: 12 }
 position: 1
 cards:
   - id: binomial
@@ -12,6 +13,7 @@ cards:
       variance \(nq(1-q)\), and
       \[P(N = r) = \binom{n}{r} q^r (1-q)^{n-r}.\]
   - id: poisson
+    syllabi: [mas-i, reliability]
     title: Poisson events
     importance: essential
     front: Events come as a Poisson process of rate \(\lambda\). What is the chance of exactly \(r\) in a time \(t\)?
@@ -26,6 +28,7 @@ cards:
       For large \(n\) and small \(q\), a binomial count is nearly Poisson with mean \(nq\). No probability is
       out by more than \(nq^2\).
   - id: constant-rate
+    syllabi: [mas-i, reliability]
     title: Constant failure rate
     importance: essential
     front: A share \(s\) of parts with a constant failure rate survives a time \(t\). What are the rate and the mean life?
@@ -33,6 +36,7 @@ cards:
       With a constant failure rate \(\lambda\), survival is \(S(t) = e^{-\lambda t}\) and the mean life is \(1/\lambda\).
       If a share \(s\) survives to \(t\), then \(\lambda = -\ln(s)/t\).
   - id: memoryless
+    syllabi: [mas-i, reliability]
     title: Lack of memory
     importance: essential
     front: A part with an exponential lifetime has survived to age \(s\). What is its chance of surviving \(t\) longer?

@@ -1,6 +1,7 @@
 title: Linear regression
 domain: C
 syllabi: [mas-i]
+weights: { mas-i: 15 }
 position: 4
 tables: true
 cards:

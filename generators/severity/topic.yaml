@@ -1,6 +1,7 @@
 title: Claim severity, counts and aggregates
 domain: B
 syllabi: [mas-i]
+weights: { mas-i: 7 }
 position: 1
 tables: true
 cards:

@@ -1,6 +1,7 @@
 title: Simulation
 domain: A
 syllabi: [mas-i]
+weights: { mas-i: 2 }
 position: 10
 tables: true
 cards:

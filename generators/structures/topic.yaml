@@ -1,6 +1,7 @@
 title: System structures
 domain: A
 syllabi: [mas-i, reliability]
+weights: { mas-i: 1.5, reliability: 12 }
 position: 2
 cards:
   - id: structure-function

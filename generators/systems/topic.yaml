@@ -1,6 +1,7 @@
 title: System reliability
 domain: A
 syllabi: [mas-i, reliability]
+weights: { mas-i: 2, reliability: 22 }
 position: 3
 cards:
   - id: series-parallel
@@ -18,6 +19,7 @@ cards:
       If at least \(k\) of \(n\) independent components must work, each with probability \(p\),
       \[h(p) = \sum_{i=k}^{n} \binom{n}{i} p^i (1-p)^{n-i}.\]
   - id: pivot
+    syllabi: [reliability]
     title: Pivotal decomposition
     importance: essential
     front: How is a system's reliability found by conditioning on component \(i\)?
@@ -39,6 +41,7 @@ cards:
       Use inclusion–exclusion, and count each shared component once. For independent components and paths \(A\) and \(B\),
       \[h = \prod_{A} p_i + \prod_{B} p_i - \prod_{A \cup B} p_i.\]
   - id: birnbaum
+    syllabi: [reliability]
     title: Birnbaum importance
     importance: essential
     front: Define the Birnbaum importance of component \(i\).
@@ -46,6 +49,7 @@ cards:
       For independent components, it is the chance that component \(i\) is critical:
       \[I(i) = \frac{\partial h}{\partial p_i} = h(1_i, p) - h(0_i, p).\]
   - id: structural
+    syllabi: [reliability]
     title: Structural importance
     importance: useful
     front: Define the structural importance of a component in a system of \(n\).

@@ -1,6 +1,7 @@
 title: Hypothesis tests
 domain: B
 syllabi: [mas-i]
+weights: { mas-i: 8 }
 position: 3
 tables: true
 cards:

@@ -1,12 +1,13 @@
 // What `check` proves about lessons and cards: their texts render, their equations hold, and their traps exist.
 import { at, range } from "../engine/numerics/arithmetic.js";
 import { suggest } from "../input/suggest.js";
-import { quoted } from "../input/user-error.js";
+import { type Place, quoted } from "../input/user-error.js";
 import { findGenerator, type Generator, isNumberAsk, typesOf } from "../item/generator.js";
 import { GeneratorFault, issue } from "../item/issue.js";
 import { type Lesson, type LessonBlock, mistakeName } from "../item/lesson.js";
 import { sampleOrder } from "../item/sample.js";
 import { inWords, type Passage } from "../item/text.js";
+import type { Card } from "../item/topic.js";
 import { falseEquations } from "./equation-faults.js";
 import { type Fault, type Rule, severityOf } from "./fault.js";
 import { renderingFault } from "./text-faults.js";
@@ -37,9 +38,12 @@ type Finding = readonly [rule: Rule, message: string];
 function findingsIn(passage: Passage): Finding[] {
   const text = inWords(passage);
   return [
-    ...text.split("\n\n").map((paragraph) => ["text", renderingFault(paragraph)] as const),
-    ...falseEquations(text).map((message) => ["equation", message] as const),
-  ].filter((finding): finding is [Finding[0] & ("text" | "equation"), string] => finding[1] !== undefined);
+    ...text
+      .split("\n\n")
+      .flatMap((paragraph) => renderingFault(paragraph) ?? [])
+      .map((message): Finding => ["text", message]),
+    ...falseEquations(text).map((message): Finding => ["equation", message]),
+  ];
 }
 
 function unknownMistakes(block: LessonBlock, bank: readonly Generator[]): Finding[] {
@@ -53,17 +57,21 @@ function unknownMistakes(block: LessonBlock, bank: readonly Generator[]): Findin
   });
 }
 
-function faultAt(file: string, line: number | undefined, isOwn: boolean) {
+function faultAt(file: string | undefined, line: number | undefined, isOwn: boolean) {
   return ([rule, message]: Finding): Fault => ({
     ...{ severity: severityOf(rule, isOwn), rule, file, line },
     ...{ generator: null, ask: null, message },
   });
 }
 
-export function lessonFaults(lesson: Lesson, bank: readonly Generator[], isOwn: boolean): Fault[] {
+export function lessonFaults(lesson: Lesson, bank: readonly Generator[]): Fault[] {
   return lesson.blocks.flatMap((block) =>
     [...("passage" in block ? findingsIn(block.passage) : []), ...unknownMistakes(block, bank)].map(
-      faultAt(lesson.file, block.line, isOwn),
+      faultAt(lesson.file, block.line, lesson.isOwn),
     ),
   );
+}
+
+export function cardFaults({ front, back }: Card, { file, line }: Place, isOwn: boolean): Fault[] {
+  return findingsIn([front, back]).map(faultAt(file, line, isOwn));
 }

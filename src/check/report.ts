@@ -10,6 +10,8 @@ export interface CheckReport extends CheckOptions {
   readonly version: 1;
   readonly ok: boolean;
   readonly generators: readonly GeneratorFigures[];
+  readonly lessons: number;
+  readonly cards: number;
   readonly letters: readonly number[];
   readonly guesses: readonly GuessScore[];
   /** The share of range items in which a named mistake is within a width of the boundaries. */
@@ -17,6 +19,9 @@ export interface CheckReport extends CheckOptions {
   readonly faults: readonly Fault[];
   readonly warnings: readonly Fault[];
 }
+
+/** How many lessons and cards were checked, and what is wrong in them. */
+export type TeachingCheck = Pick<CheckReport, "lessons" | "cards" | "faults">;
 
 const BANK_MARGIN = 0.02;
 const BANK_GUESS_MARGIN = 0.03;
@@ -69,6 +74,7 @@ export function checkReport(
   checks: readonly GeneratorCheck[],
   { seed, draws }: CheckOptions,
   unread: readonly UserError[] = [],
+  taught: TeachingCheck = { lessons: 0, cards: 0, faults: [] },
 ): CheckReport {
   const tally = joinTallies(checks.map((check) => check.tally));
   const found = [
@@ -84,12 +90,15 @@ export function checkReport(
       }),
     ),
     ...checks.flatMap((check) => check.faults),
+    ...taught.faults,
     ...bankFaults(checks, tally, draws),
   ];
   const faults = found.filter(({ severity }) => severity === "error");
   return {
     ...{ format: "examsmith-check", version: 1, ok: faults.length === 0, seed, draws },
     generators: checks.map(({ figures }) => figures),
+    lessons: taught.lessons,
+    cards: taught.cards,
     letters: letterShares(tally),
     guesses: Object.values(tally.guesses).flat(),
     catchingMistakes: catchingShare(checks),

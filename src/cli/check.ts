@@ -1,15 +1,18 @@
+import { CARDS } from "../../generators/cards.generated.js";
 import type { GeneratorCheck } from "../check/check.js";
-import { type CheckReport, checkReport } from "../check/report.js";
+import { cardFaults, lessonFaults } from "../check/lesson-faults.js";
+import { type CheckReport, checkReport, type TeachingCheck } from "../check/report.js";
 import { percent } from "../check/spread-rules.js";
 import { sum } from "../engine/numerics/arithmetic.js";
-import { findGenerator, findTopic } from "../item/generator.js";
+import { findGenerator, findTopic, type Generator } from "../item/generator.js";
 import { formatNumber, withUnit } from "../item/number-format.js";
+import { builtInLessons, type OwnTeaching, ownTeaching } from "../node/banks/teaching.js";
 import { withProgress } from "../node/progress.js";
 import { inThreads, usualThreads } from "../node/thread-pool.js";
 import { type BankFlags, openBank } from "./flags/bank.js";
 import { describeFault } from "./terminal/describe-fault.js";
 import { progressBar } from "./terminal/progress-bar.js";
-import { columns, print, printJson } from "./terminal/terminal.js";
+import { columns, print, printJson, warn } from "./terminal/terminal.js";
 
 export interface CheckFlags extends BankFlags {
   readonly strict?: boolean;
@@ -26,7 +29,7 @@ function spreadOf(shares: readonly number[]): string {
 }
 
 function printReport(
-  { generators, faults, warnings, letters, guesses, catchingMistakes, seed }: CheckReport,
+  { generators, faults, warnings, letters, guesses, catchingMistakes, lessons, cards, seed }: CheckReport,
   banks: readonly string[],
 ): void {
   const rows = generators.map(
@@ -55,6 +58,10 @@ function printReport(
     print(
       `In ${percent(catchingMistakes)} of the range items, a named mistake lands within a width of the boundaries.`,
     );
+  if (lessons + cards > 0)
+    print(
+      `\nThe TeX and arithmetic of ${withUnit(lessons, "lesson")} and ${withUnit(cards, "card")} were checked.`,
+    );
   for (const fault of [...faults, ...warnings])
     print(`\n${fault.severity}: ${describeFault(fault, seed, banks)}`);
   const lacking = generators.filter(({ unverified }) => unverified.length > 0);
@@ -75,10 +82,34 @@ function printReport(
   print(`\n${faults.length === 0 ? passed : `${withUnit(faults.length, "fault")} in ${items}.`}`);
 }
 
+/** A user's lessons and cards, or else ours. With `only`, those that belong to its generators. */
+function checkTeaching(
+  own: OwnTeaching | undefined,
+  all: readonly Generator[],
+  only: readonly Generator[] | undefined,
+): TeachingCheck {
+  const lessons = (own?.lessons ?? builtInLessons()).filter(
+    ({ covers }) => only?.some(({ id }) => covers.some((name) => name.split("/")[0] === id)) ?? true,
+  );
+  const ours = CARDS.map((card) => ({ ...card, file: `generators/${card.topic}/topic.yaml` }));
+  const cards = (own?.cards ?? ours).filter(
+    (card) => only?.some(({ topic }) => topic === card.topic) ?? true,
+  );
+  return {
+    lessons: lessons.length,
+    cards: cards.length,
+    faults: [
+      ...lessons.flatMap((lesson) => lessonFaults(lesson, all)),
+      ...cards.flatMap((card) => cardFaults(card, card, own !== undefined)),
+    ],
+  };
+}
+
 export async function check(named: readonly string[], flags: CheckFlags): Promise<void> {
   const { count: draws = 1000, seed = "check", topic, generator, json, strict } = flags;
   const banks = [...named, ...(flags.bank ?? [])];
-  const { all, own, errors } = await openBank(banks);
+  const opened = await openBank(banks);
+  const { all, own, errors } = opened;
   const whole = banks.length > 0 ? own : all;
   const inTopic = topic === undefined ? whole : findTopic(whole, topic, { file: "--topic" });
   const bank =
@@ -102,7 +133,13 @@ export async function check(named: readonly string[], flags: CheckFlags): Promis
   } finally {
     await pool.close();
   }
-  const found = checkReport(checks, { seed, draws }, errors);
+  const teaching = banks.length > 0 ? ownTeaching(opened, warn) : undefined;
+  const taught = checkTeaching(
+    teaching,
+    all,
+    topic === undefined && generator === undefined ? undefined : bank,
+  );
+  const found = checkReport(checks, { seed, draws }, [...errors, ...(teaching?.errors ?? [])], taught);
   const report = { ...found, ok: found.ok && !(strict && found.warnings.length > 0) };
   if (json) printJson(report);
   else printReport(report, banks);

@@ -1,113 +1,142 @@
-import type { Blueprint } from "../exam/blueprint.js";
-import { PRESETS } from "../exam/presets.generated.js";
-import { readPreset } from "../exam/presets.js";
-import { chooseSlots } from "../exam/slots.js";
+import { basename } from "node:path";
+import { CARDS } from "../../generators/cards.generated.js";
+import { TOPICS } from "../../generators/topics.generated.js";
+import type { Shelf } from "../exam/pool.js";
+import { readWords } from "../exam/read-words.js";
 import { UserError } from "../input/user-error.js";
-import { findTopic, type Generator } from "../item/generator.js";
+import { findGenerator, findTopic } from "../item/generator.js";
 import { withUnit } from "../item/number-format.js";
+import { PRACTICE_ENGLISH } from "../item/practice-words.generated.js";
 import { type GeneratorSummary, summarise } from "../item/sample.js";
-import { onSyllabus, type Syllabus } from "../item/topic.js";
-import { writeWhole } from "../node/files.js";
+import { onSyllabus } from "../item/topic.js";
+import type { OwnWords } from "../item/words.js";
+import type { Bank } from "../node/banks/bank.js";
+import { builtInLessons, ownTeaching } from "../node/banks/teaching.js";
+import { readInput, writeWhole } from "../node/files.js";
 import { pathOfPage } from "../node/format-of.js";
 import { useTemplates } from "../node/templates-folder.js";
-import { practicePage } from "../render/practice.js";
-import { type BankFlags, openWholeBank } from "./flags/bank.js";
+import { COURSES, type Course, inCourse } from "../practice/course.js";
+import { practicePage, type Teaching } from "../render/practice.js";
+import { type BankFlags, openWholeBank, stopAt } from "./flags/bank.js";
+import { asksIn, examsFor } from "./practice-exams.js";
 import { progressBar } from "./terminal/progress-bar.js";
 import { print, printJson, tell, warn } from "./terminal/terminal.js";
 
 export interface PracticeFlags extends BankFlags {
   readonly topic?: readonly string[];
-  readonly syllabus?: Syllabus;
+  readonly syllabus?: Course;
   readonly title?: string;
+  readonly words?: string;
   readonly templates?: string;
   readonly out?: string;
   readonly json?: boolean;
 }
 
-const [MOST_IN_MIXED_EXAM, MINUTES_EACH] = [12, 5];
-
-const asksIn = (summaries: readonly GeneratorSummary[]): number =>
-  summaries.flatMap(({ asks }) => asks).length;
-
-function fits(name: string, generators: readonly Generator[]): boolean {
-  try {
-    return chooseSlots(readPreset(name), generators, "").length > 0;
-  } catch (error) {
-    if (error instanceof UserError) return false;
-    throw error;
-  }
+/** With files' names and no paths, as the page is published. */
+function summariesFor({ all, own }: Bank, { topic, syllabus }: PracticeFlags): GeneratorSummary[] {
+  if (syllabus === "bank" && own.length === 0)
+    throw new UserError("There is no question of your own. Name their folder with --bank.", {
+      file: "--syllabus",
+    });
+  const wanted = new Set(topic?.flatMap((id) => findTopic(all, id, { file: "--topic" })) ?? all);
+  const inTopics = all
+    .filter((generator) => wanted.has(generator))
+    .map(summarise)
+    .map((summary) => (summary.file ? { ...summary, file: basename(summary.file) } : summary));
+  const summaries = syllabus === "bank" ? inCourse(inTopics, syllabus) : onSyllabus(inTopics, syllabus);
+  if (own.length === 0 || summaries.some(({ file }) => file)) return summaries;
+  throw topic
+    ? new UserError("None of the bank's questions is in these topics. Add its topics, or leave --bank out.", {
+        file: "--topic",
+      })
+    : new UserError("None of the bank's questions is on it. Leave it or --bank out.", { file: "--syllabus" });
 }
 
-function mixedExam(
-  title: string,
-  generators: readonly Generator[],
-  syllabus?: Syllabus,
-  from?: "banks",
-): Blueprint {
-  const count = Math.min(MOST_IN_MIXED_EXAM, asksIn(onSyllabus(generators.map(summarise), syllabus)));
-  return { title, minutes: MINUTES_EACH * count, syllabus, questions: [{ count, ...(from && { from }) }] };
+/** What belongs to the page's questions. A user's lesson or card takes the place of ours with its id. */
+function teachingFor(bank: Bank, summaries: readonly GeneratorSummary[]): Teaching {
+  const own = ownTeaching(bank, warn);
+  stopAt(own.errors);
+  const names = new Set(summaries.flatMap(({ id, asks }) => [id, ...asks.map((ask) => `${id}/${ask.id}`)]));
+  const replaced = new Set(bank.own.map(({ id }) => id));
+  const isNew =
+    (others: readonly { id: string }[]) =>
+    (one: { id: string }): boolean =>
+      !others.some(({ id }) => id === one.id);
+  const ours = builtInLessons()
+    .filter(isNew(own.lessons))
+    .map((lesson) => ({
+      ...lesson,
+      covers: lesson.covers.filter((name) => !replaced.has(name.replace(/\/.*/, ""))),
+    }));
+  return {
+    lessons: [...own.lessons, ...ours]
+      .filter(({ covers, isOwn }) => (isOwn && covers.length === 0) || covers.some((name) => names.has(name)))
+      .map((lesson) => ({ ...lesson, file: "", position: 0 })),
+    cards: [
+      ...own.cards.map(({ file: _file, line: _line, ...card }) => card),
+      ...CARDS.filter(isNew(own.cards)),
+    ].filter((card) => summaries.some(({ topic }) => topic === card.topic)),
+  };
 }
 
-/** Each preset that the page's questions can fill, after an exam of the user's own questions. */
-function examsFor(generators: readonly Generator[], syllabus: Syllabus | undefined): Blueprint[] {
-  const own = generators.filter(({ origin }) => origin);
-  const presets = [...PRESETS.keys()]
-    .filter((name) => fits(name, generators))
-    .map((name) => readPreset(name).blueprint)
-    .filter((preset) => syllabus === undefined || preset.syllabus === syllabus);
-  return [
-    ...(own.length > 0 ? [mixedExam("Course questions", own, syllabus, "banks")] : []),
-    ...(presets.length === 0 && own.length < generators.length
-      ? [mixedExam("Mixed exam", generators, syllabus)]
-      : presets),
-  ];
+async function wordsFor({ templates, words }: PracticeFlags): Promise<OwnWords | undefined> {
+  const usual = await useTemplates(templates, warn);
+  return words === undefined ? usual : { ...usual, ...readWords(readInput(words), warn) };
 }
 
 export async function practice(flags: PracticeFlags): Promise<void> {
-  const { topic, syllabus, title = "examsmith", out = "out", bank = [] } = flags;
+  const { syllabus, title = "examsmith", out = "out", bank: folders = [] } = flags;
   const file = pathOfPage(out, "practice.html", "practice");
-  await useTemplates(flags.templates, warn);
-  const { all } = await openWholeBank(bank);
-  const wanted = new Set(topic?.flatMap((id) => findTopic(all, id, { file: "--topic" })) ?? all);
-  const summaries = onSyllabus(
-    all
-      .filter((generator) => wanted.has(generator))
-      .map((generator) => summarise({ ...generator, origin: undefined })),
-    syllabus,
-  );
-  const generators = all.filter((generator) => summaries.some(({ id }) => id === generator.id));
-  const own = generators.filter(({ origin }) => origin);
-  if (bank.length > 0 && own.length === 0)
-    throw topic
-      ? new UserError(
-          "None of the bank's questions is in these topics. Add its topics, or leave --bank out.",
-          { file: "--topic" },
-        )
-      : new UserError("None of the bank's questions is on it. Leave it or --bank out.", {
-          file: "--syllabus",
-        });
+  const words = await wordsFor(flags);
+  const bank = await openWholeBank(folders);
+  const summaries = summariesFor(bank, flags);
+  const teaching = teachingFor(bank, summaries);
+  const own = bank.own.filter(({ id }) => summaries.some((summary) => summary.id === id));
+  const courses = syllabus ? [syllabus] : COURSES.filter((course) => inCourse(summaries, course).length > 0);
+  const shelfFor = (course: Course): Shelf => ({
+    summaries: courses.length > 1 ? inCourse(summaries, course) : summaries,
+    generator: (id) => findGenerator(bank.all, id),
+  });
 
-  const page = practicePage({
-    title,
-    generators: summaries,
+  const data = {
+    ...{ title, courses, topics: TOPICS, generators: summaries },
+    lessons: teaching.lessons.map(({ id, title, topic, covers, isOwn }) => ({
+      id,
+      title,
+      topic,
+      covers,
+      isOwn,
+    })),
+    topicsWithCards: [...new Set(teaching.cards.map(({ topic }) => topic))],
     own:
       own.length > 0
-        ? (await import("../node/banks/pack-questions.js")).packQuestions(own, bank, progressBar)
+        ? (await import("../node/banks/pack-questions.js")).packQuestions(own, folders, progressBar)
         : [],
-    exams: examsFor(generators, syllabus),
-  });
+    exams: courses.flatMap((course) => examsFor(shelfFor(course), course, { ...PRACTICE_ENGLISH, ...words })),
+  };
+  const page = practicePage(data, teaching, words);
   writeWhole(file, page);
 
   const bytes = Buffer.byteLength(page);
-  const topics = [...new Set(generators.map((generator) => generator.topic))];
+  const topics = [...new Set(summaries.map(({ topic }) => topic))];
+  const [asks, lessons, cards] = [asksIn(summaries), teaching.lessons.length, teaching.cards.length];
   if (own.length > 0)
     tell(
       "The page holds the source of your questions, with their keys and comments. Keep exam questions out of it.",
     );
   if (flags.json)
-    printJson({ out: file, bytes, topics, generators: generators.length, asks: asksIn(summaries) });
+    printJson({
+      out: file,
+      bytes,
+      syllabi: courses,
+      topics,
+      generators: summaries.length,
+      asks,
+      lessons,
+      cards,
+    });
   else
     print(
-      `A practice page with ${withUnit(asksIn(summaries), "ask")} in ${withUnit(topics.length, "topic")}. It is one file of ${(bytes / 1e6).toFixed(1)} MB, and needs no network.\n\nOpen ${file}`,
+      `A practice page with ${withUnit(asks, "ask")} and ${withUnit(lessons, "lesson")} in ${withUnit(topics.length, "topic")}. It is one file of ${(bytes / 1e6).toFixed(1)} MB, and needs no network.\n\nOpen ${file}`,
     );
 }

@@ -5,6 +5,7 @@ import { MOST_QUESTIONS, MOST_VARIANTS, PAPER_SIZES } from "../exam/limits.js";
 import { LMS_FORMATS } from "../export/formats.js";
 import { DIFFICULTIES, ITEM_TYPES } from "../item/item.js";
 import { SYLLABI } from "../item/topic.js";
+import { COURSES } from "../practice/course.js";
 import { MOST_LISTED_SETS } from "../solve/limits.js";
 import type { CheckFlags } from "./check.js";
 import type { ExportFlags } from "./export.js";
@@ -166,14 +167,22 @@ export function createProgram(): Command {
 
   program
     .command("practice")
-    .description("write one offline page with endless questions, quizzes, simulated exams and flashcards")
+    .description("write one offline page with lessons, endless questions, a study plan, mocks and flashcards")
     .option("--topic <id>", "only this topic; repeat it for more", (id: string, earlier: string[] = []) => [
       ...earlier,
       id,
     ])
-    .addOption(syllabusOption())
+    .addOption(
+      new Option(
+        "--syllabus <id>",
+        "only this syllabus, so that the page does not ask; bank is your own questions",
+      )
+        .choices(COURSES)
+        .argParser(oneOf(COURSES)),
+    )
     .addOption(bankOption())
     .option("--title <text>", "the page's name, such as a course's", notEmpty)
+    .option("--words <file>", "a translated copy of templates/words.yaml", notEmpty)
     .addOption(templatesOption())
     .option("--out <path>", "an .html file, or a folder (default: out/practice.html)", notEmpty)
     .option("--json", "print what was written as JSON")

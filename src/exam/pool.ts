@@ -2,7 +2,6 @@
 import { type Place, UserError } from "../input/user-error.js";
 import { digest } from "../item/digest.js";
 import {
-  type AnyAsk,
   findAsk,
   findGenerator,
   findTopic,
@@ -10,13 +9,19 @@ import {
   goTogether,
   skillOf,
   syllabiOf,
-  typesOf,
 } from "../item/generator.js";
+import type { GeneratorSummary } from "../item/sample.js";
 import { isOn } from "../item/topic.js";
 import type { Entry } from "./blueprint.js";
 
+/** A bank that is picked from by its summaries, so that only what is picked need be loaded. */
+export interface Shelf {
+  readonly summaries: readonly GeneratorSummary[];
+  generator(id: string): Generator;
+}
+
 export interface Task {
-  readonly generator: Generator;
+  readonly generator: GeneratorSummary;
   readonly asks: readonly string[];
 }
 
@@ -30,7 +35,7 @@ export function orderByLot<T>(elements: readonly T[], lot: (element: T) => reado
     .map(({ element }) => element);
 }
 
-function namedTask(entry: Entry, ask: string | string[], generator: Generator, placeOf: PlaceOf): Task {
+function namedAsks(entry: Entry, ask: string | string[], generator: Generator, placeOf: PlaceOf): string[] {
   const asks = [ask].flat();
   asks.forEach((id, i) => {
     const found = findAsk(generator, id, placeOf("ask", i));
@@ -58,27 +63,30 @@ function namedTask(entry: Entry, ask: string | string[], generator: Generator, p
         );
     }
   });
-  return { generator, asks };
+  return asks;
 }
 
 interface Offered {
-  readonly generator: Generator;
-  readonly id: string;
-  readonly ask: AnyAsk;
+  readonly generator: GeneratorSummary;
+  readonly ask: GeneratorSummary["asks"][number];
 }
 
 /** Narrows by one field at a time, so that an error can name the field that leaves nothing. */
 function narrowed(all: readonly Offered[], entry: Entry, subject: string, placeOf: PlaceOf): Offered[] {
-  let left = all.filter(({ generator, ask }) => isOn(entry.syllabus, syllabiOf(generator, ask)));
+  let left = all.filter(({ ask }) => isOn(entry.syllabus, ask.syllabi));
   if (left.length === 0)
     throw new UserError(
       `${subject} has no ask on the syllabus ${entry.syllabus}. Pick from another, or leave the syllabus out.`,
       placeOf(entry.generator === undefined ? "topic" : "generator"),
     );
-  const sieves: [field: string, wanted: readonly string[], has: (ask: AnyAsk) => readonly string[]][] = [
+  const sieves: [
+    field: string,
+    wanted: readonly string[],
+    has: (ask: Offered["ask"]) => readonly string[],
+  ][] = [
     ["difficulty", [entry.difficulty ?? []].flat(), ({ difficulty }) => [difficulty]],
-    ["skill", [entry.skill ?? []].flat(), (ask) => [skillOf(ask)]],
-    ["type", [entry.type ?? []].flat().slice(0, 1), typesOf],
+    ["skill", [entry.skill ?? []].flat(), ({ skill }) => [skill]],
+    ["type", [entry.type ?? []].flat().slice(0, 1), ({ types }) => types],
   ];
   const described: string[] = [];
   for (const [field, wanted, has] of sieves.filter(([, { length }]) => length > 0)) {
@@ -96,9 +104,9 @@ function narrowed(all: readonly Offered[], entry: Entry, subject: string, placeO
 }
 
 /** Best first: generators take turns, so that none crowds the others out. */
-export function poolOf(entry: Entry, whole: readonly Generator[], seed: string, placeOf: PlaceOf): Task[] {
-  const bank = whole.filter(
-    ({ origin }) => !entry.from || (entry.from === "banks") === (origin !== undefined),
+export function poolOf(entry: Entry, shelf: Shelf, seed: string, placeOf: PlaceOf): Task[] {
+  const bank = shelf.summaries.filter(
+    ({ file }) => !entry.from || (entry.from === "banks") === (file !== undefined),
   );
   if (bank.length === 0)
     throw new UserError('No bank is named. Add "banks", or use --bank.', placeOf("from"));
@@ -115,19 +123,17 @@ export function poolOf(entry: Entry, whole: readonly Generator[], seed: string, 
   }
   if (entry.ask !== undefined) {
     if (!named) throw new UserError('"ask" needs a "generator" beside it. Add one.', placeOf("ask"));
-    return [namedTask(entry, entry.ask, named, placeOf)];
+    return [{ generator: named, asks: namedAsks(entry, entry.ask, shelf.generator(named.id), placeOf) }];
   }
   const generators = orderByLot(named ? [named] : inTopic, ({ id }) => ["pick", seed, id]);
-  const all = generators.flatMap((generator) =>
-    Object.entries(generator.asks).map(([id, ask]) => ({ generator, id, ask })),
-  );
+  const all = generators.flatMap((generator) => generator.asks.map((ask) => ({ generator, ask })));
   const fitting = narrowed(all, entry, named?.id ?? (topics.join(" or ") || "The bank"), placeOf);
   return generators
     .flatMap((generator) =>
       orderByLot(
         fitting.filter((one) => one.generator === generator),
-        ({ id }) => ["pick", seed, generator.id, id],
-      ).map(({ id }, turn) => ({ generator, asks: [id], turn })),
+        ({ ask }) => ["pick", seed, generator.id, ask.id],
+      ).map(({ ask }, turn) => ({ generator, asks: [ask.id], turn })),
     )
     .sort((a, b) => a.turn - b.turn);
 }

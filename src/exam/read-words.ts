@@ -4,6 +4,7 @@ import { type Locate, validate } from "../input/schema.js";
 import { type InputFile, readText, type Warn } from "../input/text.js";
 import { UserError } from "../input/user-error.js";
 import { readYaml } from "../input/yaml.js";
+import { PRACTICE_ENGLISH } from "../item/practice-words.generated.js";
 import { ENGLISH, type OwnWords, PLACEHOLDER } from "../item/words.js";
 
 const OPTIONAL = "{fault}";
@@ -30,7 +31,7 @@ export function checkWords(value: unknown, locate: Locate): OwnWords {
   requireKnownVersion(version, 1, locate(["version"]));
   const braced = Object.keys(phrases).find((id) => isRecord(phrases[id]));
   if (braced) throw new UserError(`"${braced}" must be text. Put it in quotes.`, locate([braced]));
-  const english: Readonly<Record<string, string>> = ENGLISH;
+  const english: Readonly<Record<string, string>> = { ...ENGLISH, ...PRACTICE_ENGLISH };
   const shape = Object.fromEntries(Object.keys(english).map((id) => [id, z.string().trim().min(1)]));
   const direction = z
     .string()

@@ -1,13 +1,14 @@
 import { at } from "../engine/numerics/arithmetic.js";
 import { UserError } from "../input/user-error.js";
-import { findAsk, type Generator, typesOf } from "../item/generator.js";
+import { findAsk, findGenerator, type Generator, typesOf } from "../item/generator.js";
 import type { PartOrder } from "../item/issue.js";
 import type { ItemType } from "../item/item.js";
 import { letterName } from "../item/letter-names.js";
+import { summarise } from "../item/sample.js";
 import type { CheckedBlueprint, Entry } from "./blueprint.js";
 import type { Question } from "./key.js";
 import { MOST_QUESTIONS } from "./limits.js";
-import { type PlaceOf, poolOf, type Task } from "./pool.js";
+import { type PlaceOf, poolOf, type Shelf, type Task } from "./pool.js";
 
 /** One question of an exam: the same task for every student. */
 export interface Slot {
@@ -29,7 +30,12 @@ function taskName({ generator, asks }: Task): string {
 }
 
 /** One type for a question in parts goes to the parts that can take it. The others keep their usual ones. */
-function partsFor({ type }: Entry, { generator, asks }: Task, placeOf: PlaceOf): PartOrder[] {
+function partsFor(
+  { type }: Entry,
+  generator: Generator,
+  asks: readonly string[],
+  placeOf: PlaceOf,
+): PartOrder[] {
   if (Array.isArray(type) && type.length !== asks.length) {
     const reason = `"type" must list one type for each part, ${asks.length} in all, but lists ${type.length}.`;
     throw new UserError(reason, placeOf("type"));
@@ -65,39 +71,54 @@ export function askedIn({ questions }: { readonly questions: readonly Asked[] })
   return questions.map(({ generator, ask }) => ({ generator, ask }));
 }
 
-export function timesAsked(avoid: readonly Asked[], generator: string, ask: string): number {
-  return avoid.filter((one) => one.ask === ask && one.generator === generator).length;
-}
-
 /** Fixes each question's generator and asks. For as long as it can, a pick avoids what stands above it, and then what is in `avoid`. */
-export function chooseSlots(
+export function slotsFrom(
   { blueprint, locate }: CheckedBlueprint,
-  bank: readonly Generator[],
+  shelf: Shelf,
   seed: string,
   avoid: readonly Asked[] = [],
 ): Slot[] {
   const uses = new Map<string, number>();
   const usesOf = (task: Task): number => uses.get(taskName(task)) ?? 0;
   const slots: Slot[] = [];
-  const kinOf = (task: Task): number => slots.filter(({ generator }) => generator === task.generator).length;
-  const earlierUsesOf = ({ generator, asks }: Task): number => timesAsked(avoid, generator.id, at(asks, 0));
+  const kinOf = (task: Task): number =>
+    slots.filter(({ generator }) => generator.id === task.generator.id).length;
+  const earlier = new Map<string, number>();
+  for (const { generator, ask } of avoid)
+    earlier.set(`${generator}/${ask}`, (earlier.get(`${generator}/${ask}`) ?? 0) + 1);
+  const earlierUsesOf = ({ generator, asks }: Task): number => earlier.get(`${generator.id}/${asks[0]}`) ?? 0;
   const isFresher = (a: Task, b: Task): boolean =>
     (usesOf(a) - usesOf(b) || earlierUsesOf(a) - earlierUsesOf(b) || kinOf(a) - kinOf(b)) < 0;
   blueprint.questions.forEach((entry, index) => {
     const placeOf: PlaceOf = (...path) => locate(["questions", index, ...path]);
-    const pool = poolOf({ ...entry, syllabus: entry.syllabus ?? blueprint.syllabus }, bank, seed, placeOf);
+    const pool = poolOf({ ...entry, syllabus: entry.syllabus ?? blueprint.syllabus }, shelf, seed, placeOf);
     const points = pointsFor(entry, at(pool, 0).asks.length, placeOf);
     for (let i = 0; i < (entry.count ?? 1); i++) {
       const task = pool.reduce((best, next) => (isFresher(next, best) ? next : best));
       uses.set(taskName(task), usesOf(task) + 1);
-      const parts = partsFor(entry, task, placeOf);
+      const generator = shelf.generator(task.generator.id);
+      const parts = partsFor(entry, generator, task.asks, placeOf);
       const name = `${taskName(task)}/${[...new Set(parts.map(({ type }) => type))].join("+")}#`;
       const id = name + (slots.filter((slot) => slot.id.startsWith(name)).length + 1);
-      slots.push({ id, generator: task.generator, parts, points });
+      slots.push({ id, generator, parts, points });
     }
     if (slots.length > MOST_QUESTIONS) {
       throw new UserError(`An exam holds at most ${MOST_QUESTIONS} questions. Lower the counts.`, placeOf());
     }
   });
   return slots;
+}
+
+export function chooseSlots(
+  checked: CheckedBlueprint,
+  bank: readonly Generator[],
+  seed: string,
+  avoid?: readonly Asked[],
+): Slot[] {
+  return slotsFrom(
+    checked,
+    { summaries: bank.map(summarise), generator: (id) => findGenerator(bank, id) },
+    seed,
+    avoid,
+  );
 }

@@ -209,7 +209,11 @@ export function defineGenerator<Params, Story = undefined>(
   return definition as Generator;
 }
 
-export function findGenerator(bank: readonly Generator[], id: string, place: Place = {}): Generator {
+export function findGenerator<Entry extends Pick<Generator, "id">>(
+  bank: readonly Entry[],
+  id: string,
+  place: Place = {},
+): Entry {
   const generator = bank.find((candidate) => candidate.id === id);
   if (generator) return generator;
   const remedy = suggest(

@@ -1,6 +1,6 @@
 import type { Range } from "./answers/ranges.js";
 import type { Figure, Passage, Spot } from "./text.js";
-import type { StepClaim } from "./working.js";
+import type { StepClaim, StepPrompt } from "./working.js";
 
 export const LETTERS = ["A", "B", "C", "D", "E"] as const;
 export const ITEM_TYPES = ["range", "choice", "numeric", "multiple", "hotspot", "matching"] as const;
@@ -92,6 +92,7 @@ export interface Step {
   readonly text: Passage;
   readonly value: number | undefined;
   readonly claim: StepClaim | undefined;
+  readonly prompt: StepPrompt | undefined;
 }
 
 /** An item as it is issued, with how it was reached. A key stores the item alone. */

@@ -14,6 +14,8 @@ export interface LessonHead {
   readonly topic: string;
   /** What it teaches: each is `generator` or `generator/ask`. */
   readonly covers: readonly string[];
+  /** Whether it is from a user's bank. */
+  readonly isOwn: boolean;
 }
 
 export interface Lesson extends LessonHead {

@@ -78,6 +78,6 @@ export function workAsk(ask: NumberAsk, params: unknown, story: unknown, value: 
 
 export function toSteps(lines: readonly Line[]): Step[] {
   return lines
-    .map(({ text, value, claim }) => ({ text: toPassage(text), value, claim }))
+    .map(({ text, value, claim, prompt }) => ({ text: toPassage(text), value, claim, prompt }))
     .filter(({ text }) => text.length > 0);
 }

@@ -21,14 +21,9 @@ export function onSyllabus<
   });
 }
 
-/** The three domains of MAS-I, and each one's share of a paper. */
-export const SYLLABUS = {
-  A: { title: "Probability models", share: 0.25 },
-  B: { title: "Statistics", share: 0.25 },
-  C: { title: "Extended linear models", share: 0.5 },
-} as const;
-
-export type SyllabusDomain = keyof typeof SYLLABUS;
+/** The three domains of MAS-I. */
+export const DOMAINS = ["A", "B", "C"] as const;
+export type SyllabusDomain = (typeof DOMAINS)[number];
 
 export const IMPORTANCES = ["essential", "useful", "extra"] as const;
 export type Importance = (typeof IMPORTANCES)[number];
@@ -38,6 +33,8 @@ export interface Topic {
   readonly title: string;
   /** `null` for a topic that only a user's bank has. */
   readonly domain: SyllabusDomain | null;
+  /** Its percentage of each syllabus that it is on. */
+  readonly weights: Readonly<Partial<Record<Syllabus, number>>>;
 }
 
 /** One fact: a flashcard from `front` to `back`, and the formula sheet's entry of `title` and `back`. */
@@ -47,6 +44,7 @@ export interface Card {
   readonly topic: string;
   readonly title: string;
   readonly importance: Importance;
+  readonly syllabi: readonly Syllabus[];
   readonly front: string;
   readonly back: string;
 }

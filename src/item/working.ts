@@ -24,9 +24,16 @@ export type StepClaim =
   | { readonly source: string; readonly result: number }
   | { readonly source: string; readonly exact: number; readonly printed: number };
 
+/** A step without its result, for a student who is to find that. */
+export interface StepPrompt {
+  readonly why: Content;
+  readonly formula: Tex;
+}
+
 /** A paragraph of a solution. */
 export interface Line {
   readonly text: Content;
+  readonly prompt?: StepPrompt;
   readonly value?: number;
   readonly claim?: StepClaim | undefined;
   /** Its result before rounding, and the same text with that to other digits. */
@@ -84,6 +91,7 @@ export function byHand<Result>(work: (w: Working) => Result): { result: Result; 
     // Only at the end is it known whether the steps need numbers.
     written.push(() => ({
       text: restated(shown),
+      prompt: { why, formula },
       value: shown,
       ending: { unrounded: value, restated },
       claim,

@@ -5,8 +5,8 @@ import type { Item, ItemType, OfType } from "../item/item.js";
 import { formatNumber, rounded } from "../item/number-format.js";
 
 interface PractisedType<Own> {
-  /** Said when there is nothing to check yet. */
-  readonly missing: string;
+  /** The id of what is said when there is nothing to check yet. */
+  readonly missing: "chooseFirst" | "matchFirst" | "typeFirst";
   /** How a typed answer reads. */
   read?(item: Own, given: string): NumberReading;
   /** The answer after a letter is pressed. */
@@ -23,7 +23,7 @@ export function toggled(letters: string, letter: string): string {
 }
 
 const oneLetter: PractisedType<Item> = {
-  missing: "Choose an answer first.",
+  missing: "chooseFirst",
   withLetter: (_, letter) => letter,
   parted: (given) => given,
   keyInWords: ({ key }) => [key].flat().join(", "),
@@ -37,7 +37,7 @@ const PRACTISED_TYPES: { readonly [Type in ItemType]: PractisedType<OfType<Item,
   multiple: { ...oneLetter, withLetter: toggled, parted: (given) => [...given] },
   matching: {
     ...oneLetter,
-    missing: "Choose a letter in each row first.",
+    missing: "matchFirst",
     withLetter(given, letter, { prompts }) {
       const open = given.padEnd(prompts.length, UNMATCHED).indexOf(UNMATCHED);
       return open < 0 ? given : withMatch(given, prompts.length, open, letter);
@@ -45,7 +45,7 @@ const PRACTISED_TYPES: { readonly [Type in ItemType]: PractisedType<OfType<Item,
     parted: (given) => [...given],
   },
   numeric: {
-    missing: "Type a number first.",
+    missing: "typeFirst",
     read: ({ tolerance }, given) => readNumber(given, { whole: tolerance === 0 }),
     withLetter: (given) => given,
     parted: (given) => given,

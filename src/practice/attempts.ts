@@ -1,5 +1,5 @@
 // The answers that count, from practice and from finished sittings, as one list.
-import type { History } from "./entries.js";
+import { type Help, type History, helpIn } from "./entries.js";
 import { taskOfCode } from "./question-code.js";
 import { rowsOf, type Sitting, type SittingEntries } from "./sitting.js";
 
@@ -10,7 +10,8 @@ export interface Attempt {
   readonly fingerprint: string;
   readonly given: string;
   readonly correct: boolean;
-  readonly hinted: boolean;
+  /** What was taken before the answer. */
+  readonly help: readonly Help[];
   readonly mistakes: readonly string[];
 }
 
@@ -34,7 +35,7 @@ function attemptsIn(history: SittingEntries, sitting: Sitting): Attempt[] {
     .slice(0, reached)
     .filter(({ status }) => status !== "unreadable")
     .map(({ question, response, status }) => ({
-      ...{ at: finish.at, question, task: taskOf(question), correct: status === "correct", hinted: false },
+      ...{ at: finish.at, question, task: taskOf(question), correct: status === "correct", help: [] },
       fingerprint: response?.fingerprint ?? "",
       given: response?.given ?? "",
       mistakes: response?.mistakes ?? [],
@@ -42,16 +43,16 @@ function attemptsIn(history: SittingEntries, sitting: Sitting): Attempt[] {
 }
 
 /** Oldest first. Only the first answer to a question counts, as its solution was shown then. */
-export function attemptsOf(history: SittingEntries & Pick<History, "answer">): Attempt[] {
+export function attemptsOf(history: SittingEntries & Pick<History, "answer" | "diagnosis">): Attempt[] {
   const practised = [...history.answer.values()].map(
-    ({ at, question, fingerprint, given, correct, hinted, mistakes }): Attempt => ({
+    ({ at, question, fingerprint, given, correct, hinted, help, mistakes }): Attempt => ({
       at,
       question,
       task: taskOf(question),
       fingerprint,
       given,
       correct: correct === true,
-      hinted,
+      help: hinted ? helpIn({ help }) : [],
       mistakes,
     }),
   );
@@ -59,7 +60,16 @@ export function attemptsOf(history: SittingEntries & Pick<History, "answer">): A
   const seen = new Set<string>();
   return [...practised, ...sat]
     .sort((a, b) => a.at - b.at)
-    .filter(({ question, fingerprint }) => seen.size < seen.add(`${question} ${fingerprint}`).size);
+    .filter(({ question, fingerprint }) => seen.size < seen.add(`${question} ${fingerprint}`).size)
+    .map((attempt) => {
+      // A student's own number tells more than the range that it fell in.
+      const found = history.diagnosis.get(attempt.question)?.mistakes ?? [];
+      return found.length > 0 ? { ...attempt, mistakes: found } : attempt;
+    });
+}
+
+export function isUnaided({ correct, help }: Attempt): boolean {
+  return correct && help.length === 0;
 }
 
 export function byTask(attempts: readonly Attempt[]): Map<string, Attempt[]> {
@@ -70,21 +80,4 @@ export function byTask(attempts: readonly Attempt[]): Map<string, Attempt[]> {
     else groups.set(attempt.task, [attempt]);
   }
   return groups;
-}
-
-export interface FrequentMistake {
-  readonly id: string;
-  readonly count: number;
-  readonly latest: Attempt;
-}
-
-/** A mistake is one id within one generator. The most frequent come first, and among them the latest. */
-export function frequentMistakes(attempts: readonly Attempt[]): FrequentMistake[] {
-  const tally = new Map<string, FrequentMistake>();
-  for (const latest of attempts)
-    for (const id of latest.mistakes) {
-      const key = `${latest.task.split("/")[0]} ${id}`;
-      tally.set(key, { id, count: (tally.get(key)?.count ?? 0) + 1, latest });
-    }
-  return [...tally.values()].sort((a, b) => b.count - a.count || b.latest.at - a.latest.at);
 }

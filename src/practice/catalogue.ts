@@ -1,12 +1,11 @@
-// What one practice page offers, in the shape that picking and readiness need.
-import { at } from "../engine/numerics/arithmetic.js";
-import { suggest } from "../input/suggest.js";
-import { quoted, UserError } from "../input/user-error.js";
-import type { Generator } from "../item/generator.js";
+// What a practice page offers for one course, in the shape that picking and readiness need.
+import { at, sum } from "../engine/numerics/arithmetic.js";
+import type { Shelf } from "../exam/pool.js";
 import type { Difficulty, ItemType } from "../item/item.js";
+import { type LessonHead, lessonOf } from "../item/lesson.js";
 import { capitalised } from "../item/phrases.js";
-import type { GeneratorSummary } from "../item/sample.js";
-import { SYLLABUS, type Topic } from "../item/topic.js";
+import type { Topic } from "../item/topic.js";
+import type { Course } from "./course.js";
 
 /** One ask of one generator. */
 export interface Task {
@@ -17,64 +16,63 @@ export interface Task {
   readonly type: ItemType;
   readonly topic: string;
   readonly difficulty: Difficulty;
+  /** The id of the lesson that teaches it. */
+  readonly lesson: string | undefined;
 }
 
 export interface WeightedTopic extends Topic {
   readonly weight: number;
 }
 
-export interface Catalogue {
-  readonly ids: readonly string[];
-  /** Loads it at its first use. An unknown id is a `UserError`. */
-  generator(id: string): Generator;
+export interface Catalogue extends Shelf {
   readonly topics: readonly WeightedTopic[];
   readonly tasks: ReadonlyMap<string, Task>;
+  /** In the order of study. */
+  readonly lessons: readonly LessonHead[];
 }
 
 export function taskId(generator: string, ask: string): string {
   return `${encodeURIComponent(generator)}/${encodeURIComponent(ask)}`;
 }
 
-/** A domain's share is split evenly among all its topics. A user's topic weighs as much as an average one. */
-function weightOf({ domain }: Topic, known: readonly Topic[]): number {
-  if (domain === null) return 1 / Math.max(1, known.length);
-  return SYLLABUS[domain].share / known.filter((topic) => topic.domain === domain).length;
+/** A topic that the syllabus gives no weight, as a user's own, weighs as much as an average one. */
+function weighted(topics: readonly Topic[], course: Course): WeightedTopic[] {
+  const stated = ({ weights }: Topic): number | undefined =>
+    course === "bank" ? undefined : weights[course];
+  const known = topics.flatMap((topic) => stated(topic) ?? []);
+  const average = known.length > 0 ? sum(known) / known.length : 1;
+  return topics.map((topic) => ({ ...topic, weight: stated(topic) ?? average }));
 }
 
 export function catalogueOf(
-  generators: readonly GeneratorSummary[],
-  known: readonly Topic[],
-  load: (id: string) => Generator | undefined,
+  shelf: Shelf,
+  known: { readonly topics: readonly Topic[]; readonly lessons: readonly LessonHead[] },
+  course: Course,
 ): Catalogue {
-  const used = new Set(generators.map(({ topic }) => topic));
+  const used = new Set(shelf.summaries.map(({ topic }) => topic));
   const own = [...used]
-    .filter((id) => !known.some((topic) => topic.id === id))
-    .map((id): Topic => ({ id, title: capitalised(id.replaceAll("-", " ")), domain: null }));
-  const tasks = generators.flatMap((generator) =>
-    generator.asks.map(
+    .filter((id) => !known.topics.some((topic) => topic.id === id))
+    .map((id): Topic => ({ id, title: capitalised(id.replaceAll("-", " ")), domain: null, weights: {} }));
+  const topics = weighted([...own, ...known.topics.filter(({ id }) => used.has(id))], course);
+  const tasks = shelf.summaries.flatMap(({ id: generator, title, topic, asks }) => {
+    const near = known.lessons.filter(({ covers }) => covers.some((name) => name.startsWith(generator)));
+    return asks.map(
       ({ id: ask, types, difficulty }): Task => ({
-        id: taskId(generator.id, ask),
-        generator: generator.id,
-        title: generator.title,
-        ask,
-        type: at(types, 0),
-        topic: generator.topic,
-        difficulty,
+        ...{ id: taskId(generator, ask), generator, title, ask, type: at(types, 0), topic, difficulty },
+        lesson: lessonOf(near, generator, ask)?.id,
       }),
-    ),
-  );
-  const ids = generators.map(({ id }) => id);
+    );
+  });
+  const taught = new Set(tasks.map(({ lesson }) => lesson));
+  const placeOf = (lesson: LessonHead): number => topics.findIndex(({ id }) => id === lesson.topic);
   return {
-    ids,
-    generator(id) {
-      const generator = ids.includes(id) && load(id);
-      if (generator) return generator;
-      throw new UserError(`This page has no generator ${quoted(id)}. ${suggest(id, ids)}`);
-    },
-    topics: [...own, ...known.filter(({ id }) => used.has(id))].map((topic) => ({
-      ...topic,
-      weight: weightOf(topic, known),
-    })),
+    ...shelf,
+    topics,
     tasks: new Map(tasks.map((task) => [task.id, task])),
+    lessons: known.lessons
+      .filter(
+        ({ id, covers, isOwn }) => taught.has(id) || (isOwn && (covers.length === 0 || course === "bank")),
+      )
+      .sort((a, b) => placeOf(a) - placeOf(b)),
   };
 }

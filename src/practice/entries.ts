@@ -12,11 +12,22 @@ const judged = {
   mistakes: z.array(z.string()),
 };
 
+export const HELPS = ["hint", "lesson", "steps"] as const;
+export type Help = (typeof HELPS)[number];
+/** Where it is left out, the only help was a hint. */
+const help = z.array(z.enum(HELPS)).optional();
+
 const SCHEMAS = [
   /** An answer in practice. `given` is empty where the student asked for the solution instead. */
-  z.object({ kind: z.literal("answer"), ...stamp, question: name, ...judged, hinted: z.boolean() }),
-  /** These three have a question's code as their id. */
-  z.object({ kind: z.literal("hint"), ...stamp }),
+  z.object({ kind: z.literal("answer"), ...stamp, question: name, ...judged, hinted: z.boolean(), help }),
+  /** These four have a question's code as their id. */
+  z.object({ kind: z.literal("hint"), ...stamp, help }),
+  z.object({
+    kind: z.literal("diagnosis"),
+    ...stamp,
+    mistakes: z.array(z.string()),
+    step: z.int().nullable(),
+  }),
   z.object({ kind: z.literal("flag"), ...stamp, flagged: z.boolean() }),
   z.object({ kind: z.literal("note"), ...stamp, text: z.string() }),
   z.object({ kind: z.literal("review"), ...stamp, card: name, rating: z.literal([1, 2, 3, 4]) }),
@@ -34,6 +45,12 @@ const SCHEMAS = [
   /** These two have their sitting's id. */
   z.object({ kind: z.literal("break"), ...stamp, startedAt: time, endedAt: time.nullable() }),
   z.object({ kind: z.literal("finish"), ...stamp, how: z.enum(["handed-in", "time", "discarded"]) }),
+  /** The milliseconds for which a question was on the screen. Its id is that of the response. */
+  z.object({ kind: z.literal("time"), ...stamp, spent: z.int().min(0) }),
+  /** Its id is a lesson's. */
+  z.object({ kind: z.literal("read"), ...stamp }),
+  /** Its id is a syllabus's. The exam is on `day`, wherever the student is. */
+  z.object({ kind: z.literal("goal"), ...stamp, day: z.iso.date().nullable() }),
 ] as const;
 
 export const entrySchema = z.discriminatedUnion("kind", SCHEMAS, { error: "is not a kind of entry." });
@@ -48,6 +65,7 @@ export type History = { readonly [K in Kind]: ReadonlyMap<string, EntryOf<K>> };
 export const NO_HISTORY: History = {
   ...{ answer: new Map(), hint: new Map(), flag: new Map(), note: new Map(), review: new Map() },
   ...{ sitting: new Map(), response: new Map(), break: new Map(), finish: new Map() },
+  ...{ diagnosis: new Map(), time: new Map(), read: new Map(), goal: new Map() },
 };
 
 export function entriesOf(history: History): Entry[] {
@@ -71,6 +89,10 @@ function bothNotes(own: EntryOf<"note">, other: EntryOf<"note">): Entry {
   if (own.text.includes(other.text)) return own;
   const text = other.text.includes(own.text) ? other.text : `${own.text}\n\n${other.text}`;
   return { ...own, at: Math.max(own.at, other.at), text };
+}
+
+export function helpIn(entry: { readonly help?: readonly Help[] | undefined } | undefined): readonly Help[] {
+  return entry ? (entry.help ?? ["hint"]) : [];
 }
 
 /** What must be stored for a history to hold `incoming` too. Of two versions, the later stands. */

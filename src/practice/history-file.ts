@@ -6,14 +6,17 @@ import { UserError } from "../input/user-error.js";
 import { type Entry, entriesOf, entrySchema, type History } from "./entries.js";
 
 export const HISTORY_FORMAT = "examsmith-history";
-export const HISTORY_VERSION = 1;
+const HISTORY_VERSION = 2;
+/** What version 2 adds. A history without these is written as version 1, which every page opens. */
+const LATER_KINDS = ["diagnosis", "time", "read", "goal"] as const;
 
 const EXPORT_AGAIN = "Export it again from the browser that has it.";
 
 /** One entry a line. */
 export function writeHistory(history: History): string {
   const entries = entriesOf(history).map((entry) => `\n${JSON.stringify(entry)}`);
-  return `{"format":"${HISTORY_FORMAT}","version":${HISTORY_VERSION},"entries":[${entries.join(",")}\n]}\n`;
+  const version = LATER_KINDS.some((kind) => history[kind].size > 0) ? HISTORY_VERSION : 1;
+  return `{"format":"${HISTORY_FORMAT}","version":${version},"entries":[${entries.join(",")}\n]}\n`;
 }
 
 /** All the entries, or a `UserError`. Nothing is taken from a file that is damaged anywhere. */
@@ -25,7 +28,7 @@ export function readHistory(file: InputFile, warn: Warn): Entry[] {
     throw new UserError('This is not a practice history. Choose a file that "Export history" saved.', place);
   if (typeof value.version === "number" && value.version > HISTORY_VERSION)
     throw new UserError("A newer practice page wrote this history. Import it into that page.", place);
-  const schema = z.object({ version: z.literal(HISTORY_VERSION), entries: z.array(entrySchema) });
+  const schema = z.object({ version: z.literal([1, HISTORY_VERSION]), entries: z.array(entrySchema) });
   try {
     return validate(schema, value, ([, index]) => ({
       file: typeof index === "number" ? `${file.name}, entry ${index + 1}` : file.name,

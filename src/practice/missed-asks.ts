@@ -1,5 +1,5 @@
 // An ask that was missed comes back, with new numbers, after longer and longer gaps.
-import { type Attempt, byTask } from "./attempts.js";
+import { type Attempt, byTask, isUnaided } from "./attempts.js";
 import type { Catalogue, Task } from "./catalogue.js";
 import { DAY, MINUTE } from "./time.js";
 
@@ -10,11 +10,12 @@ export interface Return {
   readonly due: number;
 }
 
-/** A miss or a hint starts the gaps again. A right answer moves on to the next, unless it came early. */
+/** A miss or any help starts the gaps again. A right answer moves on to the next, unless it came early. */
 function dueAfter(attempts: readonly Attempt[]): number | undefined {
   let [step, due]: [number, number | undefined] = [0, undefined];
-  for (const { at, correct, hinted } of attempts) {
-    if (!correct || hinted) step = 0;
+  for (const attempt of attempts) {
+    const { at } = attempt;
+    if (!isUnaided(attempt)) step = 0;
     else if (due !== undefined && at >= due) step++;
     else continue;
     const gap = GAPS[step];

@@ -12,15 +12,18 @@ export type Aim = (typeof AIMS)[number];
 export interface Filter {
   readonly topics: readonly string[];
   readonly difficulties: readonly Difficulty[];
+  /** Where one is named, it takes the place of the topics. */
+  readonly lesson?: string;
 }
 
 export function allows<T>(chosen: readonly T[], value: T): boolean {
   return chosen.length === 0 || chosen.includes(value);
 }
 
-export function tasksIn(catalogue: Catalogue, { topics, difficulties }: Filter): Task[] {
+export function tasksIn(catalogue: Catalogue, { topics, difficulties, lesson }: Filter): Task[] {
   return [...catalogue.tasks.values()].filter(
-    ({ topic, difficulty }) => allows(topics, topic) && allows(difficulties, difficulty),
+    (task) =>
+      (lesson ? task.lesson === lesson : allows(topics, task.topic)) && allows(difficulties, task.difficulty),
   );
 }
 

@@ -1,13 +1,15 @@
 // A question's code names one item: `generator/ask:type/seed`. Links and the history hold codes, never items.
 
 import { at } from "../engine/numerics/arithmetic.js";
+import type { Shelf } from "../exam/pool.js";
 import { UserError } from "../input/user-error.js";
 import { digest } from "../item/digest.js";
 import { issue, type PartOrder } from "../item/issue.js";
-import { ITEM_TYPES, type Item, wordingOf } from "../item/item.js";
+import { type IssuedItem, ITEM_TYPES, type Item, wordingOf } from "../item/item.js";
 import { sampleOrder } from "../item/sample.js";
+import { ENGLISH, type Words } from "../item/words.js";
 import { practisedType } from "./answer-types.js";
-import { type Catalogue, taskId } from "./catalogue.js";
+import { taskId } from "./catalogue.js";
 
 export interface QuestionName {
   readonly generator: string;
@@ -24,7 +26,7 @@ export function codeOf({ generator, parts, seed, part }: QuestionName): string {
   return parts.length > 1 ? `${code}/${part + 1}` : code;
 }
 
-function decoded(text: string): string {
+export function decoded(text: string): string {
   try {
     return decodeURIComponent(text);
   } catch {
@@ -52,12 +54,12 @@ export function taskOfCode(code: string): string {
 }
 
 /** Solved and verified. With one part, it is the item that `sample` gives for that ask, type and seed. */
-export function itemOf(catalogue: Catalogue, code: string): Item {
+export function itemOf(catalogue: Shelf, code: string, words: Words = ENGLISH): IssuedItem {
   const name = readCode(code);
   if (!name) throw new UserError("This link is cut short or mistyped. Copy the whole of it again.");
   const generator = catalogue.generator(name.generator);
   const order = sampleOrder(generator, at(name.parts, 0), name.seed, 1);
-  return at(issue(generator, { ...order, parts: name.parts }), name.part);
+  return at(issue(generator, { ...order, parts: name.parts, words }), name.part);
 }
 
 /** Tells whether a code still gives the same question and key, after an upgrade or an edit to a bank. */

@@ -3,16 +3,17 @@ import { sum } from "../engine/numerics/arithmetic.js";
 import { DIFFICULTIES, type Difficulty } from "../item/item.js";
 import { type Attempt, byTask } from "./attempts.js";
 import type { Catalogue, Task } from "./catalogue.js";
+import type { Help } from "./entries.js";
 import { DAY } from "./time.js";
 
 export const TARGET = 70;
 
 const DIFFICULTY_WEIGHTS: Readonly<Record<Difficulty, number>> = { core: 1, advanced: 2, mastery: 1 };
-const HINTED_CREDIT = 0.5;
+const CREDIT_AFTER: Readonly<Record<Help, number>> = { hint: 0.5, lesson: 0.5, steps: 0.25 };
 const ANSWERS_HEEDED = 5;
 const FRESH_DAYS = 14;
 const HALF_LIFE_DAYS = 120;
-const SHARE_TO_COVER = 0.6;
+export const SHARE_TO_COVER = 0.6;
 const LEAST_ANSWERS = 4;
 const LAPSE_PENALTY = 0.2;
 
@@ -49,8 +50,8 @@ function freshness(at: number, now: number): number {
   return 0.5 ** (Math.max(0, (now - at) / DAY - FRESH_DAYS) / HALF_LIFE_DAYS);
 }
 
-function creditFor({ correct, hinted }: Attempt): number {
-  return correct ? (hinted ? HINTED_CREDIT : 1) : 0;
+function creditFor({ correct, help }: Attempt): number {
+  return correct ? Math.min(1, ...help.map((taken) => CREDIT_AFTER[taken])) : 0;
 }
 
 /** Each answer weighs twice as much as the one before it. */

@@ -20,6 +20,10 @@ export function questionAddress(code: string, fingerprint = ""): string {
   return `#/practice/${code}${fingerprint && `?v=${fingerprint}`}`;
 }
 
+export function lessonAddress(id: string): string {
+  return `#/lessons/${encodeURIComponent(id)}`;
+}
+
 /** Before a question's number, names its solution. So when the time runs out, the result comes first. */
 export const SOLUTION = "solution-";
 

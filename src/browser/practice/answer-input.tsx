@@ -12,6 +12,7 @@ import { choiceViews, preambleOf } from "../../render/question-view.js";
 import { echoOf } from "../common/words.js";
 import { Matching } from "./matching.js";
 import { Figure, Markup, Prose } from "./text.js";
+import { say, W } from "./wording.js";
 
 /** Letters, or a typed number; and the letters that are struck out. */
 export interface Draft {
@@ -50,11 +51,11 @@ export function letterKeys(
 
 export function letterHelp(item: Item): [string, string][] {
   const last = choicesOf(item).at(-1)?.label;
-  if (isMatching(item)) return [[`A–${last}`, "fill the next row"]];
+  if (isMatching(item)) return [[`A–${last}`, W.doesFill]];
   return last
     ? [
-        [`A–${last}`, "choose"],
-        ["Shift + letter", "strike out"],
+        [`A–${last}`, W.doesChoose],
+        [W.keyShiftLetter, W.doesStrike],
       ]
     : [];
 }
@@ -112,7 +113,7 @@ function TypedAnswer({ item, draft, set }: InputProps): JSX.Element {
   const isUnreadable = reading !== undefined && "fault" in reading;
   return (
     <div class="fill-in" data-state={isUnreadable ? "unreadable" : undefined}>
-      <label for="typed">Answer</label>
+      <label for="typed">{W.answer}</label>
       <input
         class="typed"
         id="typed"
@@ -142,7 +143,7 @@ function Choices({ item, draft, set }: InputProps): JSX.Element {
       <Hotspot item={item} classOf={(letter) => (draft.given === letter ? "chosen" : "")} choose={choose} />
       <fieldset
         class={isMultiple ? "choices multiple" : "choices"}
-        aria-label="Answer"
+        aria-label={W.answer}
         aria-describedby="prompt"
       >
         {choices.map(({ label, html }) => (
@@ -161,8 +162,8 @@ function Choices({ item, draft, set }: InputProps): JSX.Element {
             <button
               type="button"
               class="strike"
-              title="Strike out"
-              aria-label={`Strike out ${label}`}
+              title={say(W.strikeLetter, { letter: label })}
+              aria-label={say(W.strikeLetter, { letter: label })}
               aria-pressed={draft.struck.includes(label)}
               onClick={() => set(struckOut(draft, label))}
             >

@@ -1,27 +1,42 @@
 // Joins the stored history, the address and the screens.
 import type { JSX } from "preact";
 import { useErrorBoundary, useLayoutEffect, useMemo, useState } from "preact/hooks";
+import type { Generator } from "../../item/generator.js";
 import { causeWithStop } from "../../item/issue.js";
 import { attemptsOf } from "../../practice/attempts.js";
+import { type Catalogue, catalogueOf } from "../../practice/catalogue.js";
+import { type Course, inCourse } from "../../practice/course.js";
 import { returnsOf } from "../../practice/missed-asks.js";
+import type { PageData } from "../../practice/page-data.js";
 import { readinessOf } from "../../practice/readiness.js";
 import { clockOf } from "../../practice/sitting.js";
 import { HOUR } from "../../practice/time.js";
 import { type Address, useAddress } from "./address.js";
+import { BackupLine } from "./backup.js";
 import { CardsScreen, FormulasScreen } from "./cards-screen.js";
-import { type Content, type Page, PageContext } from "./context.js";
+import { type Drawer, type Page, PageContext, usePage } from "./context.js";
 import { Masthead, Warnings } from "./frame.js";
 import { HistoryScreen } from "./history-screen.js";
+import { LessonsScreen, ManualScreen } from "./lessons-screen.js";
+import { MistakesScreen } from "./mistakes-screen.js";
+import { PlanScreen } from "./plan-screen.js";
 import { PracticeScreen } from "./practice-screen.js";
 import { ReadinessScreen } from "./readiness-screen.js";
-import { loadSettings, saveSettings } from "./settings.js";
+import { loadSettings, NO_FILTERS, saveSettings, within } from "./settings.js";
 import { SittingScreen } from "./sitting-screen.js";
+import { Spreadsheet } from "./spreadsheet.js";
 import { ExamScreen, QuizScreen } from "./start-sitting.js";
 import { HistoryStore } from "./store.js";
 import { Tables } from "./tables.js";
 import { Title } from "./text.js";
+import { Welcome } from "./welcome.js";
+import { W } from "./wording.js";
 
 const SCREENS = new Map<string, (props: { address: Address }) => JSX.Element>([
+  ["plan", PlanScreen],
+  ["lessons", LessonsScreen],
+  ["manual", ManualScreen],
+  ["mistakes", MistakesScreen],
   ["practice", PracticeScreen],
   ["quiz", QuizScreen],
   ["exam", ExamScreen],
@@ -34,22 +49,43 @@ const SCREENS = new Map<string, (props: { address: Address }) => JSX.Element>([
 
 function Screen({ address }: { address: Address }): JSX.Element {
   const [fault] = useErrorBoundary((error) => reportError(error));
+  const { course } = usePage();
   const Shown = SCREENS.get(address.screen) ?? PracticeScreen;
+  // A link to one question, lesson or sitting opens at once.
+  if (!course && !address.path && address.screen !== "history") return <Welcome />;
   if (!fault) return <Shown address={address} />;
   return (
     <section class="panel empty">
-      <Title>This screen has failed</Title>
-      <p>{causeWithStop(fault)} Your history is unharmed. Choose another screen above.</p>
+      <Title>{W.screenFailed}</Title>
+      <p>
+        {causeWithStop(fault)} {W.historyUnharmed}
+      </p>
     </section>
   );
 }
 
-export function App({ content }: { content: Content }): JSX.Element {
-  const { catalogue } = content;
+interface AppProps {
+  readonly data: PageData;
+  generator(id: string): Generator;
+}
+
+/** Without a course, all that the page holds. */
+function catalogueFor({ data, generator }: AppProps, course?: Course): Catalogue {
+  const summaries = course && data.courses.length > 1 ? inCourse(data.generators, course) : data.generators;
+  return catalogueOf({ summaries, generator }, data, course ?? "bank");
+}
+
+export function App(props: AppProps): JSX.Element {
+  const { data } = props;
   const [, setChanges] = useState(0);
   const [store] = useState(() => new HistoryStore(() => setChanges((changes) => changes + 1)));
-  const [settings, setSettings] = useState(() => loadSettings(catalogue));
-  const [areTablesOpen, setTablesOpen] = useState(false);
+  const [stored, setStored] = useState(loadSettings);
+  const [drawer, setDrawer] = useState<Drawer>();
+  const offer = data.courses.join();
+  const course = data.courses.find((one) => one === offer || one === stored.courses[offer]);
+  const whole = useMemo(() => catalogueFor(props), []);
+  const catalogue = useMemo(() => (course ? catalogueFor(props, course) : whole), [course]);
+  const settings = useMemo(() => within(catalogue, stored), [catalogue, stored]);
   const [written, go] = useAddress();
   const address = SCREENS.has(written.screen) ? written : { screen: "practice", path: "", fingerprint: "" };
   const { history } = store;
@@ -57,13 +93,13 @@ export function App({ content }: { content: Content }): JSX.Element {
   // Responses count once their sitting is finished, so typing one does not work all this out again.
   const attempts = useMemo(
     () => attemptsOf(history),
-    [history.answer, history.finish, history.response.size],
+    [history.answer, history.diagnosis, history.finish, history.response.size],
   );
   const readiness = useMemo(
     () => readinessOf(catalogue, attempts, Date.now()),
-    [attempts, Math.floor(Date.now() / HOUR)],
+    [catalogue, attempts, Math.floor(Date.now() / HOUR)],
   );
-  const returns = useMemo(() => returnsOf(catalogue, attempts), [attempts]);
+  const returns = useMemo(() => returnsOf(catalogue, attempts), [catalogue, attempts]);
 
   useLayoutEffect(() => {
     const system = matchMedia("(prefers-color-scheme: dark)");
@@ -84,32 +120,30 @@ export function App({ content }: { content: Content }): JSX.Element {
   });
 
   const change: Page["change"] = (changes) => {
-    setSettings({ ...settings, ...changes });
-    saveSettings({ ...settings, ...changes });
+    setStored({ ...stored, ...changes });
+    saveSettings({ ...stored, ...changes });
   };
   const page: Page = {
-    ...content,
-    store,
-    history,
-    attempts,
-    readiness,
-    returns,
-    settings,
-    change,
-    go,
-    areTablesOpen,
-    setTablesOpen,
+    ...{ data, course, catalogue, whole, store, history, attempts, readiness, returns },
+    ...{ settings, change, go, drawer, setDrawer },
+    choose: (chosen) => change({ courses: { ...stored.courses, [offer]: chosen } }),
+    practise(filters) {
+      change({ ...NO_FILTERS, ...filters });
+      go("#/practice");
+    },
   };
   const sitting =
     address.screen === "sitting" ? history.sitting.get(address.path.split("/")[0] ?? "") : undefined;
   return (
     <PageContext.Provider value={page}>
-      <Masthead screen={sitting?.mode ?? address.screen} />
+      <Masthead screen={sitting?.mode ?? (address.screen === "manual" ? "lessons" : address.screen)} />
       <main>
         <Warnings screen={address.screen} />
         <Screen key={address.screen} address={address} />
       </main>
-      {areTablesOpen && <Tables close={() => setTablesOpen(false)} />}
+      {!sitting && address.screen !== "history" && <BackupLine />}
+      {drawer === "tables" && <Tables close={() => setDrawer(undefined)} />}
+      {drawer === "spreadsheet" && <Spreadsheet close={() => setDrawer(undefined)} />}
     </PageContext.Provider>
   );
 }

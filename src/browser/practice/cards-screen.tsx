@@ -2,25 +2,26 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { randomSeed } from "../../item/digest.js";
-import { capitalised } from "../../item/phrases.js";
 import type { Card } from "../../item/topic.js";
 import { deckOf, gapAfter, type Memories, memoriesOf, type Rating } from "../../practice/flashcards.js";
 import { allows } from "../../practice/pick.js";
 import { type Page, usePage } from "./context.js";
 import { CardFilters } from "./filters.js";
 import { shortcuts, useArrival, useNow } from "./hooks.js";
+import { cardsOf } from "./teaching.js";
 import { Keys, Markdown, Title } from "./text.js";
-import { roughly, topicTitle } from "./wording.js";
+import { roughly, say, topicTitle, W } from "./wording.js";
 
 const RATINGS: readonly (readonly [Rating, string])[] = [
-  [1, "Again"],
-  [2, "Hard"],
-  [3, "Good"],
-  [4, "Easy"],
+  [1, W.ratingAgain],
+  [2, W.ratingHard],
+  [3, W.ratingGood],
+  [4, W.ratingEasy],
 ];
 
-/** A chosen topic that has no cards, as a user's own has not, is passed over. */
-function chosenCards({ cards, settings }: Page): Card[] {
+/** A chosen topic that has no cards is passed over. */
+function chosenCards(page: Page): Card[] {
+  const [cards, { settings }] = [cardsOf(page), page];
   const topics = settings.topics.filter((id) => cards.some(({ topic }) => topic === id));
   return cards.filter(
     ({ topic, importance }) => allows(topics, topic) && allows(settings.importances, importance),
@@ -47,9 +48,9 @@ function Flashcard({ card, memories }: { card: Card; memories: Memories }): JSX.
   return (
     <article class="panel flashcard" tabIndex={-1} onKeyDown={shortcuts(keys)}>
       <p class="caption">
-        {topicTitle(catalogue, card.topic)} · {capitalised(card.importance)}
+        {topicTitle(catalogue, card.topic)} · {W[card.importance]}
       </p>
-      <Title>Flashcard</Title>
+      <Title>{W.flashcard}</Title>
       <div class="front">
         <Markdown text={card.front} />
       </div>
@@ -63,11 +64,11 @@ function Flashcard({ card, memories }: { card: Card; memories: Memories }): JSX.
           ))
         ) : (
           <button type="button" class="primary" onClick={turn}>
-            Show the answer
+            {W.showAnswer}
           </button>
         )}
       </div>
-      <Keys keys={isTurned ? [["1–4", "rate how well you knew it"]] : [["Space", "show the answer"]]} />
+      <Keys keys={isTurned ? [["1–4", W.doesRate]] : [[W.keySpace, W.doesTurn]]} />
     </article>
   );
 }
@@ -86,15 +87,15 @@ export function CardsScreen(): JSX.Element {
       <div class="toolbar">
         <CardFilters />
         <span class="standing">
-          <b>{due.length}</b> due · <b>{unseen.length}</b> new · <b>{resting.length}</b> resting
+          {say(W.deck, { due: due.length, unseen: unseen.length, resting: resting.length })}
         </span>
       </div>
       {card ? (
         <Flashcard key={`${card.id} ${review.size}`} card={card} memories={memories} />
       ) : (
         <section class="panel empty">
-          <Title>{soonest ? "No card is due" : "No card fits these filters"}</Title>
-          {soonest && <p>The next one comes back in {roughly(soonest.due - now)}.</p>}
+          <Title>{soonest ? W.noCardDue : W.noCardFits}</Title>
+          {soonest && <p>{say(W.nextCardIn, { time: roughly(soonest.due - now) })}</p>}
         </section>
       )}
     </>
@@ -109,12 +110,12 @@ export function FormulasScreen(): JSX.Element {
       <div class="toolbar">
         <CardFilters />
         <button type="button" class="apart" onClick={() => print()}>
-          Print
+          {W.print}
         </button>
       </div>
       <article class="panel formulas">
-        <Title>Formula sheet</Title>
-        {cards.length === 0 && <p>No formula fits these filters.</p>}
+        <Title>{W.formulaSheet}</Title>
+        {cards.length === 0 && <p>{W.noFormulaFits}</p>}
         {[...new Set(cards.map(({ topic }) => topic))].map((topic) => (
           <section key={topic}>
             <h2>{topicTitle(page.catalogue, topic)}</h2>

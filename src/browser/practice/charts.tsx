@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { TARGET } from "../../practice/readiness.js";
-import { dayInWords } from "./wording.js";
+import { dayInWords, say, W } from "./wording.js";
 
 /** A bar from 0 to 100 beside its figure. */
 export function Meter({ value, text }: { value: number; text: string | number }): JSX.Element {
@@ -20,7 +20,7 @@ export function Dial({ value }: { value: number }): JSX.Element {
       class={value >= TARGET ? "dial reached" : "dial"}
       viewBox="0 0 120 120"
       role="img"
-      aria-label={`Readiness ${value} of 100. The target is ${TARGET}.`}
+      aria-label={say(W.readinessOf, { score: value, target: TARGET })}
     >
       <circle cx="60" cy="60" r="50" />
       <circle
@@ -53,7 +53,7 @@ export function ProgressChart({
   const y = (score: number): number => 170 - 1.6 * score;
   const description = points.map(({ at, score }) => `${dayInWords(at)}: ${score}`).join(", ");
   return (
-    <svg class="progress" height="196" role="img" aria-label={`Readiness by day. ${description}.`}>
+    <svg class="progress" height="196" role="img" aria-label={`${W.readinessByDay}. ${description}.`}>
       {[0, 35, TARGET, 100].map((level) => (
         <g key={level} class={level === TARGET ? "level target" : "level"}>
           <line x1="0" x2="100%" y1={y(level)} y2={y(level)} />

@@ -1,12 +1,14 @@
 // Items for the screens, each made once.
 import { UserError } from "../../input/user-error.js";
-import type { Item } from "../../item/item.js";
-import type { Catalogue } from "../../practice/catalogue.js";
+import type { IssuedItem } from "../../item/item.js";
+import type { Catalogue, Task } from "../../practice/catalogue.js";
+import { codeFor } from "../../practice/pick.js";
 import { fingerprintOf, itemOf } from "../../practice/question-code.js";
 import { requireTypesetting } from "../../render/question-view.js";
+import { WORDS } from "../common/words.js";
 
 export type Drawn =
-  | { readonly item: Item; readonly fingerprint: string }
+  | { readonly item: IssuedItem; readonly fingerprint: string }
   | { readonly item?: undefined; readonly fingerprint?: undefined; readonly fault: string };
 
 const MOST_KEPT = 300;
@@ -14,9 +16,9 @@ const kept = new Map<string, Drawn>();
 
 function make(catalogue: Catalogue, code: string): Drawn {
   try {
-    const item = itemOf(catalogue, code);
-    // A text that cannot be typeset must fail now, and not once the student has answered.
-    requireTypesetting(item);
+    const item = itemOf(catalogue, code, WORDS);
+    // A user's text that cannot be typeset must fail now, and not once the student has answered. `check` proves ours.
+    if (catalogue.generator(item.generator).origin) requireTypesetting(item);
     return { item, fingerprint: fingerprintOf(item) };
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
@@ -36,16 +38,34 @@ function shortSeed(): string {
   return (crypto.getRandomValues(new Uint32Array(1))[0] ?? 0).toString(36);
 }
 
-const MOST_TRIES = 10;
+const MOST_TRIES = 20;
 
 /** Tries new seeds until all of a candidate's questions can be issued, and else gives the last for its fault. */
 export function firstSound<T>(
   catalogue: Catalogue,
   candidate: (seed: string) => T,
   codesOf: (candidate: T) => readonly string[],
+  suits: (item: IssuedItem) => boolean = () => true,
 ): T {
   for (let tries = 1; ; tries++) {
     const next = candidate(shortSeed());
-    if (tries === MOST_TRIES || codesOf(next).every((code) => drawn(catalogue, code).item)) return next;
+    if (
+      tries === MOST_TRIES ||
+      codesOf(next).every((code) => {
+        const { item } = drawn(catalogue, code);
+        return item && (suits(item) || tries > MOST_TRIES - 3);
+      })
+    )
+      return next;
   }
+}
+
+/** The code of a task with new numbers, on which a mistake can be made if one is named. */
+export function freshCode(catalogue: Catalogue, task: Task, mistake?: string): string {
+  return firstSound(
+    catalogue,
+    (seed) => codeFor(task, seed),
+    (code) => [code],
+    ({ mistakes }) => mistake === undefined || mistakes.some(({ id }) => id === mistake),
+  );
 }

@@ -1,21 +1,16 @@
 // The controls that narrow practice, quizzes, cards and formulas. Nothing ticked means everything.
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import { DIFFICULTIES } from "../../item/item.js";
-import { capitalised } from "../../item/phrases.js";
-import { IMPORTANCES, SYLLABUS, type Topic } from "../../item/topic.js";
+import { DIFFICULTIES, type Difficulty } from "../../item/item.js";
+import { IMPORTANCES, type Importance, type Topic } from "../../item/topic.js";
 import { usePage } from "./context.js";
-import { topicTitle } from "./wording.js";
+import { domainTitle, say, topicTitle, unitTitle, W } from "./wording.js";
 
 function toggled<T>(list: readonly T[], value: T): T[] {
   return list.includes(value) ? list.filter((one) => one !== value) : [...list, value];
 }
 
-function domainTitle({ domain }: Topic): string {
-  return domain ? SYLLABUS[domain].title : "Course questions";
-}
-
-function TopicPicker({ topics }: { topics: readonly Topic[] }): JSX.Element | null {
+export function TopicPicker({ topics }: { topics: readonly Topic[] }): JSX.Element | null {
   const { catalogue, settings, change } = usePage();
   const menu = useRef<HTMLDetailsElement>(null);
   useEffect(() => {
@@ -38,7 +33,9 @@ function TopicPicker({ topics }: { topics: readonly Topic[] }): JSX.Element | nu
   return (
     <details class="picker" ref={menu}>
       <summary>
-        {chosen.length > 1 ? `${chosen.length} topics` : topicTitle(catalogue, first) || "All topics"}
+        {chosen.length > 1
+          ? say(W.someTopics, { count: chosen.length })
+          : topicTitle(catalogue, first) || W.allTopics}
       </summary>
       <div class="menu">
         {[...new Set(topics.map(domainTitle))].map((group) => (
@@ -59,7 +56,7 @@ function TopicPicker({ topics }: { topics: readonly Topic[] }): JSX.Element | nu
           </fieldset>
         ))}
         <button type="button" onClick={() => change({ topics: [] })}>
-          All topics
+          {W.allTopics}
         </button>
       </div>
     </details>
@@ -73,7 +70,12 @@ interface ChipsProps<T> {
   set(chosen: T[]): void;
 }
 
-function Chips<T extends string>({ name, options, chosen, set }: ChipsProps<T>): JSX.Element {
+function Chips<T extends Difficulty | Importance>({
+  name,
+  options,
+  chosen,
+  set,
+}: ChipsProps<T>): JSX.Element {
   return (
     <fieldset class="chips" aria-label={name}>
       {options.map((option) => (
@@ -83,7 +85,7 @@ function Chips<T extends string>({ name, options, chosen, set }: ChipsProps<T>):
           aria-pressed={chosen.includes(option)}
           onClick={() => set(toggled(chosen, option))}
         >
-          {capitalised(option)}
+          {W[option]}
         </button>
       ))}
     </fieldset>
@@ -92,11 +94,23 @@ function Chips<T extends string>({ name, options, chosen, set }: ChipsProps<T>):
 
 export function QuestionFilters(): JSX.Element {
   const { catalogue, settings, change } = usePage();
+  const title = unitTitle(catalogue, { lesson: settings.lesson, topic: "" });
   return (
     <>
-      <TopicPicker topics={catalogue.topics} />
+      {settings.lesson ? (
+        <button
+          type="button"
+          class="only"
+          aria-label={say(W.onlyLesson, { title })}
+          onClick={() => change({ lesson: "" })}
+        >
+          <span>{title}</span> ×
+        </button>
+      ) : (
+        <TopicPicker topics={catalogue.topics} />
+      )}
       <Chips
-        name="Difficulty"
+        name={W.difficulty}
         options={DIFFICULTIES}
         chosen={settings.difficulties}
         set={(difficulties) => change({ difficulties })}
@@ -106,12 +120,12 @@ export function QuestionFilters(): JSX.Element {
 }
 
 export function CardFilters(): JSX.Element {
-  const { catalogue, cards, settings, change } = usePage();
+  const { catalogue, data, settings, change } = usePage();
   return (
     <>
-      <TopicPicker topics={catalogue.topics.filter(({ id }) => cards.some(({ topic }) => topic === id))} />
+      <TopicPicker topics={catalogue.topics.filter(({ id }) => data.topicsWithCards.includes(id))} />
       <Chips
-        name="Importance"
+        name={W.importance}
         options={IMPORTANCES}
         chosen={settings.importances}
         set={(importances) => change({ importances })}

@@ -1,82 +1,117 @@
-// What stands around every screen: the navigation, the theme and the warnings.
+// What stands around every screen: the navigation, the syllabus, the theme and the warnings.
 import type { JSX } from "preact";
-import { withUnit } from "../../item/number-format.js";
-import { capitalised } from "../../item/phrases.js";
 import { runningSittings } from "../../practice/sitting.js";
 import { sittingAddress } from "./address.js";
+import { BackupNotice, exportHistory } from "./backup.js";
 import { usePage } from "./context.js";
-import { exportHistory } from "./history-transfer.js";
 import { THEMES } from "./settings.js";
-import { TablesButton } from "./tables.js";
+import { COURSE_NAMES, counted, W } from "./wording.js";
 
-const TROUBLE = {
-  blocked:
-    "This browser is not keeping your history. What you do now is lost when the page closes, unless you export it.",
-  full: "This browser's storage is full. What you do now is lost when the page closes, unless you export it.",
-} as const;
+const SCREEN_NAMES = {
+  ...{ plan: W.screenPlan, lessons: W.screenLessons, practice: W.screenPractice, quiz: W.screenQuiz },
+  ...{ exam: W.screenExam, mistakes: W.screenMistakes, cards: W.screenCards, formulas: W.screenFormulas },
+  ...{ readiness: W.screenReadiness, history: W.screenHistory },
+};
+const THEME_NAMES = { auto: W.themeAuto, light: W.themeLight, dark: W.themeDark };
+
+export function DrawerButtons(): JSX.Element {
+  const { drawer, setDrawer } = usePage();
+  return (
+    <>
+      {(["tables", "spreadsheet"] as const).map((name) => (
+        <button
+          key={name}
+          type="button"
+          aria-expanded={drawer === name}
+          onClick={() => setDrawer(drawer === name ? undefined : name)}
+        >
+          {W[name]}
+        </button>
+      ))}
+    </>
+  );
+}
+
+function CoursePicker(): JSX.Element | null {
+  const { data, course, choose } = usePage();
+  if (!course || data.courses.length < 2) return null;
+  return (
+    <select
+      aria-label={W.syllabus}
+      value={course}
+      onChange={({ currentTarget }) => choose(data.courses[currentTarget.selectedIndex] ?? course)}
+    >
+      {data.courses.map((one) => (
+        <option key={one} value={one}>
+          {COURSE_NAMES[one]}
+        </option>
+      ))}
+    </select>
+  );
+}
 
 export function Masthead({ screen }: { screen: string }): JSX.Element {
-  const { title, cards, settings, change } = usePage();
-  const screens = [
-    "practice",
-    "quiz",
-    "exam",
-    "readiness",
-    "history",
-    ...(cards.length > 0 ? ["cards", "formulas"] : []),
+  const { data, catalogue, settings, change } = usePage();
+  const hasCards = catalogue.topics.some(({ id }) => data.topicsWithCards.includes(id));
+  const lacking = [
+    ...(hasCards ? [] : ["cards", "formulas"]),
+    ...(catalogue.lessons.length > 0 ? [] : ["lessons"]),
   ];
   return (
     <header class="masthead">
-      <b class="brand">{title}</b>
-      <nav aria-label="Screens">
-        {screens.map((name) => (
-          <a key={name} href={`#/${name}`} aria-current={name === screen ? "page" : undefined}>
-            {capitalised(name)}
-          </a>
-        ))}
-      </nav>
-      <TablesButton />
+      <b class="brand">{data.title}</b>
+      <CoursePicker />
+      <DrawerButtons />
       <select
-        aria-label="Theme"
+        aria-label={W.theme}
         value={settings.theme}
         onChange={({ currentTarget }) => change({ theme: THEMES[currentTarget.selectedIndex] ?? "auto" })}
       >
         {THEMES.map((theme) => (
           <option key={theme} value={theme}>
-            {capitalised(theme)}
+            {THEME_NAMES[theme]}
           </option>
         ))}
       </select>
+      <nav aria-label={W.screens}>
+        {Object.entries(SCREEN_NAMES)
+          .filter(([id]) => !lacking.includes(id))
+          .map(([id, name]) => (
+            <a key={id} href={`#/${id}`} aria-current={id === screen ? "page" : undefined}>
+              {name}
+            </a>
+          ))}
+      </nav>
     </header>
   );
 }
 
 export function Warnings({ screen }: { screen: string }): JSX.Element {
-  const { history, store } = usePage();
+  const page = usePage();
+  const { history, store } = page;
   const [running] = screen === "sitting" ? [] : runningSittings(history, Date.now());
   return (
     <>
       <div role="alert" class="warnings">
         {store.trouble && (
           <p class="notice">
-            {TROUBLE[store.trouble]}{" "}
-            <button type="button" class="link" onClick={() => exportHistory(store)}>
-              Export now
+            {store.trouble === "full" ? W.storageFull : W.storageBlocked}{" "}
+            <button type="button" class="link" onClick={() => exportHistory(page)}>
+              {W.exportNow}
             </button>
           </p>
         )}
       </div>
       {store.unreadable > 0 && screen === "history" && (
-        <p class="notice">
-          This page cannot read {withUnit(store.unreadable, "stored record")}, from damage or from a newer
-          page. It leaves such records as they are, and does not count or export them.
-        </p>
+        <p class="notice">{counted(store.unreadable, W.oneUnreadable, W.someUnreadable)}</p>
       )}
       {running && (
         <p class="notice calm">
-          Your {running.mode} is still running. <a href={sittingAddress(running.id)}>Go back to it</a>
+          {running.mode === "quiz" ? W.quizRunning : W.examRunning}{" "}
+          <a href={sittingAddress(running.id)}>{W.goBackToIt}</a>
         </p>
       )}
+      {screen !== "sitting" && screen !== "history" && <BackupNotice />}
     </>
   );
 }

@@ -1,5 +1,6 @@
 import type { RefObject } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { Drawer } from "./context.js";
 
 /** The wall clock, with a new rendering at each interval. */
 export function useNow(interval: number): number {
@@ -13,7 +14,7 @@ export function useNow(interval: number): number {
 
 /** Whether the student is in the middle of setting a filter, and must keep their place. */
 function isChoosing(): boolean {
-  return Boolean(document.activeElement?.closest(".toolbar"));
+  return Boolean(document.activeElement?.closest(".toolbar, .masthead select"));
 }
 
 /** Moves the keyboard and a screen reader to an element that has just appeared, or when `trigger` changes. */
@@ -38,11 +39,24 @@ export function shortcuts(actions: Readonly<Record<string, (() => void) | false 
     if (event.ctrlKey || event.metaKey || event.altKey || event.repeat || !(target instanceof Element))
       return;
     const isActivation = (key === "Enter" || key === " ") && target.closest("button, a, summary");
-    const isTyping = target.closest("textarea") || (key !== "Enter" && target.matches("[type=text]"));
+    const isTyping =
+      target.closest("textarea") || (key !== "Enter" && target.matches("[type=text], [type=search]"));
     // On some keyboards a digit needs Shift.
     const action = actions[`${event.shiftKey && /^\p{L}/u.test(key) ? "shift+" : ""}${key.toLowerCase()}`];
     if (isActivation || isTyping || !action) return;
     event.preventDefault();
     action();
   };
+}
+
+/** Has the page make room for a drawer, and gives the focus back when it closes. */
+export function useDrawer(name: Drawer): void {
+  useLayoutEffect(() => {
+    const { activeElement: opener, documentElement: root } = document;
+    root.dataset[name] = "open";
+    return () => {
+      root.dataset[name] = "closed";
+      if (opener instanceof HTMLElement) opener.focus({ preventScroll: true });
+    };
+  }, []);
 }

@@ -4,18 +4,20 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { isPartlyMatched } from "../../item/answers/matches.js";
 import { randomSeed } from "../../item/digest.js";
-import type { Item } from "../../item/item.js";
-import { capitalised } from "../../item/phrases.js";
+import type { IssuedItem, Item } from "../../item/item.js";
 import { practisedType } from "../../practice/answer-types.js";
 import type { Attempt } from "../../practice/attempts.js";
+import { type Help, helpIn } from "../../practice/entries.js";
 import { judge } from "../../practice/judge.js";
 import { AnswerInput, BLANK, type Draft, letterHelp, letterKeys, Stem } from "./answer-input.js";
 import { usePage } from "./context.js";
 import { drawn } from "./draw.js";
+import { FindMistake } from "./find-mistake.js";
+import { GuidedSteps } from "./guided-steps.js";
 import { shortcuts, useArrival } from "./hooks.js";
-import { QuestionTools, toggleFlag } from "./question-tools.js";
+import { LessonLink, QuestionTools, toggleFlag } from "./question-tools.js";
 import { Keys, Prose, Title } from "./text.js";
-import { questionTitle, topicTitle } from "./wording.js";
+import { questionTitle, topicTitle, W } from "./wording.js";
 import { MarkedChoices, Solution, Verdict } from "./worked.js";
 
 interface Moves {
@@ -29,20 +31,26 @@ interface QuestionProps extends Moves {
   readonly linked: string;
 }
 
-function Outcome({ item, attempt, next, another }: Moves & { item: Item; attempt: Attempt }): JSX.Element {
+function Outcome({
+  item,
+  attempt,
+  next,
+  another,
+}: Moves & { item: IssuedItem; attempt: Attempt }): JSX.Element {
   return (
     <>
       <MarkedChoices item={item} given={attempt.given} />
       <div class="outcome" tabIndex={-1} ref={useArrival<HTMLDivElement>("nearest")}>
-        <Verdict item={item} given={attempt.given} hinted={attempt.hinted} />
+        <Verdict item={item} given={attempt.given} help={attempt.help} />
       </div>
+      <FindMistake code={attempt.question} item={item} given={attempt.given} />
       <Solution item={item} given={attempt.given} />
       <div class="actions">
         <button type="button" class="primary" onClick={next}>
-          Next question
+          {W.nextQuestion}
         </button>
         <button type="button" onClick={another}>
-          Another like this
+          {W.anotherLikeThis}
         </button>
       </div>
     </>
@@ -52,7 +60,7 @@ function Outcome({ item, attempt, next, another }: Moves & { item: Item; attempt
 function Hint({ item }: { item: Item }): JSX.Element {
   return (
     <div class="solution hint" tabIndex={-1} ref={useArrival<HTMLDivElement>("nearest")}>
-      <h2 class="caption">Hint</h2>
+      <h2 class="caption">{W.hint}</h2>
       <Prose passage={item.hint} />
     </div>
   );
@@ -61,15 +69,19 @@ function Hint({ item }: { item: Item }): JSX.Element {
 /** Kept while the page is open, so that a look at the formulas does not undo a choice. */
 const drafts = new Map<string, Draft>();
 
-function Asked(props: QuestionProps & { item: Item; fingerprint: string }): JSX.Element {
+function Asked(props: QuestionProps & { item: IssuedItem; fingerprint: string }): JSX.Element {
   const { code, linked, item, fingerprint, next, another } = props;
-  const { catalogue, attempts, history, store } = usePage();
+  const { whole, attempts, history, store } = usePage();
   const [draft, setDraft] = useState(drafts.get(code) ?? BLANK);
   const [complaint, setComplaint] = useState("");
   const attempt = attempts.findLast(
     (one) => one.question === code && (one.fingerprint === fingerprint || one.fingerprint === ""),
   );
-  const hinted = history.hint.has(code);
+  const help = helpIn(history.hint.get(code));
+  const take = (taken: Help): void => {
+    if (!attempt && !help.includes(taken))
+      store.put({ kind: "hint", id: code, at: Date.now(), help: [...help, taken] });
+  };
   const set = (changed: Draft): void => {
     drafts.set(code, changed);
     setDraft(changed);
@@ -81,19 +93,21 @@ function Asked(props: QuestionProps & { item: Item; fingerprint: string }): JSX.
       id: randomSeed(),
       at: Date.now(),
       question: code,
-      hinted,
+      hinted: help.length > 0,
+      ...(help.length > 0 && { help: [...help] }),
       ...judge(item, given),
     });
   const check = (): void => {
     if (!isPartlyMatched(draft.given) && judge(item, draft.given).correct !== null)
       record(draft.given.trim());
-    else setComplaint(practisedType(item).missing);
+    else setComplaint(W[practisedType(item).missing]);
   };
-  const hint =
-    item.hint.length > 0 && !hinted && (() => store.put({ kind: "hint", id: code, at: Date.now() }));
+  const hint = item.hint.length > 0 && !help.includes("hint") && (() => take("hint"));
+  const guide =
+    !hint && !help.includes("steps") && item.steps.some(({ prompt }) => prompt) && (() => take("steps"));
   const keys = attempt
     ? { enter: next, l: another }
-    : { ...letterKeys(item, draft, set), enter: check, h: hint };
+    : { ...letterKeys(item, draft, set), enter: check, h: hint, s: guide };
   return (
     <article
       class="panel"
@@ -101,52 +115,62 @@ function Asked(props: QuestionProps & { item: Item; fingerprint: string }): JSX.
       tabIndex={-1}
     >
       <p class="caption">
-        {topicTitle(catalogue, item.topic)} · {capitalised(item.difficulty)}
+        {topicTitle(whole, item.topic)} · {W[item.difficulty]}
       </p>
-      <Title>{questionTitle(catalogue, code)}</Title>
-      {linked && linked !== fingerprint && (
-        <p class="notice">
-          This link was made with another version of the page, so the question may not be the same.
-        </p>
-      )}
+      <Title>{questionTitle(whole, code)}</Title>
+      {linked && linked !== fingerprint && <p class="notice">{W.otherVersionLink}</p>}
       <Stem item={item} />
       {attempt ? (
         <Outcome item={item} attempt={attempt} next={next} another={another} />
       ) : (
         <>
           <AnswerInput item={item} draft={draft} set={set} />
-          {hinted && <Hint item={item} />}
+          {help.includes("hint") && <Hint item={item} />}
+          {help.includes("steps") && <GuidedSteps code={code} item={item} />}
           <p class="complaint" role="alert">
             {complaint}
           </p>
           <div class="actions">
             <button type="button" class="primary" onClick={check}>
-              Check answer
+              {W.checkAnswer}
             </button>
             {hint && (
               <button type="button" onClick={hint}>
-                Hint
+                {W.hint}
               </button>
             )}
-            <button type="button" class="quiet apart" title="Counts as a miss" onClick={() => record("")}>
-              Show solution
+            {guide && (
+              <button type="button" onClick={guide}>
+                {W.stepByStep}
+              </button>
+            )}
+            <button type="button" class="quiet apart" title={W.countsAsMiss} onClick={() => record("")}>
+              {W.showSolution}
             </button>
             <button type="button" class="quiet" onClick={next}>
-              Skip
+              {W.skip}
             </button>
           </div>
         </>
       )}
+      <LessonLink code={code} opened={attempt ? undefined : () => take("lesson")} />
       <QuestionTools code={code} fingerprint={fingerprint} />
       <Keys
         keys={
           attempt
             ? [
-                ["Enter", "next"],
-                ["L", "another like this"],
-                ["F", "flag"],
+                [W.keyEnter, W.doesNext],
+                ["L", W.doesAnother],
+                ["F", W.doesFlag],
               ]
-            : [...letterHelp(item), ["Enter", "check"], hint && ["H", "hint"], ["N", "skip"], ["F", "flag"]]
+            : [
+                ...letterHelp(item),
+                [W.keyEnter, W.doesCheck],
+                hint && ["H", W.doesHint],
+                guide && ["S", W.doesSteps],
+                ["N", W.doesSkip],
+                ["F", W.doesFlag],
+              ]
         }
       />
     </article>
@@ -158,11 +182,11 @@ export function PracticeQuestion(props: QuestionProps): JSX.Element {
   if (question.item) return <Asked {...props} {...question} />;
   return (
     <section class="panel empty">
-      <Title>This question cannot be shown</Title>
+      <Title>{W.cannotShow}</Title>
       <p>{question.fault}</p>
-      <p>If it came from a link, open that in the practice page that it was made with.</p>
+      <p>{W.openWhereMade}</p>
       <button type="button" class="primary" onClick={props.next}>
-        Next question
+        {W.nextQuestion}
       </button>
     </section>
   );

@@ -10,18 +10,23 @@ import { type Page, usePage } from "./context.js";
 import { drawn, firstSound } from "./draw.js";
 import { QuestionFilters } from "./filters.js";
 import { PracticeQuestion } from "./practice-question.js";
+import { NO_FILTERS } from "./settings.js";
 import { Title } from "./text.js";
-import { roughly } from "./wording.js";
+import { roughly, say, W } from "./wording.js";
 
 const MOST_RECENT = 20;
 const IDLE_MILLISECONDS = 250;
 
 /** The page remembers these while the student looks at another screen. */
-const visit: { recent: string[]; open: string; filters: string } = { recent: [], open: "", filters: "" };
+export const visit: { recent: string[]; open: string; filters: string } = {
+  recent: [],
+  open: "",
+  filters: "",
+};
 
 const dueNow = ({ returns }: Page): Page["returns"] => returns.filter(({ due }) => due <= Date.now());
-const filtersOf = ({ settings }: Page): string =>
-  JSON.stringify([settings.aim, settings.topics, settings.difficulties]);
+const filtersOf = ({ course, settings }: Page): string =>
+  JSON.stringify([course, settings.aim, settings.topics, settings.lesson, settings.difficulties]);
 
 /** The code of a question that fits the filters, or nothing where none does. */
 function nextCode(page: Page): string {
@@ -40,14 +45,14 @@ function nextCode(page: Page): string {
 function Toolbar(): JSX.Element {
   const page = usePage();
   const words: Record<Aim, string> = {
-    mixed: "A bit of everything",
-    weak: "My weak spots",
-    missed: `Missed before (${dueNow(page).length} due)`,
+    mixed: W.aimMixed,
+    weak: W.aimWeak,
+    missed: say(W.aimMissed, { count: dueNow(page).length }),
   };
   return (
     <div class="toolbar">
       <select
-        aria-label="What to practise"
+        aria-label={W.whatToPractise}
         value={page.settings.aim}
         onChange={({ currentTarget }) => page.change({ aim: AIMS[currentTarget.selectedIndex] ?? "mixed" })}
       >
@@ -59,7 +64,7 @@ function Toolbar(): JSX.Element {
       </select>
       <QuestionFilters />
       <a class="standing" href="#/readiness">
-        Readiness <b>{shownScore(page.readiness.cells)}</b>
+        {W.screenReadiness} <b>{shownScore(page.readiness.cells)}</b>
       </a>
     </div>
   );
@@ -71,22 +76,16 @@ function NothingToAsk(): JSX.Element {
   const soonest = page.returns.find(({ task }) => pool.includes(task));
   return (
     <section class="panel empty">
-      <Title>{pool.length > 0 ? "Nothing is due" : "No question fits these filters"}</Title>
+      <Title>{pool.length > 0 ? W.nothingDue : W.noQuestionFits}</Title>
       {pool.length > 0 && (
-        <p>
-          {soonest
-            ? `The next question that you missed comes back in ${roughly(soonest.due - Date.now())}, with new numbers.`
-            : "A question that you miss comes back here, with new numbers."}
-        </p>
+        <p>{soonest ? say(W.comesBackIn, { time: roughly(soonest.due - Date.now()) }) : W.missesComeBack}</p>
       )}
       <button
         type="button"
         class="primary"
-        onClick={() =>
-          page.change({ aim: "mixed", ...(pool.length === 0 && { topics: [], difficulties: [] }) })
-        }
+        onClick={() => page.change(pool.length === 0 ? NO_FILTERS : { aim: "mixed" })}
       >
-        Keep practising
+        {W.keepPractising}
       </button>
     </section>
   );
@@ -103,16 +102,16 @@ function SharedLink(): JSX.Element {
   };
   return (
     <details class="shared">
-      <summary>Open a link from another computer</summary>
+      <summary>{W.openSharedLink}</summary>
       <form onSubmit={open}>
         <input
           type="text"
           required
-          aria-label="Link to open"
+          aria-label={W.linkToOpen}
           value={link}
           onInput={(event) => setLink(event.currentTarget.value)}
         />
-        <button type="submit">Open</button>
+        <button type="submit">{W.open}</button>
       </form>
     </details>
   );
@@ -152,7 +151,8 @@ export function PracticeScreen({ address }: { address: Address }): JSX.Element {
 
   const next = (): void => {
     visit.open = "";
-    show((prepared.current?.after === moment && prepared.current.code) || nextCode(page));
+    if (!page.course) go("#/practice");
+    else show((prepared.current?.after === moment && prepared.current.code) || nextCode(page));
   };
   const another = (): void => {
     const name = readCode(code);

@@ -1,9 +1,12 @@
-// What a student can keep of a question: a flag, a note and a link.
+// What stands below a question: its lesson, a flag, a note and a link.
+
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
-import { questionAddress } from "./address.js";
+import { taskOfCode } from "../../practice/question-code.js";
+import { lessonAddress, questionAddress } from "./address.js";
 import { usePage } from "./context.js";
 import type { HistoryStore } from "./store.js";
+import { say, unitTitle, W } from "./wording.js";
 
 export function toggleFlag(store: HistoryStore, code: string): void {
   store.put({ kind: "flag", id: code, at: Date.now(), flagged: !store.history.flag.get(code)?.flagged });
@@ -15,8 +18,29 @@ export function FlagButton({ isOn, toggle }: { isOn: boolean; toggle(): void }):
       <svg viewBox="0 0 14 14" width="14" height="14" aria-hidden="true">
         <path d="M3 13V1.5h8.5L9.3 4.8l2.2 3.2H3" />
       </svg>
-      Flag
+      {W.flagIt}
     </button>
+  );
+}
+
+/** `opened` is given while the lesson would be help. */
+export function LessonLink({
+  code,
+  opened,
+}: {
+  code: string;
+  opened?: (() => void) | undefined;
+}): JSX.Element | null {
+  const { whole } = usePage();
+  const task = whole.tasks.get(taskOfCode(code));
+  if (!task?.lesson) return null;
+  return (
+    <p class="aside lesson-link">
+      <a href={lessonAddress(task.lesson)} onClick={opened} onAuxClick={opened}>
+        {say(W.lessonIs, { title: unitTitle(whole, task) })}
+      </a>{" "}
+      {opened && W.countsAsHelp}
+    </p>
   );
 }
 
@@ -30,9 +54,9 @@ export function QuestionTools({ code, fingerprint }: { code: string; fingerprint
   const share = async (): Promise<void> => {
     try {
       await navigator.clipboard.writeText(link);
-      setSharing("Link copied.");
+      setSharing(W.linkCopied);
     } catch {
-      setSharing("Copy this link.");
+      setSharing(W.copyThisLink);
     }
   };
   const startNote = (): void => {
@@ -44,10 +68,10 @@ export function QuestionTools({ code, fingerprint }: { code: string; fingerprint
       <div class="tools">
         <FlagButton isOn={history.flag.get(code)?.flagged ?? false} toggle={() => toggleFlag(store, code)} />
         <button type="button" onClick={startNote}>
-          Note
+          {W.note}
         </button>
         <button type="button" onClick={share}>
-          Copy link
+          {W.copyLink}
         </button>
         <span role="status">{sharing}</span>
       </div>
@@ -55,14 +79,14 @@ export function QuestionTools({ code, fingerprint }: { code: string; fingerprint
         <input
           type="text"
           readOnly
-          aria-label="Link to this question"
+          aria-label={W.linkToQuestion}
           value={link}
           onFocus={(event) => event.currentTarget.select()}
         />
       )}
       {(isNoting || note) && (
         <label class="field">
-          Your note
+          {W.yourNote}
           <textarea
             ref={field}
             rows={3}

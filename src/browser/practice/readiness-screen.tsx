@@ -1,18 +1,16 @@
 import type { JSX } from "preact";
 import { DIFFICULTIES } from "../../item/item.js";
-import { capitalised } from "../../item/phrases.js";
 import { type Cell, meanOf, shownScore, TARGET } from "../../practice/readiness.js";
 import { Dial, Meter } from "./charts.js";
 import { usePage } from "./context.js";
-import type { Settings } from "./settings.js";
 import { Title } from "./text.js";
-import { percent } from "./wording.js";
+import { percent, say, W } from "./wording.js";
 
 const FACTORS = [
-  ["accuracy", "How often you are right. Later answers weigh more, and a hinted one counts half."],
-  ["coverage", "How many of the kinds of question you have tried, at each difficulty of each topic."],
-  ["recency", "An answer keeps its worth for two weeks, and then loses half of it every 120 days."],
-  ["consistency", "How seldom you miss a kind of question that you had right the time before."],
+  ["accuracy", W.aboutAccuracy],
+  ["coverage", W.aboutCoverage],
+  ["recency", W.aboutRecency],
+  ["consistency", W.aboutConsistency],
 ] as const;
 
 function ScoreRow({
@@ -41,47 +39,40 @@ function ScoreRow({
 }
 
 export function ReadinessScreen(): JSX.Element {
-  const { catalogue, readiness, returns, change, go } = usePage();
+  const { catalogue, readiness, returns, practise } = usePage();
   const { cells } = readiness;
   const score = shownScore(cells);
   const tried = cells.filter(({ answers }) => answers > 0);
   const due = returns.filter((one) => one.due <= Date.now()).length;
-  const practise = (settings: Partial<Settings>): void => {
-    change({ aim: "mixed", topics: [], difficulties: [], ...settings });
-    go("#/practice");
-  };
-  const standing =
-    score >= TARGET
-      ? `You are at or above the target of ${TARGET}.`
-      : `The target is ${TARGET}. It takes every topic, and the harder questions too.`;
+  const standing = say(score >= TARGET ? W.atTarget : W.belowTarget, { target: TARGET });
   return (
     <>
       <section class="panel summary">
         <Dial value={score} />
         <div>
-          <Title>Readiness</Title>
+          <Title>{W.screenReadiness}</Title>
           <p>{standing}</p>
-          <p class="aside">This is a guide. It is not calibrated against real pass rates.</p>
+          <p class="aside">{W.notCalibrated}</p>
           <div class="actions">
             <button type="button" class="primary" onClick={() => practise({ aim: "weak" })}>
-              Practise my weak spots
+              {W.practiseWeak}
             </button>
             {due > 0 && (
               <button type="button" onClick={() => practise({ aim: "missed" })}>
-                Retry what I missed ({due})
+                {say(W.retryMissed, { count: due })}
               </button>
             )}
           </div>
         </div>
       </section>
       <section class="panel">
-        <h2>By topic and difficulty</h2>
+        <h2>{W.byTopic}</h2>
         <table class="scores">
           <thead>
             <tr>
-              {["topic", ...DIFFICULTIES, "overall"].map((name) => (
+              {(["topic", ...DIFFICULTIES, "overall"] as const).map((name) => (
                 <th key={name} scope="col">
-                  {capitalised(name)}
+                  {W[name]}
                 </th>
               ))}
             </tr>
@@ -92,7 +83,7 @@ export function ReadinessScreen(): JSX.Element {
                 <button
                   type="button"
                   class="link"
-                  title="Practise this topic"
+                  title={W.practiseTopic}
                   onClick={() => practise({ topics: [id] })}
                 >
                   {title}
@@ -101,16 +92,16 @@ export function ReadinessScreen(): JSX.Element {
             ))}
           </tbody>
           <tfoot>
-            <ScoreRow cells={cells}>All topics</ScoreRow>
+            <ScoreRow cells={cells}>{W.allTopics}</ScoreRow>
           </tfoot>
         </table>
       </section>
       <section class="panel">
-        <h2>What it is made of</h2>
+        <h2>{W.madeOf}</h2>
         <dl class="factors">
           {FACTORS.map(([factor, meaning]) => (
             <div key={factor}>
-              <dt class="caption">{factor}</dt>
+              <dt class="caption">{W[factor]}</dt>
               <dd class="figure">
                 {tried.length > 0 ? percent(meanOf(factor === "coverage" ? cells : tried, factor)) : "–"}
               </dd>

@@ -12,17 +12,30 @@ const schema = z.object({
   theme: z.enum(THEMES).catch("auto"),
   aim: z.enum(AIMS).catch("mixed"),
   topics: z.array(z.string()).catch([]),
+  lesson: z.string().catch(""),
   difficulties: z.array(z.enum(DIFFICULTIES)).catch([]),
   importances: z.array(z.enum(IMPORTANCES)).catch([]),
+  /** The course that was chosen, by the courses on offer, as pages share their settings. */
+  courses: z.record(z.string(), z.string()).catch({}),
+  backedUpAt: z.number().catch(0),
 });
 
 export type Settings = z.infer<typeof schema>;
 
-/** Another practice page may have left topics that this one lacks. */
-export function loadSettings({ topics }: Catalogue): Settings {
+export const NO_FILTERS: Partial<Settings> = { aim: "mixed", topics: [], lesson: "", difficulties: [] };
+
+/** Another course, or another page, may have left topics or a lesson that this one lacks. */
+export function within({ topics, lessons }: Catalogue, settings: Settings): Settings {
+  return {
+    ...settings,
+    topics: settings.topics.filter((id) => topics.some((topic) => topic.id === id)),
+    lesson: lessons.some(({ id }) => id === settings.lesson) ? settings.lesson : "",
+  };
+}
+
+export function loadSettings(): Settings {
   try {
-    const stored = schema.parse(JSON.parse(localStorage.getItem(KEY) ?? "{}"));
-    return { ...stored, topics: stored.topics.filter((id) => topics.some((topic) => topic.id === id)) };
+    return schema.parse(JSON.parse(localStorage.getItem(KEY) ?? "{}"));
   } catch {
     return schema.parse({});
   }

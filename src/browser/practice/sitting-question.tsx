@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { withUnit } from "../../item/number-format.js";
+import { useLayoutEffect } from "preact/hooks";
 import { judge } from "../../practice/judge.js";
 import { clockOf, type Response, type Row, responseId, type Sitting } from "../../practice/sitting.js";
 import { AnswerInput, BLANK, type Draft, letterHelp, letterKeys, Stem } from "./answer-input.js";
@@ -8,6 +8,7 @@ import { type Drawn, drawn } from "./draw.js";
 import { shortcuts } from "./hooks.js";
 import { FlagButton } from "./question-tools.js";
 import { Keys, Title } from "./text.js";
+import { counted, say, W } from "./wording.js";
 
 interface QuestionProps {
   readonly sitting: Sitting;
@@ -21,21 +22,45 @@ interface QuestionProps {
 export function obstacleTo(question: Drawn, { response }: Row): string | undefined {
   const isAnswered = Boolean(response?.given);
   if (question.item && (!isAnswered || response?.fingerprint === question.fingerprint)) return undefined;
-  const cause = question.item ? "This page has another version of this question." : question.fault;
-  return isAnswered
-    ? `${cause} Your answer, ${response?.given}, stands as it was marked when you gave it.`
-    : cause;
+  const cause = question.item ? W.otherVersion : question.fault;
+  return isAnswered ? `${cause} ${say(W.answerStands, { answer: response?.given ?? "" })}` : cause;
 }
 
 export function QuestionHeading({ sitting, row }: Pick<QuestionProps, "sitting" | "row">): JSX.Element {
   return (
     <header class="question-heading">
-      <Title>Question {row.number}</Title>
+      <Title>{say(W.question, { number: row.number })}</Title>
       {sitting.questions.some(({ points }) => points !== 1) && (
-        <span class="points">{withUnit(row.points, "point")}</span>
+        <span class="points">{counted(row.points, W.onePoint, W.points)}</span>
       )}
     </header>
   );
+}
+
+/** Adds up the time for which a question is on the screen, until its sitting ends. */
+function useStopwatch(sitting: Sitting, id: string): void {
+  const { store } = usePage();
+  useLayoutEffect(() => {
+    let since = document.hidden ? undefined : Date.now();
+    const stop = (): void => {
+      const at = Date.now();
+      const more = Math.min(at, clockOf(store.history, sitting, at).finish?.at ?? at) - (since ?? at);
+      const spent = (store.history.time.get(id)?.spent ?? 0) + Math.round(more);
+      since = undefined;
+      if (more > 0 && store.history.sitting.has(sitting.id)) store.put({ kind: "time", id, at, spent });
+    };
+    const follow = (): void => {
+      stop();
+      if (!document.hidden) since = Date.now();
+    };
+    const listening = new AbortController();
+    document.addEventListener("visibilitychange", follow, listening);
+    addEventListener("pagehide", stop, listening);
+    return () => {
+      listening.abort();
+      stop();
+    };
+  }, [id]);
 }
 
 export function SittingQuestion({ sitting, row, previous, next }: QuestionProps): JSX.Element {
@@ -44,6 +69,7 @@ export function SittingQuestion({ sitting, row, previous, next }: QuestionProps)
   const obstacle = obstacleTo(question, row);
   const item = obstacle ? undefined : question.item;
   const id = responseId(sitting, row.number);
+  useStopwatch(sitting, id);
   const update = (changes: Partial<Response>): void => {
     const at = Date.now();
     if (clockOf(store.history, sitting, at).finish) return;
@@ -84,21 +110,28 @@ export function SittingQuestion({ sitting, row, previous, next }: QuestionProps)
         <FlagButton isOn={row.response?.flagged ?? false} toggle={flag} />
         {item && (
           <button type="button" onClick={() => set({ ...draft, given: "" })}>
-            Clear answer
+            {W.clear}
           </button>
         )}
       </div>
       <div class="actions">
         {previous && (
           <a class="button" href={previous}>
-            Previous
+            {W.previous}
           </a>
         )}
         <a class="button primary apart" href={next}>
-          Next
+          {W.next}
         </a>
       </div>
-      <Keys keys={[...(item ? letterHelp(item) : []), ["N", "next"], ["P", "previous"], ["F", "flag"]]} />
+      <Keys
+        keys={[
+          ...(item ? letterHelp(item) : []),
+          ["N", W.doesNext],
+          ["P", W.doesPrevious],
+          ["F", W.doesFlag],
+        ]}
+      />
     </article>
   );
 }

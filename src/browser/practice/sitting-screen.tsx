@@ -1,19 +1,19 @@
 // A quiz or an exam while it runs: the clock, the break, the navigator and the review before handing in.
+
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { isPartlyMatched } from "../../item/answers/matches.js";
-import { withUnit } from "../../item/number-format.js";
-import { say } from "../../item/words.js";
 import { type Clock, clockOf, type Row, rowsOf, type Sitting } from "../../practice/sitting.js";
 import { MINUTE } from "../../practice/time.js";
-import { type AnswerState, clockFace, navigatorLabel, WORDS } from "../common/words.js";
+import { type AnswerState, clockFace, navigatorLabel } from "../common/words.js";
 import { type Address, SOLUTION, sittingAddress } from "./address.js";
 import { usePage } from "./context.js";
+import { DrawerButtons } from "./frame.js";
 import { useNow } from "./hooks.js";
 import { SittingQuestion } from "./sitting-question.js";
 import { SittingResult } from "./sitting-result.js";
-import { TablesButton } from "./tables.js";
 import { Title } from "./text.js";
+import { duration, say, W } from "./wording.js";
 
 const REVIEW = "review";
 const LOW_TIME = 5 * MINUTE;
@@ -40,7 +40,7 @@ function Navigator({
   place: string;
 }): JSX.Element {
   return (
-    <nav class="navigator" aria-label="Questions">
+    <nav class="navigator" aria-label={W.questions}>
       {rows.map((row) => (
         <a
           key={row.number}
@@ -61,10 +61,7 @@ function Bar({ sitting, clock }: SittingProps): JSX.Element {
   const { store } = usePage();
   const isLow = clock.left !== null && clock.left < LOW_TIME && clock.elapsed > 0;
   const takeBreak = (): void => {
-    if (
-      !confirm(`Start your one break? The clock stops for up to ${withUnit(sitting.breakMinutes, "minute")}.`)
-    )
-      return;
+    if (!confirm(say(W.confirmMockBreak, { time: duration(sitting.breakMinutes) }))) return;
     // The time may have run out while the question stood.
     const now = Date.now();
     if (clockOf(store.history, sitting, now).mayBreak)
@@ -74,20 +71,20 @@ function Bar({ sitting, clock }: SittingProps): JSX.Element {
     <div class="sitting-bar">
       <b>{sitting.title}</b>
       <span role="timer" class={isLow ? "low" : undefined}>
-        {clock.left === null ? face(clock.elapsed) : say(WORDS.timeLeft, { time: face(clock.left) })}
+        {clock.left === null ? face(clock.elapsed) : say(W.timeLeft, { time: face(clock.left) })}
       </span>
       <span role="alert" class="unseen">
-        {isLow && WORDS.fiveMinutes}
+        {isLow && W.fiveMinutes}
       </span>
-      <TablesButton />
+      <DrawerButtons />
       {clock.mayBreak && (
         <button type="button" onClick={takeBreak}>
-          Break
+          {W.break}
         </button>
       )}
       {clock.breakLeft === 0 && (
         <a class="button" href={sittingAddress(sitting.id, REVIEW)}>
-          Review
+          {W.review}
         </a>
       )}
     </div>
@@ -102,13 +99,13 @@ function Break({ sitting, clock }: SittingProps): JSX.Element {
   };
   return (
     <section class="panel empty">
-      <Title>Break</Title>
+      <Title>{W.break}</Title>
       <p class="figure" role="timer">
         {face(clock.breakLeft)}
       </p>
-      <p>The exam's clock has stopped. It starts again when this one runs out.</p>
+      <p>{W.clockStopped}</p>
       <button type="button" class="primary" onClick={resume}>
-        Go back to the exam
+        {W.endBreak}
       </button>
     </section>
   );
@@ -117,10 +114,10 @@ function Break({ sitting, clock }: SittingProps): JSX.Element {
 function Review({ sitting, rows }: { sitting: Sitting; rows: readonly Row[] }): JSX.Element {
   const { store, go } = usePage();
   const groups = [
-    ["Not answered", rows.filter(({ status }) => status === "omitted")],
-    ["Only partly answered", rows.filter((row) => stateOf(row) === "partial")],
-    ["Not understood as a number", rows.filter(({ status }) => status === "unreadable")],
-    ["Flagged", rows.filter(({ response }) => response?.flagged)],
+    [W.omitted, rows.filter(({ status }) => status === "omitted")],
+    [W.partlyAnswered, rows.filter((row) => stateOf(row) === "partial")],
+    [W.notANumber, rows.filter(({ status }) => status === "unreadable")],
+    [W.flagged, rows.filter(({ response }) => response?.flagged)],
   ] as const;
   const finish = (how: "handed-in" | "discarded"): void => {
     store.put({ kind: "finish", id: sitting.id, at: Date.now(), how });
@@ -128,9 +125,9 @@ function Review({ sitting, rows }: { sitting: Sitting; rows: readonly Row[] }): 
   };
   return (
     <section class="panel">
-      <Title>Review</Title>
+      <Title>{W.review}</Title>
       <p>
-        {say(WORDS.progress, {
+        {say(W.progress, {
           done: rows.filter((row) => stateOf(row) === "answered").length,
           total: rows.length,
         })}
@@ -154,16 +151,14 @@ function Review({ sitting, rows }: { sitting: Sitting; rows: readonly Row[] }): 
       </dl>
       <div class="actions">
         <button type="button" class="primary" onClick={() => finish("handed-in")}>
-          Finish and mark
+          {W.finish}
         </button>
         <button
           type="button"
           class="quiet apart"
-          onClick={() =>
-            confirm(`Discard this ${sitting.mode}? Its answers will not count.`) && finish("discarded")
-          }
+          onClick={() => confirm(W.confirmDiscard) && finish("discarded")}
         >
-          Discard this {sitting.mode}
+          {sitting.mode === "quiz" ? W.discardQuiz : W.discardExam}
         </button>
       </div>
     </section>
@@ -215,9 +210,9 @@ export function SittingScreen({ address }: { address: Address }): JSX.Element {
   if (!sitting || finish?.how === "discarded")
     return (
       <section class="panel empty">
-        <Title>{sitting ? "This sitting was discarded" : "This sitting is not in this browser"}</Title>
+        <Title>{sitting ? W.wasDiscarded : W.notInBrowser}</Title>
         <p>
-          <a href="#/exam">Start an exam</a>, or <a href="#/history">import a history</a>.
+          <a href="#/exam">{W.startAnExam}</a> · <a href="#/history">{W.importHistory}</a>
         </p>
       </section>
     );

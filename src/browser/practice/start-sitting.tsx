@@ -1,22 +1,22 @@
 // The screens that set up a quiz or a simulated exam, and list the earlier ones.
 import type { JSX } from "preact";
-import { useMemo, useState } from "preact/hooks";
-import type { Blueprint } from "../../exam/blueprint.js";
+import { useState } from "preact/hooks";
 import { randomSeed } from "../../item/digest.js";
-import { formatNumber, tidy, withUnit } from "../../item/number-format.js";
+import { type NewSitting, newExam, newQuiz, seenIn } from "../../practice/new-sitting.js";
+import type { ExamOffer } from "../../practice/page-data.js";
 import { tasksIn } from "../../practice/pick.js";
-import { type Plan, planExam, planQuiz } from "../../practice/plan.js";
-import { clockOf, rowsOf, type Sitting, scoreOf } from "../../practice/sitting.js";
+import { clockOf, rowsOf, type Sitting } from "../../practice/sitting.js";
 import { sittingAddress } from "./address.js";
 import { type Page, usePage } from "./context.js";
 import { firstSound } from "./draw.js";
 import { QuestionFilters } from "./filters.js";
+import { outOf } from "./sitting-summary.js";
 import { Title } from "./text.js";
-import { dayInWords, percent, timeAllowed } from "./wording.js";
+import { counted, dayInWords, duration, percent, say, W } from "./wording.js";
 
 const [USUAL_COUNT, MOST_QUESTIONS, MINUTES_EACH, MOST_MINUTES] = [10, 100, 5, 1000];
 
-function begin({ catalogue, store, go }: Page, plan: (seed: string) => Plan): void {
+function begin({ catalogue, store, go }: Page, plan: (seed: string) => NewSitting): void {
   const sound = firstSound(catalogue, plan, ({ questions }) => questions.map(({ question }) => question));
   const id = randomSeed().slice(0, 12);
   store.put({ kind: "sitting", id, at: Date.now(), ...sound });
@@ -39,9 +39,9 @@ export function SittingList({
     .sort((a, b) => b.at - a.at);
   if (sittings.length === 0) return null;
   const outcome = (sitting: Sitting): string => {
-    if (!clockOf(history, sitting, Date.now()).finish) return "In progress";
-    const { earned, most } = scoreOf(rowsOf(history, sitting));
-    return `${formatNumber(tidy(earned))} of ${formatNumber(tidy(most))} (${percent(earned / most)})`;
+    if (!clockOf(history, sitting, Date.now()).finish) return W.inProgress;
+    const { words, share } = outOf(rowsOf(history, sitting));
+    return `${words} (${percent(share)})`;
   };
   return (
     <section class="panel">
@@ -68,19 +68,22 @@ export function QuizScreen(): JSX.Element {
   const pool = tasksIn(page.catalogue, page.settings);
   const start = (event: Event): void => {
     event.preventDefault();
-    begin(page, (seed) => planQuiz(pool, Number(count), isTimed ? Number(minutes) : null, seed));
+    begin(page, (seed) => ({
+      ...{ mode: "quiz", title: W.screenQuiz, minutes: isTimed ? Number(minutes) : null, breakMinutes: 0 },
+      questions: newQuiz(page.catalogue, pool, Number(count), seed),
+    }));
   };
   return (
     <>
       <form class="panel" onSubmit={start}>
-        <Title>Quiz</Title>
-        <p>A set of new questions, with no hints, marked at the end.</p>
+        <Title>{W.screenQuiz}</Title>
+        <p>{W.aboutQuiz}</p>
         <div class="toolbar">
           <QuestionFilters />
         </div>
         <div class="fields">
           <label class="field">
-            Questions
+            {W.questions}
             <input
               type="number"
               required
@@ -92,11 +95,11 @@ export function QuizScreen(): JSX.Element {
           </label>
           <label class="tick">
             <input type="checkbox" checked={isTimed} onChange={() => setTimed(!isTimed)} />
-            Timed
+            {W.timed}
           </label>
           {isTimed && (
             <label class="field">
-              Minutes
+              {W.minutesField}
               <input
                 type="number"
                 required
@@ -108,29 +111,26 @@ export function QuizScreen(): JSX.Element {
             </label>
           )}
         </div>
-        {pool.length === 0 && <p class="notice">No question fits these filters. Widen them.</p>}
+        {pool.length === 0 && <p class="notice">{W.widenFilters}</p>}
         <div class="actions">
           <button type="submit" class="primary" disabled={pool.length === 0}>
-            Start the quiz
+            {W.startQuiz}
           </button>
         </div>
       </form>
-      <SittingList mode="quiz" heading="Your quizzes" />
+      <SittingList mode="quiz" heading={W.yourQuizzes} />
     </>
   );
 }
 
-function ExamOffer({ blueprint }: { blueprint: Blueprint }): JSX.Element {
+function Offer({ blueprint, questions, parts }: ExamOffer): JSX.Element {
   const page = usePage();
-  const { title, minutes, breakMinutes, questions } = useMemo(
-    () => planExam(page.catalogue, blueprint, ""),
-    [blueprint],
-  );
-  const count = new Set(questions.map(({ number }) => Number.parseInt(number, 10))).size;
+  const { title, minutes, breakMinutes } = blueprint;
+  const count = counted(questions, W.oneQuestion, W.questionCount);
   const facts = [
-    withUnit(count, "question") + (questions.length > count ? ` in ${questions.length} parts` : ""),
-    timeAllowed(minutes),
-    ...(breakMinutes > 0 ? [`one ${breakMinutes}-minute break`] : []),
+    parts > questions ? say(W.inParts, { questions: count, count: parts }) : count,
+    minutes ? duration(minutes) : W.noTimeLimit,
+    ...(breakMinutes ? [say(W.oneBreak, { count: breakMinutes })] : []),
   ];
   return (
     <li>
@@ -141,31 +141,31 @@ function ExamOffer({ blueprint }: { blueprint: Blueprint }): JSX.Element {
       <button
         type="button"
         class="primary"
-        onClick={() => begin(page, (seed) => planExam(page.catalogue, blueprint, seed))}
+        onClick={() => begin(page, (seed) => newExam(page.catalogue, blueprint, seed, seenIn(page.history)))}
       >
-        Start<span class="unseen"> {title}</span>
+        {W.begin}
+        <span class="unseen"> {title}</span>
       </button>
     </li>
   );
 }
 
 export function ExamScreen(): JSX.Element {
-  const { exams } = usePage();
+  const { data, course } = usePage();
   return (
     <>
       <section class="panel">
-        <Title>Simulated exam</Title>
-        <p>
-          A new paper each time. The clock runs on if you reload or close the page, and stops only for the
-          break. When the time is up, your answers are marked as they stand.
-        </p>
+        <Title>{W.simulatedExam}</Title>
+        <p>{W.aboutExam}</p>
         <ul class="offers">
-          {exams.map((blueprint, i) => (
-            <ExamOffer key={i} blueprint={blueprint} />
-          ))}
+          {data.exams
+            .filter((offer) => offer.course === course)
+            .map((offer, i) => (
+              <Offer key={i} {...offer} />
+            ))}
         </ul>
       </section>
-      <SittingList mode="exam" heading="Your exams" />
+      <SittingList mode="exam" heading={W.yourExams} />
     </>
   );
 }

@@ -6,10 +6,11 @@ import {
   newIn,
   withEntries,
 } from "../../practice/entries.js";
-import { HISTORY_FORMAT, HISTORY_VERSION } from "../../practice/history-file.js";
+import { HISTORY_FORMAT } from "../../practice/history-file.js";
 
 const FAMILY = `${HISTORY_FORMAT}/`;
-const PREFIX = `${FAMILY}${HISTORY_VERSION}/`;
+/** Entries of every version stand here, as a page leaves alone the kinds that it does not know. */
+const PREFIX = `${FAMILY}1/`;
 const PROBE = "examsmith-probe";
 
 const keyOf = ({ kind, id }: Entry): string => `${PREFIX}${kind}/${id}`;

@@ -1,8 +1,11 @@
 // The statistical tables, as a drawer beside whatever screen is shown.
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { type Grid, tableGroups } from "../../render/tables.js";
-import { usePage } from "./context.js";
+import type { Grid } from "../../render/tables.js";
+import { WORDS } from "../common/words.js";
+import { useDrawer } from "./hooks.js";
+import { PARTS } from "./parts.js";
+import { W } from "./wording.js";
 
 const html = (markup: string): { dangerouslySetInnerHTML: { __html: string } } => ({
   dangerouslySetInnerHTML: { __html: markup },
@@ -38,46 +41,36 @@ function GridBlock({ caption, head, rows }: Grid): JSX.Element {
   );
 }
 
-export function TablesButton(): JSX.Element {
-  const { areTablesOpen, setTablesOpen } = usePage();
-  return (
-    <button type="button" aria-expanded={areTablesOpen} onClick={() => setTablesOpen(!areTablesOpen)}>
-      Tables
-    </button>
-  );
-}
-
 let lastShown = "normal";
 
 export function Tables({ close }: { close(): void }): JSX.Element {
   const [shown, setShown] = useState(lastShown);
   const drawer = useRef<HTMLElement>(null);
+  const groups = (PARTS.load("tables") as typeof import("../../render/tables.js")).tableGroups(WORDS);
   lastShown = shown;
-  useLayoutEffect(() => {
-    const { activeElement: opener, documentElement: root } = document;
-    root.dataset.tables = "open";
-    drawer.current?.querySelector<HTMLElement>("[aria-pressed=true]")?.focus();
-    return () => {
-      root.dataset.tables = "closed";
-      if (opener instanceof HTMLElement) opener.focus({ preventScroll: true });
-    };
-  }, []);
+  useDrawer("tables");
+  useLayoutEffect(() => drawer.current?.querySelector<HTMLElement>("[aria-pressed=true]")?.focus(), []);
   return (
-    <aside id="tables" aria-label="Tables" ref={drawer} onKeyDown={({ key }) => key === "Escape" && close()}>
+    <aside
+      id="tables"
+      aria-label={W.tables}
+      ref={drawer}
+      onKeyDown={({ key }) => key === "Escape" && close()}
+    >
       <div class="table-tabs">
-        {tableGroups().map(({ id, title }) => (
+        {groups.map(({ id, title }) => (
           <button key={id} type="button" aria-pressed={id === shown} onClick={() => setShown(id)}>
             {title}
           </button>
         ))}
         <button type="button" id="print-tables" onClick={() => print()}>
-          Print
+          {W.print}{" "}
         </button>
         <button type="button" id="close-tables" onClick={close}>
-          Close
+          {W.close}{" "}
         </button>
       </div>
-      {tableGroups().map(({ id, title, grids, laws }) => (
+      {groups.map(({ id, title, grids, laws }) => (
         <section key={id} data-table={id} class={id === shown ? "shown" : undefined}>
           <h2>{title}</h2>
           {grids.map((grid) => (

@@ -26,7 +26,8 @@ export function Figure({
   );
 }
 
-export function Prose({ passage }: { passage: Passage }): JSX.Element {
+/** `isNested` lowers its headings by a level. */
+export function Prose({ passage, isNested }: { passage: Passage; isNested?: boolean }): JSX.Element {
   const pieces = useMemo(() => renderPassage(passage), [passage]);
   return (
     <>
@@ -36,7 +37,10 @@ export function Prose({ passage }: { passage: Passage }): JSX.Element {
             <Markup html={figure.svg} />
           </Figure>
         ) : (
-          <Markup key={i} html={html} />
+          <Markup
+            key={i}
+            html={isNested ? html.replace(/(?<=<\/?h)[1-5]/g, (level) => `${Number(level) + 1}`) : html}
+          />
         ),
       )}
     </>

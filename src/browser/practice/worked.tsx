@@ -4,6 +4,7 @@ import type { JSX } from "preact";
 import type { Item } from "../../item/item.js";
 import { formatNumber, rounded } from "../../item/number-format.js";
 import { practisedType } from "../../practice/answer-types.js";
+import type { Help } from "../../practice/entries.js";
 import { judge } from "../../practice/judge.js";
 import { statusOf } from "../../practice/sitting.js";
 import { shownType } from "../../render/answer-types.js";
@@ -11,7 +12,7 @@ import { choiceViews } from "../../render/question-view.js";
 import { Hotspot } from "./answer-input.js";
 import { Matching } from "./matching.js";
 import { Markup, Prose } from "./text.js";
-import { STATUS_WORDS } from "./wording.js";
+import { correctAfter, say, W } from "./wording.js";
 
 interface WorkedProps {
   readonly item: Item;
@@ -24,7 +25,7 @@ export function MarkedChoices({ item, given }: WorkedProps): JSX.Element | null 
   const isKey = (letter: string): boolean => item.key.includes(letter);
   const classOf = (letter: string): string => (isKey(letter) ? "key" : given.includes(letter) ? "given" : "");
   const tagOf = (letter: string): string =>
-    given.includes(letter) ? "Your answer" : isKey(letter) ? "Key" : "";
+    given.includes(letter) ? W.yourAnswer : isKey(letter) ? W.key : "";
   return (
     <>
       <Hotspot item={item} classOf={classOf} />
@@ -41,16 +42,15 @@ export function MarkedChoices({ item, given }: WorkedProps): JSX.Element | null 
   );
 }
 
-export function Verdict({ item, given, hinted = false }: WorkedProps & { hinted?: boolean }): JSX.Element {
+export function Verdict({ item, given, help = [] }: WorkedProps & { help?: readonly Help[] }): JSX.Element {
   const status = statusOf(judge(item, given));
   return (
     <p class={`verdict ${status}`}>
-      <strong>
-        {STATUS_WORDS[status]}
-        {status === "correct" && hinted && ", with a hint"}.
-      </strong>
-      {given.trim() && <span>Your answer: {[practisedType(item).parted(given)].flat().join(", ")}</span>}
-      <span>Key: {practisedType(item).keyInWords(item)}</span>
+      <strong>{status === "correct" ? correctAfter(help) : W[status]}.</strong>
+      {given.trim() && (
+        <span>{say(W.yourAnswerIs, { answer: [practisedType(item).parted(given)].flat().join(", ") })}</span>
+      )}
+      <span>{say(W.keyIs, { key: practisedType(item).keyInWords(item) })}</span>
     </p>
   );
 }
@@ -64,13 +64,13 @@ export function Solution({ item, given }: WorkedProps): JSX.Element {
     <>
       {mistakes.length > 0 && (
         <div class="mistakes">
-          <h2 class="caption">What probably went wrong</h2>
+          <h2 class="caption">{W.wentWrong}</h2>
           <dl>
             {mistakes.flatMap(({ value, choice, why }, i) => [
               <dt key={`t${i}`}>
                 {value === null
-                  ? `Choosing ${choice}`
-                  : `A method that gives ${formatNumber(rounded(value))}`}
+                  ? say(W.choosing, { choice: choice ?? "" })
+                  : say(W.methodGives, { value: formatNumber(rounded(value)) })}
               </dt>,
               <dd key={`d${i}`}>
                 <Prose passage={why} />
@@ -80,7 +80,7 @@ export function Solution({ item, given }: WorkedProps): JSX.Element {
         </div>
       )}
       <div class="solution">
-        <h2 class="caption">Solution</h2>
+        <h2 class="caption">{W.solution}</h2>
         <Prose passage={item.solution} />
       </div>
     </>

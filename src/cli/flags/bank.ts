@@ -1,5 +1,6 @@
 // The banks that a command is given, with their faults told in the terminal.
 import { parse } from "node:path";
+import type { UserError } from "../../input/user-error.js";
 import { findGenerator, type Generator } from "../../item/generator.js";
 import { type Bank, readBank } from "../../node/banks/bank.js";
 import { IdTaken } from "../../node/banks/id-taken.js";
@@ -13,11 +14,15 @@ export function openBank(folders: readonly string[] = []): Promise<Bank> {
   return readBank(folders, warn);
 }
 
+export function stopAt(errors: readonly UserError[]): void {
+  for (const { message } of errors.slice(0, -1)) tell(`error: ${message}`);
+  if (errors.length > 0) throw errors.at(-1);
+}
+
 /** A file that cannot be read stops the work, as a bank without it would give other picks. */
 export async function openWholeBank(folders: readonly string[]): Promise<Bank> {
   const bank = await openBank(folders);
-  for (const { message } of bank.errors.slice(0, -1)) tell(`error: ${message}`);
-  if (bank.errors.length > 0) throw bank.errors.at(-1);
+  stopAt(bank.errors);
   return bank;
 }
 

@@ -8,7 +8,7 @@ import { safeFileName } from "../../exam/file-name.js";
 import { lookOf } from "../../exam/look.js";
 import { readPreset, USUAL_PRESET } from "../../exam/presets.js";
 import { readKey } from "../../exam/read-key.js";
-import { type Asked, askedIn, numberOf, timesAsked } from "../../exam/slots.js";
+import { type Asked, askedIn, numberOf } from "../../exam/slots.js";
 import { UserError } from "../../input/user-error.js";
 import { randomSeed } from "../../item/digest.js";
 import { type Generator, syllabiOf } from "../../item/generator.js";
@@ -87,7 +87,9 @@ function asksOf(exam: string): Asked[] {
 function warnOfRepeats({ slots }: Plan, avoid: readonly Asked[]): void {
   const repeats = slots.flatMap(({ generator, parts }, position) =>
     parts.flatMap(({ ask }, part) =>
-      timesAsked(avoid, generator.id, ask) > 0 ? numberOf(position, part, parts.length) : [],
+      avoid.some((one) => one.generator === generator.id && one.ask === ask)
+        ? numberOf(position, part, parts.length)
+        : [],
     ),
   );
   if (repeats.length > 0)

@@ -5,7 +5,7 @@ import { commandLine } from "./terminal.js";
 
 export function describeFault(fault: Fault, seed: string, banks: readonly string[]): string {
   const { rule, generator, ask, message, first, items = 0, file, line } = fault;
-  if (rule === "file") return withPlace({ file, line }, message);
+  if (rule === "file" || (file && !generator)) return withPlace({ file, line }, message);
   const headline = withPlace(
     { file, line },
     `${[generator ?? "The bank", ask].filter(Boolean).join(", ")} (${rule}): ${message}`,

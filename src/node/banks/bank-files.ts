@@ -12,6 +12,8 @@ const LARGEST_IMAGE = MEGABYTE;
 /** Drafts, and where we write. */
 const PASSED_OVER = /^(_|out$)/;
 
+export const CARDS_FILE = /(^|[.\-_ ])cards\.ya?ml$/i;
+
 function isInside(folder: string, path: string): boolean {
   const way = relative(realpathSync(folder), realpathSync(path));
   return !isAbsolute(way) && way.split(/[\\/]/)[0] !== "..";
@@ -63,7 +65,7 @@ export function imageReader(question: string, bank: string): ReadImage {
     const path = paths.find((one) => existsSync(one) && statSync(one).isFile());
     if (!path)
       throw new UserError(
-        `There is no file ${quoted(typed)} beside the question. Check its name, capitals included.`,
+        `There is no file ${quoted(typed)} beside this one. Check its name, capitals included.`,
       );
     if (!isInside(bank, path))
       throw new UserError(

@@ -9,7 +9,14 @@ export interface Bank extends OwnQuestions {
 
 export async function readBank(folders: readonly string[], warn: Warn): Promise<Bank> {
   // The formula parser and its functions are loaded only for a bank.
-  const { own, errors } =
-    folders.length > 0 ? (await import("./load-banks.js")).loadBanks(folders, warn) : { own: [], errors: [] };
-  return { own, errors, all: [...GENERATORS.filter(({ id }) => !own.some((one) => one.id === id)), ...own] };
+  const { own, teaching, errors } =
+    folders.length > 0
+      ? (await import("./load-banks.js")).loadBanks(folders, warn)
+      : { own: [], teaching: [], errors: [] };
+  return {
+    own,
+    teaching,
+    errors,
+    all: [...GENERATORS.filter(({ id }) => !own.some((one) => one.id === id)), ...own],
+  };
 }

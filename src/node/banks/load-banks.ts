@@ -6,16 +6,19 @@ import { MEGABYTE } from "../../input/limits.js";
 import { readText, type Warn } from "../../input/text.js";
 import { quoted, UserError } from "../../input/user-error.js";
 import type { Generator } from "../../item/generator.js";
+import { isLesson } from "../../questions/lessons/read-lesson.js";
 import { looksLikeQuestion } from "../../questions/markdown/front-matter.js";
 import { readQuestion } from "../../questions/markdown/read-question.js";
 import { isFolder, readInput } from "../files.js";
-import { bankAround, filesOfBank, imageReader } from "./bank-files.js";
+import { bankAround, CARDS_FILE, filesOfBank, imageReader } from "./bank-files.js";
 import { IdTaken } from "./id-taken.js";
 import { loadCode } from "./load-code.js";
 import { timed } from "./time-limit.js";
 
 export interface OwnQuestions {
   readonly own: readonly Generator[];
+  /** The files of lessons and cards, each with its bank's folder. Only the commands that show them read them. */
+  readonly teaching: readonly { readonly file: string; readonly folder: string }[];
   /** One for each file that cannot be used. */
   readonly errors: readonly UserError[];
 }
@@ -30,6 +33,17 @@ function startsAsQuestion(file: string): boolean {
     if (error instanceof UserError) return false;
     throw error;
   }
+}
+
+function isTeaching(file: string): boolean {
+  if (!MARKDOWN.test(file)) return CARDS_FILE.test(basename(file));
+  return (
+    !/^readme\./i.test(basename(file)) &&
+    isLesson(
+      basename(file),
+      readText(readInput(file, MEGABYTE), () => {}),
+    )
+  );
 }
 
 /** A file that was named is meant as a question, whatever it looks like. */
@@ -58,21 +72,31 @@ const limited = (generator: Generator): Generator =>
   generator.origin ? { ...generator, origin: { ...generator.origin, timed } } : generator;
 
 export function loadQuestion(file: string, bank: string, warn: Warn): Generator {
+  if (isTeaching(file))
+    throw new UserError(
+      'This is no question. To see a lesson or cards, give their bank to "practice --bank".',
+      { file },
+    );
   return limited(read(file, bank, true, warn) as Generator);
 }
 
 /** A bank is a folder, or one file. Ids that differ only in case are one id, as their files are on Windows. */
 export function loadBanks(banks: readonly string[], warn: Warn): OwnQuestions {
   const [own, errors]: [Generator[], UserError[]] = [[], []];
+  const teaching: OwnQuestions["teaching"][number][] = [];
   const owners = new Map<string, string>();
   const seen = new Set<string>();
   for (const bank of banks) {
     const [files, folder] = [filesOfBank(bank), isFolder(bank) ? bank : bankAround(bank)];
-    const before = own.length + errors.length;
+    const before = own.length + teaching.length + errors.length;
     const fresh = files.filter((file) => !seen.has(realpathSync(file)));
     for (const file of fresh) {
       seen.add(realpathSync(file));
       try {
+        if (isTeaching(file)) {
+          teaching.push({ file, folder });
+          continue;
+        }
         const generator = read(file, folder, file === bank, warn);
         if (!generator) continue;
         const owner = owners.get(generator.id.toLowerCase());
@@ -92,10 +116,10 @@ export function loadBanks(banks: readonly string[], warn: Warn): OwnQuestions {
         errors.push(error);
       }
     }
-    if (own.length + errors.length === before && fresh.length === files.length)
+    if (own.length + teaching.length + errors.length === before && fresh.length === files.length)
       throw new UserError('This folder has no questions. Check the path, or start a bank with "init".', {
         file: bank,
       });
   }
-  return { own, errors };
+  return { own, teaching, errors };
 }

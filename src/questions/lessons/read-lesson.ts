@@ -88,13 +88,14 @@ function stretchesOf(body: Excerpt, file: string): Stretch[] {
   return stretches;
 }
 
-interface Shelf {
+interface Surroundings {
+  readonly isOwn: boolean;
   readonly file: string;
   readonly bank: readonly Generator[];
   readonly readImage: ReadImage;
 }
 
-function blocksOf(stretch: Stretch, { file, bank, readImage }: Shelf): LessonBlock[] {
+function blocksOf(stretch: Stretch, { file, bank, readImage }: Surroundings): LessonBlock[] {
   const { line } = stretch;
   const place = { file, line };
   if (stretch.kind === "example") {
@@ -130,8 +131,8 @@ function blocksOf(stretch: Stretch, { file, bank, readImage }: Shelf): LessonBlo
   return passage.length > 0 ? [{ kind: "text", line, passage }] : [];
 }
 
-export function readLesson(id: string, text: string, shelf: Shelf): Lesson {
-  const { file, bank } = shelf;
+export function readLesson(id: string, text: string, around: Surroundings): Lesson {
+  const { file, bank, isOwn } = around;
   const { head, body } = partedAtFences(text) ?? { head: [], body: { text, line: 1 } };
   if (head.length === 0 && isFence(firstLine(text)))
     throw new UserError('The fields of this lesson never end. Add a second line of "---".', {
@@ -152,11 +153,11 @@ export function readLesson(id: string, text: string, shelf: Shelf): Lesson {
   // A first-level heading is the title, and is not shown twice.
   const [heading = "", title] = /^\s*# +(.*)/.exec(body.text) ?? [];
   const rest = { ...body, text: body.text.replace(heading, heading.replace(/[^\n]/g, "")) };
-  const blocks = stretchesOf(rest, file).flatMap((stretch) => blocksOf(stretch, shelf));
+  const blocks = stretchesOf(rest, file).flatMap((stretch) => blocksOf(stretch, around));
   if (blocks.length === 0)
     throw new UserError("This lesson has no text. Write it below the fields.", { file });
   return {
-    ...{ id, file, blocks, position: fields.position },
+    ...{ id, file, isOwn, blocks, position: fields.position },
     title: fields.title ?? title?.trim() ?? id,
     topic: fields.topic ?? covered[0]?.generator.topic ?? "general",
     covers: covered.map(({ name }) => name),

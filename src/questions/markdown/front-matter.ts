@@ -43,7 +43,12 @@ function yamlOf(lines: readonly string[], file: string): YamlDocument {
   }
 }
 
-function refuseMangledText(value: unknown, path: Path, locate: Locate, lines: readonly string[]): void {
+export function refuseMangledText(
+  value: unknown,
+  path: Path,
+  locate: Locate,
+  lines: readonly string[],
+): void {
   // In double quotes, YAML reads the start of \times as a tab, and of \frac as a form feed.
   if (
     typeof value === "string" &&

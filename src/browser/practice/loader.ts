@@ -1,0 +1,50 @@
+// The one script that a practice page runs at once. It unpacks the others as they are needed.
+import { inflateSync, strFromU8 } from "fflate";
+import type { Parts } from "./parts.js";
+
+type Definition = (module: { exports: unknown }, require: (path: string) => unknown) => void;
+
+/** Deflated, in base 64, by name. The page sets it before this script. */
+declare const packedParts: Readonly<Record<string, string>>;
+
+const definitions: Record<string, Definition> = {};
+const modules = new Map<string, { exports: unknown }>();
+
+function bytesOf(name: string): Uint8Array<ArrayBuffer> {
+  const binary = atob(packedParts[name] ?? "");
+  const bytes = new Uint8Array(binary.length);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i);
+  return bytes;
+}
+
+const text = (name: string): string => strFromU8(inflateSync(bytesOf(name)));
+
+/** Through a script element, which the page's security policy allows where it refuses `eval`. */
+function run<Result>(code: string): Result | undefined {
+  const script: HTMLScriptElement & { result?: Result } = document.createElement("script");
+  script.text = `document.currentScript.result=${code}`;
+  document.head.append(script);
+  script.remove();
+  return script.result;
+}
+
+function load(name: string): unknown {
+  const known = modules.get(name);
+  if (known) return known.exports;
+  if (!definitions[name]) Object.assign(definitions, run(text(name)));
+  const module = { exports: {} };
+  modules.set(name, module);
+  definitions[name]?.(module, (path) => load(path.slice("./".length, -".js".length)));
+  return module.exports;
+}
+
+const parts: Parts = { text, run, load };
+// zod reads its settings from here. It would otherwise try `new Function`, which the policy refuses and reports.
+Object.assign(globalThis, { practiceParts: parts, __zod_globalConfig: { jitless: true } });
+// The browser's own inflating is several times as fast, but must be waited for, as only the first part can be.
+new Response(new Response(bytesOf("start")).body?.pipeThrough(new DecompressionStream("deflate-raw")))
+  .text()
+  .then((code) => {
+    Object.assign(definitions, run(code));
+    load("start");
+  });
