@@ -14,6 +14,15 @@ export const ECHO = {
   solution: (_, x) => md`${x}`,
 };
 
+/** Has a table to copy, whose numbers are set in the ways that a stem sets them. */
+export const TABLED = {
+  ...ECHO,
+  question: () => md`| Loss | Share |
+| --- | --- |
+| 1,250 | \(\frac{1}{4}\) |
+| −3 | \(-1{,}000.5\) |`,
+};
+
 export const toyWith = (asks, draw = (rng) => ({ x: rng.grid(0.2, 0.8, 0.001) })) =>
   defineGenerator({
     id: "toy",

@@ -2,7 +2,7 @@
 import { type Area, type Cells, mapArea } from "../../sheet/address.js";
 import type { Clip } from "../../sheet/edits.js";
 import { clipOf, rowsInText } from "../../sheet/pasted-text.js";
-import { textOf } from "../../sheet/value.js";
+import { numberIn, textOf } from "../../sheet/value.js";
 import { WORDS } from "../common/words.js";
 import type { Parts } from "./parts.js";
 import { rowsInHtml } from "./pasted-html.js";
@@ -19,8 +19,11 @@ export function listenToClipboard(parts: Parts): void {
   const { book, grid, editor, signal } = parts;
   let taken: Taken | undefined;
   let wantsValues = false;
+  const isOnGrid = (): boolean => document.activeElement === grid.cells;
 
   function take(event: ClipboardEvent): void {
+    if (!isOnGrid()) return;
+    event.preventDefault();
     const { area, cells } = book;
     // The last line's end keeps the text of one blank cell from being no text at all.
     const text = mapArea(area, (place) => textOf(book.valueAt(place)))
@@ -40,41 +43,38 @@ export function listenToClipboard(parts: Parts): void {
     parts.show(fits ? undefined : WORDS.pasteTooLarge);
   }
 
-  // Browsers differ in the element that they send these to, where no text is selected.
-  for (const type of ["copy", "cut"] as const) {
-    document.addEventListener(
-      type,
-      (event) => {
-        if (document.activeElement !== grid.cells) return;
-        event.preventDefault();
-        take(event);
-      },
-      { signal },
-    );
-  }
-  document.addEventListener(
-    "paste",
-    (event) => {
-      const isInField = [editor.bar, editor.inCell].some((field) => field === document.activeElement);
-      if (!event.clipboardData || !(isInField || document.activeElement === grid.cells)) return;
-      const text = event.clipboardData.getData("text/plain");
-      const rows = rowsInHtml(event.clipboardData.getData("text/html")) ?? (text ? rowsInText(text) : []);
-      // A phone can paste only into a field, so a table goes from there to the cells.
-      if (rows.length === 0 || (isInField && (editor.isFormula || rows.flat().length === 1))) return;
-      event.preventDefault();
+  function receive(event: ClipboardEvent): void {
+    const isInField = [editor.bar, editor.inCell].some((field) => field === document.activeElement);
+    if (!event.clipboardData || !(isInField || isOnGrid())) return;
+    const text = event.clipboardData.getData("text/plain");
+    const typeset = rowsInHtml(event.clipboardData.getData("text/html"));
+    const rows = typeset ?? (text ? rowsInText(text) : []);
+    // A phone can paste only into a field, so a table goes from there to the cells.
+    const isForField = isInField && (editor.isFormula || rows.flat().length === 1);
+    if (rows.length === 0 || (isForField && !typeset)) return;
+    event.preventDefault();
+    if (isForField) {
+      editor.insert(
+        rows
+          .flat()
+          .map((piece) => (editor.isFormula ? (numberIn(piece) ?? piece) : piece))
+          .join(","),
+      );
+      parts.show();
+    } else {
       editor.cancel();
       grid.focus();
       paste(rows, text);
-    },
-    { signal },
-  );
+    }
+  }
+
+  // On the document, as browsers differ in the element that they send these to where no text is selected.
+  document.addEventListener("copy", take, { signal });
+  document.addEventListener("cut", take, { signal });
+  document.addEventListener("paste", receive, { signal });
   // Without this, Safari allows no copy or paste outside text.
   for (const type of ["beforecopy", "beforecut", "beforepaste"])
-    document.addEventListener(
-      type,
-      (event) => document.activeElement === grid.cells && event.preventDefault(),
-      { signal },
-    );
+    document.addEventListener(type, (event) => isOnGrid() && event.preventDefault(), { signal });
   grid.cells.addEventListener("keydown", ({ key, shiftKey }) => {
     wantsValues = shiftKey && key.toLowerCase() === "v";
   });

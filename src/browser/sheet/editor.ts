@@ -108,10 +108,15 @@ export class Editor {
     this.pointed = { selection, start };
   }
 
+  insert(text: string): void {
+    this.mode ??= "editing";
+    this.stopPointing();
+    this.replace(this.caret, this.field.selectionEnd ?? this.caret, text);
+  }
+
   insertFunction(name: string): void {
     if (!this.isFormula) this.begin("editing", "=");
-    this.stopPointing();
-    this.replace(this.caret, this.field.selectionEnd ?? this.caret, `${name}(`);
+    this.insert(`${name}(`);
   }
 
   cycleAnchoring(): void {
