@@ -1,13 +1,24 @@
 // Simulated students of the practice page.
 import { GENERATORS } from "../../generators/index.generated.js";
 import { TOPICS } from "../../generators/topics.generated.js";
+import { findGenerator } from "../../src/item/generator.js";
+import { builtInLessons } from "../../src/node/banks/teaching.js";
+import { inCourse } from "../../src/practice/course.js";
 import { summarise } from "../../src/item/sample.js";
 import { catalogueOf } from "../../src/practice/catalogue.js";
 import { codeFor } from "../../src/practice/pick.js";
 
-export const catalogueWith = (bank) =>
-  catalogueOf(bank.map(summarise), TOPICS, (id) => bank.find((one) => one.id === id));
+export const lessons = builtInLessons();
+
+/** Without a course, the whole bank, with every topic of one weight. */
+export function catalogueWith(bank, course = undefined) {
+  const summaries = bank.map(summarise);
+  const generator = (id) => findGenerator(bank, id);
+  const shelf = { summaries: course ? inCourse(summaries, course) : summaries, generator };
+  return catalogueOf(shelf, { topics: TOPICS, lessons }, course ?? "bank");
+}
 export const catalogue = catalogueWith(GENERATORS);
+export const masI = catalogueWith(GENERATORS, "mas-i");
 export const tasks = [...catalogue.tasks.values()];
 export const START = Date.UTC(2027, 0, 5, 9);
 
@@ -15,6 +26,6 @@ let serial = 0;
 
 export const attempt = (task, correct, more = {}) => ({
   ...{ at: START, question: codeFor(task, String(serial++)), task: task.id, fingerprint: "f" },
-  ...{ given: "A", correct, hinted: false, mistakes: [] },
+  ...{ given: "A", correct, help: [], mistakes: [] },
   ...more,
 });

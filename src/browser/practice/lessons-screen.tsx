@@ -10,7 +10,8 @@ import { usePage } from "./context.js";
 import { TopicPicker } from "./filters.js";
 import { LessonScreen, LessonText } from "./lesson.js";
 import { allLessons, lessonsOf } from "./teaching.js";
-import { Title } from "./text.js";
+import { renderLine } from "../../render/markdown.js";
+import { Markup, Title } from "./text.js";
 import { COURSE_NAMES, counted, say, topicTitle, W } from "./wording.js";
 
 function Rows({ hits }: { hits: readonly Hit[] }): JSX.Element {
@@ -22,11 +23,7 @@ function Rows({ hits }: { hits: readonly Hit[] }): JSX.Element {
           <a href={lessonAddress(id)}>{title}</a>
           {history.read.has(id) && <span class="status correct">{W.isRead}</span>}
           {excerpt && (
-            <p class="detail aside">
-              {excerpt[0]}
-              <mark>{excerpt[1]}</mark>
-              {excerpt[2]}
-            </p>
+            <Markup class="detail excerpt" html={renderLine(excerpt)} />
           )}
         </li>
       ))}
