@@ -72,7 +72,7 @@ function inTurn(needs: readonly Need[], trackOf: (need: Need) => string): Need[]
 
 function cardJob({ cards, history }: Student, midnight: number): Job {
   const reviews = [...history.review].filter(([, { at }]) => at < midnight);
-  const { due, unseen } = deckOf(cards, memoriesOf(new Map(reviews)), midnight + DAY - 1);
+  const { due, unseen } = deckOf(cards, memoriesOf(new Map(reviews)), midnight);
   const count = Math.min(MOST_CARDS, due.length + Math.min(NEW_CARDS, unseen.length));
   const today = [...history.review.values()].filter(({ at }) => at >= midnight);
   const done = cards.filter(({ id }) => today.some(({ card }) => card === id)).length;
@@ -112,7 +112,7 @@ export function studyPlan(student: Student, now: number): StudyPlan {
   const fits = pace <= MOST_MINUTES;
   const budget = daysLeft === 0 ? LEAST_MINUTES : Math.max(LEAST_MINUTES, Math.min(MOST_MINUTES, pace));
 
-  const missed = returnsOf(catalogue, before).filter(({ due }) => due < midnight + DAY);
+  const missed = returnsOf(catalogue, before).filter(({ due }) => due <= midnight);
   const retries = Math.min(missed.length, Math.ceil(budget / 3 / MINUTES.question));
   const retried = missed.filter(({ task }) => today.some((attempt) => attempt.task === task.id)).length;
   const mock = mockJob(student, midnight, daysLeft);

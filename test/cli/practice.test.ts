@@ -4,12 +4,12 @@ import { workspace } from "../support/command.js";
 
 const dataOf = (html) => JSON.parse(/id="page-data">(.*?)<\/script>/.exec(html)[1]);
 
-it("writes one file of at most 2.5 MB that names its format, the same each time", () => {
+it("writes one file of under 3 MB that names its format, the same each time", () => {
   const { run, read, at, filesIn } = workspace();
   const { out, bytes } = JSON.parse(run("practice", "--json").stdout);
   const first = read(out);
   expect([filesIn("out"), statSync(at(out)).size]).toEqual([["practice.html"], bytes]);
-  expect(bytes).toBeLessThanOrEqual(2_500_000);
+  expect(bytes).toBeLessThan(3_000_000);
   expect(first).toContain('content="examsmith-practice/1"');
   run("practice");
   expect(read(out) === first).toBe(true);
@@ -21,11 +21,31 @@ it("keeps to the named topics, and offers an exam that they can fill", () => {
     run("practice", "--topic", "bounds", "--topic", "life-testing", "--out", "p.html", "--json").stdout,
   );
   expect(topics).toEqual(["bounds", "life-testing"]);
-  expect(dataOf(read("p.html")).exams.map(({ title }) => title)).toEqual(["Mixed exam"]);
+  expect(dataOf(read("p.html")).exams.map(({ course, blueprint }) => [course, blueprint.title])).toEqual([["mas-i", "Mixed exam"], ["reliability", "Mixed exam"]]);
   expect(run("practice", "--topic", "bonds")).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('"bounds"'),
   });
+});
+
+it("holds a bank alone with --syllabus bank, and stays under 3 MB beside the built-in one", () => {
+  const { run } = workspace();
+  run("init", "bank");
+  const page = (...flags) => JSON.parse(run("practice", "--bank", "bank", "--json", ...flags).stdout);
+  expect(page("--syllabus", "bank")).toMatchObject({ syllabi: ["bank"], generators: 6, lessons: 1 });
+  expect(page()).toMatchObject({ syllabi: ["mas-i", "reliability", "bank"], bytes: expect.toSatisfy((bytes) => bytes < 3e6) });
+  expect(run("practice", "--syllabus", "bank").stderr).toContain("Name their folder with --bank");
+});
+
+it("has a bank's lessons and cards checked, also where it has no questions", () => {
+  const { run, write } = workspace();
+  write("bank/counts.lesson.md", "---\ncovers: poisson-counts\n---\nText.\n\nSo $2 \\times 3 = 7$.");
+  write("bank/cards.yaml", "topic: poisson\ncards:\n  - {id: a, front: F, back: B}");
+  expect(JSON.parse(run("check", "bank", "--json").stdout)).toMatchObject({
+    ...{ ok: true, lessons: 1, cards: 1 },
+    warnings: [{ rule: "equation", line: 6 }],
+  });
+  expect(run("check", "bank", "--strict")).toMatchObject({ status: 1, stdout: expect.stringContaining("counts.lesson.md, line 6: The equation") });
 });
 
 it("leaves somebody else's page alone", () => {
@@ -52,6 +72,7 @@ it.each([
     /spare-parts\.ts: This code cannot run in a browser/,
   ],
   ["has TeX that fails", "two-pumps.md", (text) => `${text}\n\\(\\frak{\\)`, /two-pumps\.md.*typeset/],
+  ["is missing from its lesson", "redundancy.lesson.md", (text) => text.replace("example two-pumps", "example two-pump"), /redundancy\.lesson\.md, line \d+: .*"two-pumps"/],
   ["cannot be read", "two-pumps.md", (text) => text.replace("title", "titel"), /two-pumps\.md, line \d/],
 ])("writes nothing where a question %s", (_, name, change, message) => {
   const { run, read, write, at } = workspace();

@@ -1,23 +1,40 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { attemptsOf, frequentMistakes } from "../../src/practice/attempts.js";
+import { attemptsOf } from "../../src/practice/attempts.js";
 import { entriesOf, NO_HISTORY, newIn, withEntries } from "../../src/practice/entries.js";
 import { readHistory, writeHistory } from "../../src/practice/history-file.js";
 import { clockOf, rowsOf, scoreOf } from "../../src/practice/sitting.js";
 import { MINUTE } from "../../src/practice/time.js";
 import { inProject } from "../support/command.js";
-import { attempt, START, tasks } from "../support/students.js";
+import { START } from "../support/students.js";
 
 const stored = readFileSync(inProject("test/fixtures/v1/history.json"), "utf8");
 const read = (content) => readHistory({ name: "h.json", content }, () => {});
 const historyOf = (...entries) => withEntries(NO_HISTORY, entries);
 
 describe("a history file", () => {
-  it("of version 1 opens whole, with an entry of every kind", () => {
+  it("of version 1 opens whole, with an entry of every kind that it had", () => {
     const entries = read(stored);
-    expect(new Set(entries.map(({ kind }) => kind))).toEqual(new Set(Object.keys(NO_HISTORY)));
+    expect(new Set(entries.map(({ kind }) => kind)).size).toBe(9);
     expect(JSON.parse(writeHistory(historyOf(...entries)))).toEqual(JSON.parse(stored));
+  });
+
+  it("is of version 2 once it has a later kind of entry, and reads back whole", () => {
+    const history = historyOf(
+      ...read(stored),
+      { kind: "goal", id: "mas-i", at: START, day: "2027-04-28" },
+      { kind: "read", id: "lesson", at: START },
+      { kind: "time", id: "s/1", at: START, spent: 5000 },
+      { kind: "diagnosis", id: "g/a:range/1", at: START, mistakes: ["slip"], step: 2 },
+    );
+    const text = writeHistory(history);
+    expect([JSON.parse(text).version, historyOf(...read(text))]).toEqual([2, history]);
+  });
+
+  it("of version 1 has its hinted answers count as aided", () => {
+    const hinted = read(stored).filter((entry) => entry.hinted);
+    expect(attemptsOf(historyOf(...hinted))).toMatchObject([{ help: ["hint"] }]);
   });
 
   it("reads the same after an editor has saved it as UTF-16 with Windows line ends", () => {
@@ -37,7 +54,7 @@ describe("a history file", () => {
   it.each([
     ['"rating":3', '"rating":7', /entry \d+: The history is damaged: "rating" cannot be 7\. Export it again/],
     ['"kind":"hint"', '"kind":"hunt"', /entry \d+: The history is damaged/],
-    ['"version":1', '"version":2', /A newer practice page/],
+    ['"version":1', '"version":3', /A newer practice page/],
     ["examsmith-history", "examsmith-sheet", /not a practice history/],
   ])("names the cause where %s became %s", (from, to, message) => {
     expect(() => read(stored.replace(from, to))).toThrow(message);
@@ -156,13 +173,5 @@ it("counts only the first answer to a question", () => {
   });
   expect(attemptsOf(historyOf(answer("b", 2, true), answer("a", 1, false)))).toMatchObject([
     { correct: false, task: "g/a" },
-  ]);
-});
-
-it("tallies a mistake across a generator's asks, and not across generators", () => {
-  const made = [tasks[0], tasks[1], tasks.at(-1)].map((task) => attempt(task, false, { mistakes: ["slip"] }));
-  expect(frequentMistakes(made).map(({ count, latest }) => [count, latest])).toEqual([
-    [2, made[1]],
-    [1, made[2]],
   ]);
 });

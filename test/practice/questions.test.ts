@@ -3,9 +3,9 @@ import { describe, expect, it } from "vitest";
 import { readPreset } from "../../src/exam/presets.js";
 import { generate } from "../../src/index.js";
 import { judge } from "../../src/practice/judge.js";
-import { codeFor, tasksIn } from "../../src/practice/pick.js";
-import { planExam, planQuiz } from "../../src/practice/plan.js";
-import { codeOf, itemOf, readCode, taskOfCode } from "../../src/practice/question-code.js";
+import { codeFor } from "../../src/practice/pick.js";
+import { newExam } from "../../src/practice/new-sitting.js";
+import { codeOf, itemOf, readCode } from "../../src/practice/question-code.js";
 import { catalogue, tasks } from "../support/students.js";
 
 describe("a question's code", () => {
@@ -56,17 +56,8 @@ describe("marking in the page", () => {
   });
 });
 
-it("plans a quiz within its filters, with topics in turn and no ask twice while others are left", () => {
-  const pool = tasksIn(catalogue, { topics: ["structures", "systems"], difficulties: ["mastery"] });
-  const planned = planQuiz(pool, pool.length + 2, null, "q").questions.map(({ question }) => question);
-  const asked = planned.map((code) => catalogue.tasks.get(taskOfCode(code)));
-  expect(new Set(asked.slice(0, pool.length))).toEqual(new Set(pool));
-  expect(asked.slice(0, 6).filter(({ topic }) => topic === "structures")).toHaveLength(3);
-  expect(new Set(planned).size).toBe(pool.length + 2);
-});
-
 it("plans an exam with the tasks and points of the preset's paper, and one draw for a question's parts", () => {
-  const { questions, minutes, breakMinutes } = planExam(
+  const { questions, minutes, breakMinutes } = newExam(
     catalogue,
     readPreset("reliability-course").blueprint,
     "e",

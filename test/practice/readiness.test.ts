@@ -13,14 +13,14 @@ const END = START + 20 * DAY;
 const scoreOf = (attempts, now = END, on = catalogue) => meanOf(readinessOf(on, attempts, now).cells);
 
 /** 20 days of 100 questions, picked as the page picks them. */
-function study(chanceOf, { aim = "mixed", pool = tasks, hinted = false, seed = "study" } = {}) {
+function study(chanceOf, { aim = "mixed", pool = tasks, help = [], seed = "study" } = {}) {
   const [rng, attempts] = [createRng([seed]), []];
   for (const round of range(0, 99)) {
     const at = START + (round * DAY) / 5;
     const situation = { aim, pool, readiness: readinessOf(catalogue, attempts, at), due: [], recent: [] };
     for (const _ of range(1, 20)) {
       const task = pickTask(situation, rng);
-      attempts.push(attempt(task, rng.chance(chanceOf(task)), { at, hinted }));
+      attempts.push(attempt(task, rng.chance(chanceOf(task)), { at, help }));
     }
   }
   return attempts;
@@ -50,8 +50,10 @@ describe("simulated students", () => {
     }
   });
 
-  it("get half for answers that were all hinted", () => {
-    expect(scoreOf(study(() => 1, { hinted: true }))).toBeCloseTo(scoreOf(study(() => 1)) / 2, 0);
+  it("get half for answers that were all hinted, and a quarter for guided ones", () => {
+    const after = (...help) => scoreOf(study(() => 1, { help }));
+    expect(after("hint")).toBeCloseTo(after() / 2, 0);
+    expect(after("hint", "steps")).toBeCloseTo(after() / 4, 0);
   });
 
   it("have their weak topic found, and practised most", () => {
@@ -96,7 +98,7 @@ describe("the formula", () => {
       attempt(b, true, old),
       attempt(a, true),
       attempt(a, false),
-      attempt(a, true, { hinted: true }),
+      attempt(a, true, { help: ["hint"] }),
     ];
     const [cell] = readinessOf(small, attempts, START).cells;
     // Ask a has (1 + 0 + 4 × ½) / 7, and b has 1, of which half is left. Three of five asks are needed.
@@ -122,7 +124,7 @@ describe("the formula", () => {
     });
     fc.assert(
       fc.property(answers, fc.constantFrom(a, b, c), (given, task) => {
-        const attempts = given.map(([one, correct, hinted]) => attempt(one, correct, { hinted }));
+        const attempts = given.map(([one, correct, hinted]) => attempt(one, correct, { help: hinted ? ["hint"] : [] }));
         const score = scoreOf(attempts, START, small);
         expect(score >= 0 && score <= 100).toBe(true);
         expect(scoreOf(attempts, START + 60 * DAY, small)).toBeLessThanOrEqual(score);
@@ -151,7 +153,7 @@ describe("missed asks", () => {
     expect(dueAfter([attempt(task, true)])).toBeUndefined();
     const attempts = [attempt(task, false), attempt(task, true, { at: START + MINUTE })];
     expect(dueAfter(attempts)).toBe(START + 10 * MINUTE);
-    expect(dueAfter([...attempts, attempt(task, true, { at: END, hinted: true })])).toBe(END + 10 * MINUTE);
+    expect(dueAfter([...attempts, attempt(task, true, { at: END, help: ["hint"] })])).toBe(END + 10 * MINUTE);
   });
 
   it("take a third of ordinary picks, within the filters", () => {

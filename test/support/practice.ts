@@ -7,12 +7,18 @@ import { computer } from "./browser.js";
 import { workspace } from "./command.js";
 import { catalogue } from "./students.js";
 
-export async function practising({ flags = [], options = {}, prepare = () => {}, space = workspace() } = {}) {
+/** `course` starts the name of the syllabus to choose, where the page asks. */
+export async function practising({ flags = [], course = "Reliability", options = {}, prepare = () => {}, space = workspace() } = {}) {
   expect(space.run("practice", ...flags).status).toBe(0);
   const { context, open } = await computer(options);
   context.on("dialog", (dialog) => dialog.accept());
   await prepare(context);
-  const tab = () => open(space.at("out/practice.html"));
+  const tab = async () => {
+    const page = await open(space.at("out/practice.html"));
+    await page.locator("h1").waitFor();
+    if (course && (await page.locator(".syllabi").count()) > 0) await button(page, new RegExp(`^${course}`)).click();
+    return page;
+  };
   return { context, space, tab, page: await tab() };
 }
 
@@ -20,7 +26,7 @@ export const button = (page, name) => page.getByRole("button", { name, exact: ty
 export const link = (page, name) => page.getByRole("link", { name, exact: typeof name === "string" });
 export const textOf = (page, selector) =>
   expect.poll(() => page.locator(selector).first().innerText(), { timeout: 20_000 });
-export const codeIn = (page) => page.evaluate(() => /#\/practice\/([^?]*)/.exec(location.hash)[1]);
+export const codeIn = (page) => page.waitForFunction(() => /#\/practice\/([^?]+)/.exec(location.hash)?.[1]).then((code) => code.jsonValue());
 export const shownItem = async (page) => itemOf(catalogue, await codeIn(page));
 
 export function visit(page, address) {

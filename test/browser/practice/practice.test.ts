@@ -195,6 +195,7 @@ describeInBrowser("an instructor's questions", () => {
     space.run("init", "bank");
     const { page } = await practising({
       space,
+      course: "Your instructor",
       flags: ["--bank", space.at("bank"), "--title", "</script><b>STAT & 410"],
     });
     expect(space.read("out/practice.html")).not.toContain(space.at(""));
