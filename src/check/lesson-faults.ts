@@ -6,7 +6,7 @@ import { findGenerator, type Generator, isNumberAsk, typesOf } from "../item/gen
 import { GeneratorFault, issue } from "../item/issue.js";
 import { type Lesson, type LessonBlock, mistakeName } from "../item/lesson.js";
 import { sampleOrder } from "../item/sample.js";
-import { inWords, type Passage } from "../item/text.js";
+import { inWords } from "../item/text.js";
 import type { Card } from "../item/topic.js";
 import { falseEquations } from "./equation-faults.js";
 import { type Fault, type Rule, severityOf } from "./fault.js";
@@ -35,13 +35,10 @@ function mistakesOf(generator: Generator, wanted: string): Set<string> {
 
 type Finding = readonly [rule: Rule, message: string];
 
-function findingsIn(passage: Passage): Finding[] {
-  const text = inWords(passage);
+function findingsIn(text: string): Finding[] {
+  const unrendered = renderingFault(text);
   return [
-    ...text
-      .split("\n\n")
-      .flatMap((paragraph) => renderingFault(paragraph) ?? [])
-      .map((message): Finding => ["text", message]),
+    ...(unrendered ? [["text", unrendered] as const] : []),
     ...falseEquations(text).map((message): Finding => ["equation", message]),
   ];
 }
@@ -64,14 +61,14 @@ function faultAt(file: string | undefined, line: number | undefined, isOwn: bool
   });
 }
 
-export function lessonFaults(lesson: Lesson, bank: readonly Generator[]): Fault[] {
-  return lesson.blocks.flatMap((block) =>
-    [...("passage" in block ? findingsIn(block.passage) : []), ...unknownMistakes(block, bank)].map(
-      faultAt(lesson.file, block.line, lesson.isOwn),
+export function lessonFaults({ blocks, file, isOwn }: Lesson, bank: readonly Generator[]): Fault[] {
+  return blocks.flatMap((block) =>
+    [...("passage" in block ? findingsIn(inWords(block.passage)) : []), ...unknownMistakes(block, bank)].map(
+      faultAt(file, block.line, isOwn),
     ),
   );
 }
 
 export function cardFaults({ front, back }: Card, { file, line }: Place, isOwn: boolean): Fault[] {
-  return findingsIn([front, back]).map(faultAt(file, line, isOwn));
+  return [front, back].flatMap(findingsIn).map(faultAt(file, line, isOwn));
 }

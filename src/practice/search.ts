@@ -42,23 +42,32 @@ export function lessonSearch(lessons: readonly Lesson[], { tasks }: Catalogue): 
       .flatMap((block) => ("passage" in block ? block.passage : []))
       .filter((piece) => typeof piece === "string")
       .join("\n\n");
-    const questions = new Set([...tasks.values()].flatMap((task) => (task.lesson === lesson.id ? task.title : [])));
+    const questions = new Set(
+      [...tasks.values()].flatMap((task) => (task.lesson === lesson.id ? task.title : [])),
+    );
     const sentences = sentencesIn(text).map((shown) => ({ shown, plain: folded(shown) }));
     return { lesson, sentences, title: folded(lesson.title), body: folded([text, ...questions].join(" ")) };
   });
   return (query) => {
     // A plural finds its singular.
-    const stems = folded(query).split(" ").filter(Boolean).map((word) => word.replace(/(?<=\w\w[^su])s$/, ""));
+    const stems = folded(query)
+      .split(" ")
+      .filter(Boolean)
+      .map((word) => word.replace(/(?<=\w\w[^su])s$/, ""));
     const starting = (pattern: string): RegExp => new RegExp(`(?<![a-z\\d])${pattern}`, "g");
     const [words, phrase] = [stems.map(starting), starting(stems.join("[a-z]* "))];
-    const fit = (text: string): number => words.filter((word) => text.match(word)).length + (text.match(phrase) ? AS_PHRASE : 0);
+    const fit = (text: string): number =>
+      words.filter((word) => text.match(word)).length + (text.match(phrase) ? AS_PHRASE : 0);
     return entries
       .flatMap(({ lesson, sentences, title, body }) => {
         const scores = words.map(
-          (word) => (title.match(word) ? IN_TITLE : 0) + Math.min(MOST_COUNTED, body.match(word)?.length ?? 0),
+          (word) =>
+            (title.match(word) ? IN_TITLE : 0) + Math.min(MOST_COUNTED, body.match(word)?.length ?? 0),
         );
         if (scores.length === 0 || scores.includes(0)) return [];
-        const [best] = sentences.map(({ shown, plain }) => ({ shown, fit: fit(plain) })).sort((a, b) => b.fit - a.fit);
+        const [best] = sentences
+          .map(({ shown, plain }) => ({ shown, fit: fit(plain) }))
+          .sort((a, b) => b.fit - a.fit);
         return { lesson, excerpt: best?.fit ? best.shown : undefined, score: sum(scores) + fit(body) };
       })
       .sort((a, b) => b.score - a.score);

@@ -21,7 +21,10 @@ it("keeps to the named topics, and offers an exam that they can fill", () => {
     run("practice", "--topic", "bounds", "--topic", "life-testing", "--out", "p.html", "--json").stdout,
   );
   expect(topics).toEqual(["bounds", "life-testing"]);
-  expect(dataOf(read("p.html")).exams.map(({ course, blueprint }) => [course, blueprint.title])).toEqual([["mas-i", "Mixed exam"], ["reliability", "Mixed exam"]]);
+  expect(dataOf(read("p.html")).exams.map(({ course, blueprint }) => [course, blueprint.title])).toEqual([
+    ["mas-i", "Mixed exam"],
+    ["reliability", "Mixed exam"],
+  ]);
   expect(run("practice", "--topic", "bonds")).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('"bounds"'),
@@ -33,7 +36,10 @@ it("holds a bank alone with --syllabus bank, and stays under 3 MB beside the bui
   run("init", "bank");
   const page = (...flags) => JSON.parse(run("practice", "--bank", "bank", "--json", ...flags).stdout);
   expect(page("--syllabus", "bank")).toMatchObject({ syllabi: ["bank"], generators: 6, lessons: 1 });
-  expect(page()).toMatchObject({ syllabi: ["mas-i", "reliability", "bank"], bytes: expect.toSatisfy((bytes) => bytes < 3e6) });
+  expect(page()).toMatchObject({
+    syllabi: ["mas-i", "reliability", "bank"],
+    bytes: expect.toSatisfy((bytes) => bytes < 3e6),
+  });
   expect(run("practice", "--syllabus", "bank").stderr).toContain("Name their folder with --bank");
 });
 
@@ -45,7 +51,10 @@ it("has a bank's lessons and cards checked, also where it has no questions", () 
     ...{ ok: true, lessons: 1, cards: 1 },
     warnings: [{ rule: "equation", line: 6 }],
   });
-  expect(run("check", "bank", "--strict")).toMatchObject({ status: 1, stdout: expect.stringContaining("counts.lesson.md, line 6: The equation") });
+  expect(run("check", "bank", "--strict")).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining("counts.lesson.md, line 6: The equation"),
+  });
 });
 
 it("leaves somebody else's page alone", () => {
@@ -72,7 +81,12 @@ it.each([
     /spare-parts\.ts: This code cannot run in a browser/,
   ],
   ["has TeX that fails", "two-pumps.md", (text) => `${text}\n\\(\\frak{\\)`, /two-pumps\.md.*typeset/],
-  ["is missing from its lesson", "redundancy.lesson.md", (text) => text.replace("example two-pumps", "example two-pump"), /redundancy\.lesson\.md, line \d+: .*"two-pumps"/],
+  [
+    "is missing from its lesson",
+    "redundancy.lesson.md",
+    (text) => text.replace("example two-pumps", "example two-pump"),
+    /redundancy\.lesson\.md, line \d+: .*"two-pumps"/,
+  ],
   ["cannot be read", "two-pumps.md", (text) => text.replace("title", "titel"), /two-pumps\.md, line \d/],
 ])("writes nothing where a question %s", (_, name, change, message) => {
   const { run, read, write, at } = workspace();

@@ -17,12 +17,21 @@ const asked = (questions) => questions.map(({ question }) => masI.tasks.get(task
 describe("a syllabus", () => {
   it("weighs its topics to 100, and the domains of MAS-I as its outline does", () => {
     const weight = (topics) => sum(topics.map((topic) => topic.weight));
-    expect([..."ABC"].map((letter) => weight(masI.topics.filter(({ domain }) => domain === letter)))).toEqual([25, 25, 50]);
+    expect([..."ABC"].map((letter) => weight(masI.topics.filter(({ domain }) => domain === letter)))).toEqual(
+      [25, 25, 50],
+    );
     expect(weight(catalogueWith(GENERATORS, "reliability").topics)).toBe(100);
   });
 
   it("gives full readiness for its own asks, and none for others", () => {
-    const score = (some) => meanOf(readinessOf(masI, some.flatMap((task) => range(1, 4).map(() => attempt(task, true))), START).cells);
+    const score = (some) =>
+      meanOf(
+        readinessOf(
+          masI,
+          some.flatMap((task) => range(1, 4).map(() => attempt(task, true))),
+          START,
+        ).cells,
+      );
     expect(score(all)).toBeCloseTo(100);
     expect(score(tasks.filter(({ id }) => !masI.tasks.has(id)))).toBe(0);
   });
@@ -48,7 +57,10 @@ describe("a quiz", () => {
 
 it("repeats in four mocks no ask of an earlier one, or of practice", () => {
   const practised = newQuiz(masI, all, 30, "p");
-  let history = withEntries(NO_HISTORY, practised.map(({ question }) => ({ kind: "answer", id: question, question })));
+  let history = withEntries(
+    NO_HISTORY,
+    practised.map(({ question }) => ({ kind: "answer", id: question, question })),
+  );
   const met = asked(practised);
   for (const id of "abcd") {
     const sitting = newExam(masI, readPreset("mas-i").blueprint, id, seenIn(history));
@@ -69,7 +81,9 @@ describe("the lessons", () => {
   it("have a worked example on each syllabus that shows them", () => {
     for (const course of [masI, catalogueWith(GENERATORS, "reliability")]) {
       const shown = lessons.filter(({ id }) => course.lessons.some((lesson) => lesson.id === id));
-      const bare = shown.filter(({ blocks }) => !blocks.some(({ generator, ask }) => course.tasks.has(`${generator}/${ask}`)));
+      const bare = shown.filter(
+        ({ blocks }) => !blocks.some(({ generator, ask }) => course.tasks.has(`${generator}/${ask}`)),
+      );
       expect(bare.map(({ id }) => id)).toEqual([]);
     }
   });

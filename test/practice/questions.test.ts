@@ -3,8 +3,8 @@ import { describe, expect, it } from "vitest";
 import { readPreset } from "../../src/exam/presets.js";
 import { generate } from "../../src/index.js";
 import { judge } from "../../src/practice/judge.js";
-import { codeFor } from "../../src/practice/pick.js";
 import { newExam } from "../../src/practice/new-sitting.js";
+import { codeFor } from "../../src/practice/pick.js";
 import { codeOf, itemOf, readCode } from "../../src/practice/question-code.js";
 import { catalogue, tasks } from "../support/students.js";
 

@@ -124,7 +124,9 @@ describe("the formula", () => {
     });
     fc.assert(
       fc.property(answers, fc.constantFrom(a, b, c), (given, task) => {
-        const attempts = given.map(([one, correct, hinted]) => attempt(one, correct, { help: hinted ? ["hint"] : [] }));
+        const attempts = given.map(([one, correct, hinted]) =>
+          attempt(one, correct, { help: hinted ? ["hint"] : [] }),
+        );
         const score = scoreOf(attempts, START, small);
         expect(score >= 0 && score <= 100).toBe(true);
         expect(scoreOf(attempts, START + 60 * DAY, small)).toBeLessThanOrEqual(score);

@@ -94,12 +94,17 @@ describe("finding a mistake", () => {
 
 it("can guide every numeric ask of the bank, and names each of its mistakes from four digits", () => {
   const faults = tasks.flatMap((task) => {
-    const [drawn, generator] = [itemOf(catalogue, codeFor(task, "steps")), catalogue.generator(task.generator)];
+    const [drawn, generator] = [
+      itemOf(catalogue, codeFor(task, "steps")),
+      catalogue.generator(task.generator),
+    ];
     const own = checkpointsOf(generator, drawn);
     for (const { name } of own) renderLine(`\\(${name} = {}\\)`);
     if (drawn.value === null) return [];
     const named = ({ id, value }) =>
-      diagnose(generator, drawn, own, { result: readTyped(value.toPrecision(4)), values: [] }).named.some((one) => one.id === id);
+      diagnose(generator, drawn, own, { result: readTyped(value.toPrecision(4)), values: [] }).named.some(
+        (one) => one.id === id,
+      );
     return own.length > 0 && drawn.mistakes.every(named) ? [] : task.id;
   });
   expect(faults).toEqual([]);

@@ -15,14 +15,19 @@ import { attempt, lessons, masI, START } from "../support/students.js";
 const NOON = new Date(START).setHours(12);
 const inDays = (days) => new Date(NOON + days * DAY).toLocaleDateString("sv");
 const plan = (more = {}, now = NOON) =>
-  studyPlan({ catalogue: masI, cards: CARDS, history: NO_HISTORY, attempts: [], mockMinutes: 240, ...more }, now);
+  studyPlan(
+    { catalogue: masI, cards: CARDS, history: NO_HISTORY, attempts: [], mockMinutes: 240, ...more },
+    now,
+  );
 const minutesOf = ({ jobs }) => sum(jobs.map(({ minutes }) => minutes));
 const units = unitsOf(masI);
 const answered = (unit, correct, at) => unit.tasks.map((task) => attempt(task, correct, { at }));
 
 describe("a plan", () => {
   it("counts days by the calendar", () => {
-    expect([0, 1, 200].map((days) => daysUntil(inDays(days), NOON + 11.9 * 60 * MINUTE))).toEqual([0, 1, 200]);
+    expect([0, 1, 200].map((days) => daysUntil(inDays(days), NOON + 11.9 * 60 * MINUTE))).toEqual([
+      0, 1, 200,
+    ]);
     expect(plan({ day: inDays(-1) }).daysLeft).toBeUndefined();
   });
 
@@ -45,7 +50,8 @@ describe("a plan", () => {
         { kind: "sitting", id: "s", at, mode: "exam" },
         { kind: "finish", id: "s", at, how: "handed-in" },
       ]);
-    const hasMock = (days, history = NO_HISTORY) => plan({ day: inDays(days), history }).jobs.some(({ kind }) => kind === "mock");
+    const hasMock = (days, history = NO_HISTORY) =>
+      plan({ day: inDays(days), history }).jobs.some(({ kind }) => kind === "mock");
     expect([hasMock(60), hasMock(20), hasMock(1)]).toEqual([false, true, false]);
     expect([hasMock(20, sat(NOON - 6 * DAY)), hasMock(20, sat(NOON - 7 * DAY))]).toEqual([false, true]);
   });
@@ -59,10 +65,20 @@ describe("a plan", () => {
       const { lesson, reason } = plan({ attempts }).jobs.find(({ kind }) => kind === "practise").need;
       return [lesson, reason];
     };
-    const [missed, old] = [[false, NOON - DAY], [true, NOON - 100 * DAY]];
+    const [missed, old] = [
+      [false, NOON - DAY],
+      [true, NOON - 100 * DAY],
+    ];
     expect(first(new Map([[light, missed]]))).toEqual([light.lesson, "weak"]);
     expect(first(new Map([[light, old]]))).toEqual([light.lesson, "fading"]);
-    expect(first(new Map([[light, missed], [heavy, missed]]))).toEqual([heavy.lesson, "weak"]);
+    expect(
+      first(
+        new Map([
+          [light, missed],
+          [heavy, missed],
+        ]),
+      ),
+    ).toEqual([heavy.lesson, "weak"]);
   });
 
   it("holds still through the day, and ticks off what is done", () => {
@@ -70,7 +86,9 @@ describe("a plan", () => {
     const { need } = before.jobs[0];
     const history = withEntries(NO_HISTORY, [{ kind: "read", id: need.lesson, at: NOON }]);
     const after = plan({ history, attempts: answered(need, true, NOON) }, NOON + MINUTE);
-    expect(after.jobs.map(({ kind, count }) => [kind, count])).toEqual(before.jobs.map(({ kind, count }) => [kind, count]));
+    expect(after.jobs.map(({ kind, count }) => [kind, count])).toEqual(
+      before.jobs.map(({ kind, count }) => [kind, count]),
+    );
     expect(after.jobs.slice(0, 2).map(({ done, count }) => done >= count)).toEqual([true, true]);
   });
 
@@ -83,7 +101,10 @@ describe("a plan", () => {
         met.set(task.id, (met.get(task.id) ?? 0) + 1);
         attempts.push(attempt(task, rng.chance(met.get(task.id) > 1 ? 0.9 : 0.7), { at }));
       };
-      for (const { kind, need, count } of plan({ attempts, history, day: inDays(90), mockMinutes: undefined }, at).jobs) {
+      for (const { kind, need, count } of plan(
+        { attempts, history, day: inDays(90), mockMinutes: undefined },
+        at,
+      ).jobs) {
         if (kind === "read") history = withEntries(history, [{ kind, id: need.lesson, at }]);
         if (kind === "retry") for (const { task } of returnsOf(masI, attempts).slice(0, count)) answer(task);
         if (kind !== "practise") continue;
@@ -96,19 +117,30 @@ describe("a plan", () => {
       }
     }
     const readiness = readinessOf(masI, attempts, NOON + 90 * DAY);
-    expect(needsOf(masI, readiness).filter(({ reason }) => reason === "new").map(({ lesson }) => lesson)).toEqual([]);
+    expect(
+      needsOf(masI, readiness)
+        .filter(({ reason }) => reason === "new")
+        .map(({ lesson }) => lesson),
+    ).toEqual([]);
     expect(meanOf(readiness.cells)).toBeGreaterThan(70);
   });
 });
 
 describe("the log of errors", () => {
-  const [counts, joint, waits] = ["poisson-counts/probability", "poisson-counts/joint", "poisson-waiting-times/wait"].map((id) => masI.tasks.get(id));
+  const [counts, joint, waits] = [
+    "poisson-counts/probability",
+    "poisson-counts/joint",
+    "poisson-waiting-times/wait",
+  ].map((id) => masI.tasks.get(id));
   const log = (...attempts) => errorLog(masI, lessons, attempts);
   const missed = (task, ...mistakes) => attempt(task, false, { mistakes });
 
   it("tallies a mistake across a generator's asks, and not across generators", () => {
     const made = [counts, joint, waits].map((task) => missed(task, "slip"));
-    expect(log(...made).map(({ count, latest }) => [count, latest])).toEqual([[2, made[1]], [1, made[2]]]);
+    expect(log(...made).map(({ count, latest }) => [count, latest])).toEqual([
+      [2, made[1]],
+      [1, made[2]],
+    ]);
   });
 
   it("gathers the mistakes of one trap, counting an answer once", () => {
@@ -119,7 +151,9 @@ describe("the log of errors", () => {
 
   it("keeps a miss with no name by its ask, until that is answered unaided", () => {
     const later = (help) => attempt(joint, true, { at: START + 1, help });
-    expect(log(missed(joint), later(["steps"]))).toMatchObject([{ task: joint, mistake: undefined, isMended: false }]);
+    expect(log(missed(joint), later(["steps"]))).toMatchObject([
+      { task: joint, mistake: undefined, isMended: false },
+    ]);
     expect(log(missed(joint), later([]))).toMatchObject([{ isMended: true }]);
   });
 });

@@ -8,7 +8,8 @@ const around = { file: "l.md", bank: GENERATORS, isOwn: false, readImage: () => 
 const read = (text) => readLesson("l", text, around);
 /** The body starts on line 4. */
 const lesson = (body) => read(`---\ncovers: poisson-counts\n---\n${body}`);
-const plot = (curve) => `\`\`\`plot\ndescription: A line.\nx: {label: x, max: 1}\ny: {label: y, max: 1}\ncurves: [${curve}]\n\`\`\``;
+const plot = (curve) =>
+  `\`\`\`plot\ndescription: A line.\nx: {label: x, max: 1}\ny: {label: y, max: 1}\ncurves: [${curve}]\n\`\`\``;
 
 describe("a lesson", () => {
   it("is read into text, figures, examples and traps, with its topic from what it covers", () => {
@@ -26,7 +27,11 @@ describe("a lesson", () => {
   });
 
   it("needs no fields, and then takes its title from its heading", () => {
-    expect(read("# Notation\n\nText.")).toMatchObject({ title: "Notation", covers: [], blocks: [{ passage: ["Text."] }] });
+    expect(read("# Notation\n\nText.")).toMatchObject({
+      title: "Notation",
+      covers: [],
+      blocks: [{ passage: ["Text."] }],
+    });
   });
 
   it("is told from a question, also from one whose name ends as a lesson's", () => {
@@ -57,7 +62,9 @@ describe("a lesson", () => {
     ["A\nB\n\nBare \\lambda here.", "text", 7],
     ["{{trap poisson-counts/from-one}} Text.", "lesson", 4],
   ])("with %j fails the check", (body, rule, line) => {
-    expect(lessonFaults(lesson(body), GENERATORS)).toMatchObject([{ severity: "error", rule, file: "l.md", line }]);
+    expect(lessonFaults(lesson(body), GENERATORS)).toMatchObject([
+      { severity: "error", rule, file: "l.md", line },
+    ]);
   });
 });
 

@@ -8,7 +8,13 @@ import { workspace } from "./command.js";
 import { catalogue } from "./students.js";
 
 /** `course` starts the name of the syllabus to choose, where the page asks. */
-export async function practising({ flags = [], course = "Reliability", options = {}, prepare = () => {}, space = workspace() } = {}) {
+export async function practising({
+  flags = [],
+  course = "Reliability",
+  options = {},
+  prepare = () => {},
+  space = workspace(),
+} = {}) {
   expect(space.run("practice", ...flags).status).toBe(0);
   const { context, open } = await computer(options);
   context.on("dialog", (dialog) => dialog.accept());
@@ -16,7 +22,8 @@ export async function practising({ flags = [], course = "Reliability", options =
   const tab = async () => {
     const page = await open(space.at("out/practice.html"));
     await page.locator("h1").waitFor();
-    if (course && (await page.locator(".syllabi").count()) > 0) await button(page, new RegExp(`^${course}`)).click();
+    if (course && (await page.locator(".syllabi").count()) > 0)
+      await button(page, new RegExp(`^${course}`)).click();
     return page;
   };
   return { context, space, tab, page: await tab() };
@@ -26,7 +33,10 @@ export const button = (page, name) => page.getByRole("button", { name, exact: ty
 export const link = (page, name) => page.getByRole("link", { name, exact: typeof name === "string" });
 export const textOf = (page, selector) =>
   expect.poll(() => page.locator(selector).first().innerText(), { timeout: 20_000 });
-export const codeIn = (page) => page.waitForFunction(() => /#\/practice\/([^?]+)/.exec(location.hash)?.[1]).then((code) => code.jsonValue());
+export const codeIn = (page) =>
+  page
+    .waitForFunction(() => /#\/practice\/([^?]+)/.exec(location.hash)?.[1])
+    .then((code) => code.jsonValue());
 export const shownItem = async (page) => itemOf(catalogue, await codeIn(page));
 
 export function visit(page, address) {

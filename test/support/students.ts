@@ -2,10 +2,10 @@
 import { GENERATORS } from "../../generators/index.generated.js";
 import { TOPICS } from "../../generators/topics.generated.js";
 import { findGenerator } from "../../src/item/generator.js";
-import { builtInLessons } from "../../src/node/banks/teaching.js";
-import { inCourse } from "../../src/practice/course.js";
 import { summarise } from "../../src/item/sample.js";
+import { builtInLessons } from "../../src/node/banks/teaching.js";
 import { catalogueOf } from "../../src/practice/catalogue.js";
+import { inCourse } from "../../src/practice/course.js";
 import { codeFor } from "../../src/practice/pick.js";
 
 export const lessons = builtInLessons();

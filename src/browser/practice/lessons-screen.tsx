@@ -5,12 +5,12 @@ import type { Lesson } from "../../item/lesson.js";
 import { allows } from "../../practice/pick.js";
 import { decoded } from "../../practice/question-code.js";
 import { type Hit, lessonSearch } from "../../practice/search.js";
+import { renderLine } from "../../render/markdown.js";
 import { type Address, lessonAddress } from "./address.js";
 import { usePage } from "./context.js";
 import { TopicPicker } from "./filters.js";
 import { LessonScreen, LessonText } from "./lesson.js";
 import { allLessons, lessonsOf } from "./teaching.js";
-import { renderLine } from "../../render/markdown.js";
 import { Markup, Title } from "./text.js";
 import { COURSE_NAMES, counted, say, topicTitle, W } from "./wording.js";
 
@@ -22,9 +22,7 @@ function Rows({ hits }: { hits: readonly Hit[] }): JSX.Element {
         <li key={id}>
           <a href={lessonAddress(id)}>{title}</a>
           {history.read.has(id) && <span class="status correct">{W.isRead}</span>}
-          {excerpt && (
-            <Markup class="detail excerpt" html={renderLine(excerpt)} />
-          )}
+          {excerpt && <Markup class="detail excerpt" html={renderLine(excerpt)} />}
         </li>
       ))}
     </ul>

@@ -29,7 +29,7 @@ const plotSchema = z.strictObject({
   description: z.string().trim().min(1),
   title: label.optional(),
   shape: z.enum(["wide", "large", "square", "small", "tile"]).optional(),
-  x: axis,
+  x: z.union([axis, z.strictObject({ label, groups: z.array(label).min(1) })]),
   y: axis,
   curves: z
     .array(
@@ -46,11 +46,13 @@ const plotSchema = z.strictObject({
 
 function plotOf(value: unknown, locate: Locate): Passage {
   const { curves, dots, columns, ...frame } = validate(plotSchema, value, locate);
-  const [left, right, low, high] = [frame.x.min ?? 0, frame.x.max, frame.y.min ?? 0, frame.y.max];
+  const { x, y } = frame;
+  const [left, right] = "groups" in x ? [1, x.groups.length] : [x.min ?? 0, x.max];
+  const [low, high] = [y.min ?? 0, y.max];
   const graph = (typed: string | number, from: number, to: number, path: Path): Point[] => {
     const read = formulaOf(typed, new Set(["x"]), locate(path));
-    const points = traced((x) => read.read(new Scope({ x }, new Map()), asNumber), from, to);
-    const inside = points.filter(([, y]) => y >= low - 1e-9 && y <= high + 1e-9);
+    const points = traced((across) => read.read(new Scope({ x: across }, new Map()), asNumber), from, to);
+    const inside = points.filter(([, up]) => up >= low - 1e-9 && up <= high + 1e-9);
     if (inside.length >= 2) return inside;
     throw new UserError('This curve lies outside the plot. Widen "y", or mend the formula.', locate(path));
   };

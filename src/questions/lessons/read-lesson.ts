@@ -54,12 +54,16 @@ type Stretch = Excerpt &
 const DIRECTIVE = /^\s*(?:[-*+]\s+)?\{\{\s*(example|trap)\b:?\s*([^}]*?)\s*\}\}\s*(.*)$/i;
 const FIGURE_FENCE = /^\s*(?:```|~~~)+\s*(plot|system)\s*$/i;
 
+function isInMathematics(text: string): boolean {
+  return (text.match(/\$\$|(?<!\\)\\[[\]]|\\(begin|end)\b/g)?.length ?? 0) % 2 === 1;
+}
+
 /** A trap runs to a blank line, and a figure to its closing fence. */
 function stretchesOf(body: Excerpt, file: string): Stretch[] {
   const lines = withoutComments(body.text).split("\n");
   const stretches: Stretch[] = [];
-  const endFrom = (start: number, isEnd: (line: string) => boolean): number => {
-    const end = lines.findIndex((line, i) => i > start && isEnd(line));
+  const endFrom = (start: number, isEnd: (line: string, at: number) => boolean): number => {
+    const end = lines.findIndex((line, i) => i > start && isEnd(line, i));
     return end < 0 ? lines.length : end;
   };
   const opensBlock = (line: string): boolean => DIRECTIVE.test(line) || FIGURE_FENCE.test(line);
@@ -80,7 +84,12 @@ function stretchesOf(body: Excerpt, file: string): Stretch[] {
       end = endFrom(i, (next) => /^(\s*$|#|[-*+] )/.test(next) || opensBlock(next));
       stretches.push({ kind: "trap", names, text: [rest, ...lines.slice(i + 1, end)].join("\n"), line });
     } else {
-      end = endFrom(i, opensBlock);
+      // A paragraph at a time, so that a fault has its line. A list, or mathematics, may hold blank lines.
+      const isNew = (next: string, at: number): boolean =>
+        lines[at - 1]?.trim() === "" &&
+        /^(#|\p{Lu})/u.test(next) &&
+        !isInMathematics(lines.slice(i, at).join("\n"));
+      end = endFrom(i, (next, at) => opensBlock(next) || isNew(next, at));
       stretches.push({ kind: "text", text: lines.slice(i, end).join("\n"), line });
     }
     i = end;

@@ -119,6 +119,9 @@ describeInBrowser("the history", () => {
     await textOf(page, ".notice").toContain("cannot read 1 stored record");
     await textOf(page, ".factors .figure").toBe("1");
     await button(page, "Delete history").click();
-    expect(await page.evaluate(() => Object.keys(localStorage).sort())).toEqual(["examsmith-attempt/1/a", "examsmith-settings/1"]);
+    expect(await page.evaluate(() => Object.keys(localStorage).sort())).toEqual([
+      "examsmith-attempt/1/a",
+      "examsmith-settings/1",
+    ]);
   });
 });

@@ -4,7 +4,20 @@ import { parse, stringify } from "yaml";
 import { MINUTE } from "../../../src/practice/time.js";
 import { describeInBrowser } from "../../support/browser.js";
 import { inProject, workspace } from "../../support/command.js";
-import { answerShown, button, codeIn, enter, exported, link, practising, shownItem, storedIn, textOf, violationsOf, visit } from "../../support/practice.js";
+import {
+  answerShown,
+  button,
+  codeIn,
+  enter,
+  exported,
+  link,
+  practising,
+  shownItem,
+  storedIn,
+  textOf,
+  violationsOf,
+  visit,
+} from "../../support/practice.js";
 import { lessons, masI, START } from "../../support/students.js";
 
 const STORMS = "poisson-counts/probability:range/l";
@@ -83,8 +96,13 @@ describeInBrowser("a lesson", () => {
       await link(page, "Lessons").click();
       await link(page, "Print as a manual").click();
       await page.locator(".manual .primary:enabled").waitFor({ timeout: 120_000 });
-      for (const title of await page.locator(".chapter > h2").allTextContents()) titles.add(title.replace(/^\d+\. /, ""));
-      expect(await page.locator(".manual .notice, .manual :is(.mathfrak, .mathsf, .mathscr, .mathtt, .texttt, .textsf)").count()).toBe(0);
+      for (const title of await page.locator(".chapter > h2").allTextContents())
+        titles.add(title.replace(/^\d+\. /, ""));
+      expect(
+        await page
+          .locator(".manual .notice, .manual :is(.mathfrak, .mathsf, .mathscr, .mathtt, .texttt, .textsf)")
+          .count(),
+      ).toBe(0);
     }
     expect(titles).toEqual(new Set(lessons.map(({ title }) => title)));
   }, 300_000);
@@ -119,10 +137,14 @@ describeInBrowser("Find my mistake", () => {
     const { params, mistakes } = await shownItem(page);
     await button(page, "Show solution").click();
     await button(page, "Find my mistake").click();
-    await page.getByLabel("Your result").fill(mistakes.find(({ id }) => id === "one-period").value.toFixed(4));
+    await page
+      .getByLabel("Your result")
+      .fill(mistakes.find(({ id }) => id === "one-period").value.toFixed(4));
     await page.locator(".finder fieldset input").first().fill(String(params.rate));
     await page.keyboard.press("Enter");
-    await textOf(page, ".findings").toMatch(/first step that went wrong.*The rate is constant.*only slip.*Uses the rate as the mean/s);
+    await textOf(page, ".findings").toMatch(
+      /first step that went wrong.*The rate is constant.*only slip.*Uses the rate as the mean/s,
+    );
     await link(page, "Mistakes").click();
     await textOf(page, ".rows").toContain("The wrong length of time");
     await button(page, /^Ask again/).click();
@@ -140,13 +162,17 @@ describeInBrowser("the plan", () => {
     await page.getByLabel("Exam date").fill("2027-04-15");
     await page.reload();
     await textOf(page, "main [role=status]:not(:empty)").toMatch(/^100 days to go/);
-    await button(page, /^Start Practise/).first().click();
+    await button(page, /^Start Practise/)
+      .first()
+      .click();
     await answerShown(page);
     await link(page, "Plan").click();
     await textOf(page, ".jobs").toMatch(/\b1 of \d/);
     expect(JSON.parse(await exported(page))).toMatchObject({
       version: 2,
-      entries: expect.arrayContaining([expect.objectContaining({ kind: "goal", id: "mas-i", day: "2027-04-15" })]),
+      entries: expect.arrayContaining([
+        expect.objectContaining({ kind: "goal", id: "mas-i", day: "2027-04-15" }),
+      ]),
     });
   });
 });
@@ -161,15 +187,25 @@ describeInBrowser("a mock", () => {
     await textOf(page, "#spreadsheet").toContain("24");
     expect(await storedIn(page, "response")).toEqual([]);
     await page.keyboard.press("Escape");
-    for (const [minutes, move] of [[2, () => page.reload()], [9, () => link(page, "Next").click()], [10, () => link(page, "Review").click()]]) {
+    for (const [minutes, move] of [
+      [2, () => page.reload()],
+      [9, () => link(page, "Next").click()],
+      [10, () => link(page, "Review").click()],
+    ]) {
       await page.locator("#prompt").waitFor();
       await context.clock.setFixedTime(START + minutes * MINUTE);
       await move();
       await page.waitForTimeout(100);
     }
     await button(page, "Finish and mark").click();
-    await textOf(page, ".scores").toMatch(/Probability models\s+0 of 11.*Statistics\s+0 of 11.*linear models\s+0 of 23/s);
-    expect((await page.locator("main time").allInnerTexts()).slice(0, 3)).toEqual(["slow 9:00", "1:00", "0:00"]);
+    await textOf(page, ".scores").toMatch(
+      /Probability models\s+0 of 11.*Statistics\s+0 of 11.*linear models\s+0 of 23/s,
+    );
+    expect((await page.locator("main time").allInnerTexts()).slice(0, 3)).toEqual([
+      "slow 9:00",
+      "1:00",
+      "0:00",
+    ]);
     await page.locator("section:has(h2:text-is('What to study next')) a").first().click();
     await page.locator(".lesson .example").first().waitFor();
   });
@@ -194,7 +230,10 @@ describeInBrowser("a backup", () => {
 /** Goes through the screens that teach, and calls `look` at each. */
 async function tour(page, look, say = (english) => english) {
   const press = async (english) => {
-    await page.locator(`button:text-is("${say(english)}")`).first().click();
+    await page
+      .locator(`button:text-is("${say(english)}")`)
+      .first()
+      .click();
     await look();
   };
   await look();
@@ -205,7 +244,17 @@ async function tour(page, look, say = (english) => english) {
   for (const name of ["Check answer", "Find my mistake"]) await press(name);
   await page.keyboard.type("0.3796\n");
   await look();
-  for (const screen of ["plan", "mistakes", "lessons", "lessons/poisson-counts-and-waits", "readiness", "history", "cards", "exam", "quiz"]) {
+  for (const screen of [
+    "plan",
+    "mistakes",
+    "lessons",
+    "lessons/poisson-counts-and-waits",
+    "readiness",
+    "history",
+    "cards",
+    "exam",
+    "quiz",
+  ]) {
     await visit(page, `#/${screen}`);
     await look();
   }
@@ -216,23 +265,39 @@ async function tour(page, look, say = (english) => english) {
 }
 
 describeInBrowser("the screens that teach", () => {
-  it.each([["light", 1280], ["dark", 360]])("have no axe-core violation in %s at %i pixels", async (colorScheme, width) => {
-    const { page } = await practising({ course: null, options: { colorScheme, viewport: { width, height: 800 } } });
+  it.each([
+    ["light", 1280],
+    ["dark", 360],
+  ])("have no axe-core violation in %s at %i pixels", async (colorScheme, width) => {
+    const { page } = await practising({
+      course: null,
+      options: { colorScheme, viewport: { width, height: 800 } },
+    });
     const found = [];
     await tour(page, async () => found.push(...(await violationsOf(page))));
     expect(found).toEqual([]);
   });
 
   it("take every control's words from a translated words.yaml", async () => {
-    const { format, version, language, direction, ...english } = parse(readFileSync(inProject("templates/words.yaml"), "utf8"));
+    const { format, version, language, direction, ...english } = parse(
+      readFileSync(inProject("templates/words.yaml"), "utf8"),
+    );
     const marked = (phrase) => `«${phrase}»`;
     const space = workspace();
-    space.write("w.yaml", stringify({ language: "fr", ...Object.fromEntries(Object.entries(english).map(([id, phrase]) => [id, marked(phrase)])) }));
+    space.write(
+      "w.yaml",
+      stringify({
+        language: "fr",
+        ...Object.fromEntries(Object.entries(english).map(([id, phrase]) => [id, marked(phrase)])),
+      }),
+    );
     const { page } = await practising({ space, flags: ["--words", "w.yaml"], course: null });
     const left = new Set();
-    const CONTROLS = "button:not(.strike, .link), .masthead a, option, label:not(.value *), summary, thead th, dt.caption, .aside, .verdict, .backup, .keys, .jobs h3";
+    const CONTROLS =
+      "button:not(.strike, .link), .masthead a, option, label:not(.value *), summary, thead th, dt.caption, .aside, .verdict, .backup, .keys, .jobs h3";
     const look = async () => {
-      for (const text of await page.locator(CONTROLS).allTextContents()) if (/[a-z]{3}/.test(text) && !text.includes("«")) left.add(text);
+      for (const text of await page.locator(CONTROLS).allTextContents())
+        if (/[a-z]{3}/.test(text) && !text.includes("«")) left.add(text);
     };
     await tour(page, look, marked);
     expect([...left].filter((text) => !masI.topics.some(({ title }) => title === text))).toEqual([]);
