@@ -204,7 +204,8 @@ negativeBinomial: Negative binomial (r, β), from k = 0. With r = 1 it is the ge
 spreadsheet: Spreadsheet
 spreadsheetOnScreen: A scratch spreadsheet opens from the bar at the top. Nothing in it is handed in.
 spreadsheetHint: Type a number, or a formula such as =SUM(A1:A5). Esc leaves the spreadsheet.
-spreadsheetKeys: "Keys: F2 edits a cell, and F4 adds the $ signs. Shift with the arrows selects. Ctrl+D fills down and Ctrl+R right. Ctrl+Z undoes. On a touch screen, tap the selected cell to type in it, or drag from it to select more."
+keysHeading: Keys and gestures
+spreadsheetKeys: "F2 edits a cell, and F4 adds the $ signs. Shift with the arrows selects. Ctrl+D fills down and Ctrl+R right. Ctrl+Z undoes. On a touch screen, tap the selected cell to type in it, or drag from it to select more."
 formulaBar: Formula bar
 cellEntry: Cell's entry
 nameBox: Selected cells

@@ -1,8 +1,8 @@
 // Values as a cell shows them, and as the line under the grid explains them.
-import { sum } from "../engine/numerics/arithmetic.js";
 import { tidy } from "../item/number-format.js";
 import { say, type Words } from "../item/words.js";
 import { COLUMNS, columnName, placeName, placeOf, ROWS } from "./address.js";
+import { total } from "./functions/operators.js";
 import { Fault, textOf, type Value } from "./value.js";
 
 /** How many characters of a number a cell has room for, apart from its sign. */
@@ -42,6 +42,6 @@ export function describeCell(value: Value, index: number, words: Words): string 
 export function describeRange(values: readonly Value[], words: Words): string {
   const numbers = values.filter((value) => typeof value === "number");
   if (numbers.length === 0) return "";
-  const [total, count] = [sum(numbers), numbers.length];
-  return say(words.rangeSummary, { sum: inFull(total), average: inFull(total / count), count });
+  const [sum, count] = [total(numbers), numbers.length];
+  return say(words.rangeSummary, { sum: inFull(sum), average: inFull(sum / count), count });
 }

@@ -117,7 +117,7 @@ export function describeInOtherBrowsers(title, suite) {
       process.stderr.write(`Skipped: ${note}\n`);
     }
     describe.skipIf(!browser.isThere)(`${title} in ${browser.name}`, () => {
-      let session;
+      let session = null;
       beforeAll(async () => {
         session = await launch(browser);
       });

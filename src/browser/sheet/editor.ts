@@ -88,7 +88,7 @@ export class Editor {
     this.field = this.inCell;
     this.inCell.value = text;
     this.show();
-    this.inCell.focus({ preventScroll: true });
+    this.focus();
     this.inCell.setSelectionRange(text.length, text.length);
   }
 
@@ -97,8 +97,12 @@ export class Editor {
     this.pointed = undefined;
   }
 
-  private replace(start: number, end: number, text: string): void {
+  focus(): void {
     this.field.focus({ preventScroll: true });
+  }
+
+  private replace(start: number, end: number, text: string): void {
+    this.focus();
     this.field.setRangeText(text, start, end, "end");
   }
 

@@ -1,4 +1,4 @@
-// The list of functions, with the keys under it. A click on a function puts it into the formula.
+// The list of functions, with the keys above it. A click on a function puts it into the formula.
 import { FUNCTION_GROUPS } from "../../sheet/functions/catalogue.js";
 import { all, button, element } from "../common/dom.js";
 import { WORDS } from "../common/words.js";
@@ -35,9 +35,9 @@ export function functionList(insert: (name: string) => void): FunctionList {
   const panel = element(
     "div",
     { class: "function-list", hidden: "" },
+    element("details", {}, element("summary", {}, WORDS.keysHeading), WORDS.spreadsheetKeys),
     search,
     ...groups,
-    element("p", {}, WORDS.spreadsheetKeys),
   );
   const opener = button(WORDS.functions, () => setOpen(opener.getAttribute("aria-expanded") !== "true"), {
     "aria-expanded": "false",

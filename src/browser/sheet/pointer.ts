@@ -119,6 +119,8 @@ export function listenToPointer(parts: Parts): void {
   grid.cells.addEventListener("dblclick", (event) => {
     if (!editor.mode && targetOf(event)?.matches(".active")) open("editing");
   });
+  // A press on a scroll bar must not take the keys away.
+  grid.scroller.addEventListener("focus", () => (editor.mode ? editor : grid).focus());
   // The focus stays where it was put, which is in the field while a formula points.
   for (const target of [grid.cells, grid.handle])
     target.addEventListener("mousedown", (event) => event.preventDefault());

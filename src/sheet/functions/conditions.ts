@@ -1,5 +1,4 @@
 // Logic, and the functions that take criteria such as ">5".
-import { sum } from "../../engine/numerics/arithmetic.js";
 import {
   asTruth,
   blockOf,
@@ -21,7 +20,7 @@ import {
   ofValues,
   type SheetFunction,
 } from "./define.js";
-import { COMPARISONS } from "./operators.js";
+import { COMPARISONS, total } from "./operators.js";
 import { mean } from "./summaries.js";
 
 /** `?` stands for a character and `*` for any run of them. One regular expression could take for ever. */
@@ -68,7 +67,7 @@ function where(values: Operand, conditions: Operand[], summarise: (kept: Value[]
 }
 
 const count = (kept: Value[]): number => kept.length;
-const total = (kept: Value[]): number => sum(numbersIn([kept]));
+const sum = (kept: Value[]): number => total(numbersIn([kept]));
 const average = (kept: Value[]): number => mean(numbersIn([kept]));
 
 function ofTruths(combine: (truths: boolean[]) => boolean): SheetFunction {
@@ -107,7 +106,7 @@ export const CONDITIONS: Functions = {
   },
   SUMIF: {
     parameters: "range, criteria, [sum_range]",
-    run: (range, criteria, values = range) => where(values, [range, criteria], total),
+    run: (range, criteria, values = range) => where(values, [range, criteria], sum),
   },
   AVERAGEIF: {
     parameters: "range, criteria, [average_range]",
@@ -119,6 +118,6 @@ export const CONDITIONS: Functions = {
   },
   SUMIFS: {
     parameters: "sum_range, range1, criteria1, …",
-    run: (values, ...conditions) => where(values, conditions, total),
+    run: (values, ...conditions) => where(values, conditions, sum),
   },
 };

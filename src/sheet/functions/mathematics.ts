@@ -13,7 +13,7 @@ import {
   type SheetFunction,
   single,
 } from "./define.js";
-import { divide, power } from "./operators.js";
+import { divide, power, total } from "./operators.js";
 
 /** Rounds the size of a number as it reads in decimals: 1.005 is a half, though its double is below that. */
 function rounding(parameters: string, toWhole: (size: number) => number): SheetFunction {
@@ -51,7 +51,7 @@ function combinations(number: number, chosen: number): number {
 const ofNumber = (compute: (x: number) => number): SheetFunction => ofNumbers("number", compute);
 
 export const MATHEMATICS: Functions = {
-  SUM: ofSample(sum),
+  SUM: ofSample(total),
   SUMSQ: ofSample((sample) => sum(sample.map((x) => x * x))),
   SUMPRODUCT: {
     parameters: "array1, [array2], …",

@@ -6,6 +6,8 @@ function add(a: number, b: number): number {
   return Math.abs(a + b) < Math.abs(a) * 2 ** -50 ? 0 : a + b;
 }
 
+export const total = (terms: readonly number[]): number => terms.reduce(add, 0);
+
 export function divide(a: number, b: number): number {
   insist(b !== 0, "causeDivision");
   return a / b;
