@@ -59,8 +59,9 @@ export function nearestOnSheet({ row, column }: Place): Place {
 export function mapArea<T>({ top, left, bottom, right }: Area, make: (place: Place) => T): T[][] {
   const rows: T[][] = [];
   for (let row = top; row <= bottom; row++) {
-    const made: T[] = [];
-    for (let column = left; column <= right; column++) made.push(make({ row, column }));
+    // Of just its length, as a range is mostly rows of one cell, and `push` would make room for many.
+    const made = Array<T>(right - left + 1);
+    for (let column = left; column <= right; column++) made[column - left] = make({ row, column });
     rows.push(made);
   }
   return rows;

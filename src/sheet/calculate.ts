@@ -4,12 +4,14 @@ import {
   areaFrom,
   areaName,
   type Cells,
+  COLUMNS,
   endOf,
   holds,
   indexOf,
   mapArea,
   placeOf,
   placesIn,
+  ROWS,
   WHOLE_SHEET,
 } from "./address.js";
 import { constantIn, isFormula } from "./entry.js";
@@ -17,7 +19,8 @@ import { evaluate, type Formula, readFormula } from "./formula.js";
 import { type Block, blockOf, columnsIn, Fault, type Operand, type Value, valuesIn } from "./value.js";
 
 export interface Results {
-  readonly values: ReadonlyMap<number, Value>;
+  /** By index, with nothing for a blank cell. An array, as a running total reads it a million times. */
+  readonly values: readonly (Value | undefined)[];
   /** For each cell that an array has spilled into, the cell of its formula. */
   readonly spilledFrom: ReadonlyMap<number, number>;
 }
@@ -29,7 +32,7 @@ interface Contents {
 
 /** One round of the sheet. Where arrays spill is known only afterwards, so it goes by the round before. */
 class Round implements Results {
-  readonly values: Map<number, Value>;
+  readonly values = Array<Value | undefined>(ROWS * COLUMNS).fill(undefined);
   readonly spilledFrom = new Map<number, number>();
   private readonly blocks = new Map<string, Block>();
 
@@ -40,9 +43,9 @@ class Round implements Results {
     private readonly circular: Set<number>,
     private readonly mustStop: () => boolean,
   ) {
-    this.values = new Map(contents.constants);
+    for (const [index, constant] of contents.constants) this.values[index] = constant;
     for (const [index, formula] of contents.formulas)
-      if (!this.values.has(index)) this.settle(index, formula);
+      if (this.values[index] === undefined) this.settle(index, formula);
   }
 
   /** Depth first, on a stack of its own. */
@@ -74,8 +77,9 @@ class Round implements Results {
       for (let row = area.top; row <= area.bottom; row++) {
         for (let column = area.left; column <= area.right; column++) {
           const index = indexOf({ row, column });
+          if (this.values[index] !== undefined) continue;
           const source = this.expectedSpills.get(index) ?? index;
-          if (this.contents.formulas.has(source) && !this.values.has(source)) yield source;
+          if (this.contents.formulas.has(source) && this.values[source] === undefined) yield source;
         }
       }
     }
@@ -88,7 +92,7 @@ class Round implements Results {
 
   private read(area: Area): Block {
     const name = areaName(area);
-    const block = this.blocks.get(name) ?? mapArea(area, (place) => this.values.get(indexOf(place)) ?? null);
+    const block = this.blocks.get(name) ?? mapArea(area, (place) => this.values[indexOf(place)] ?? null);
     this.blocks.set(name, block);
     return block;
   }
@@ -98,16 +102,16 @@ class Round implements Results {
     const area = areaFrom(placeOf(index), block.length, columnsIn(block));
     const targets = placesIn(area).map(indexOf);
     const isTaken = (target: number): boolean =>
-      target !== index && (this.values.has(target) || this.contents.formulas.has(target));
+      target !== index && (this.values[target] !== undefined || this.contents.formulas.has(target));
     if (!holds(WHOLE_SHEET, endOf(area)) || targets.some(isTaken)) {
-      this.values.set(index, new Fault("causeSpill", areaName(area), index));
+      this.values[index] = new Fault("causeSpill", areaName(area), index);
       return;
     }
     const values = valuesIn(block);
     for (const [i, target] of targets.entries()) {
       const value = values[i] ?? 0;
       const isNew = value instanceof Fault && value.origin === undefined;
-      this.values.set(target, isNew ? new Fault(value.cause, value.subject, target) : value);
+      this.values[target] = isNew ? new Fault(value.cause, value.subject, target) : value;
       if (target !== index) this.spilledFrom.set(target, index);
     }
   }

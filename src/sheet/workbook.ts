@@ -64,7 +64,7 @@ export class Workbook {
   }
 
   valueAt(place: Place): Value {
-    return this.results.values.get(indexOf(place)) ?? null;
+    return this.results.values[indexOf(place)] ?? null;
   }
 
   /** The cell whose array has spilled into this one, if any has. */

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
 import { generate, renderPaper } from "../../../src/index.js";
-import { describeInBrowser, save, start } from "../../support/browser.js";
+import { computer, describeInBrowser, save, start } from "../../support/browser.js";
 import { workspace } from "../../support/command.js";
 import { QUIZ, quiz } from "../../support/exams.js";
 import { openSpreadsheet, paperWithSpreadsheet, press, shown } from "../../support/paper-spreadsheet.js";
@@ -67,6 +67,22 @@ describeInBrowser("a paper's spreadsheet", () => {
     await start(page, "s2");
     await openSpreadsheet(page);
     expect([await shown(page, "A1"), await button(page, "Undo").isDisabled()]).toEqual([[""], true]);
+  });
+
+  it("leaves Save in sight in a MAS-I paper at every width", async () => {
+    const { write, at } = workspace();
+    write("paper.html", renderPaper(generate("mas-i", { seed: "s" }), "A"));
+    const page = await (await computer()).open(at("paper.html"));
+    await start(page);
+    await openSpreadsheet(page);
+    for (const width of [320, 375, 640, 900, 1152, 1280, 1480]) {
+      await page.setViewportSize({ width, height: 800 });
+      const [bar, save] = [
+        await page.locator(".bar").boundingBox(),
+        await page.locator(".bar .save").boundingBox(),
+      ];
+      expect(save.x + save.width, `at ${width} pixels`).toBeLessThanOrEqual(bar.width);
+    }
   });
 
   it("stays in step with another tab", async () => {
