@@ -39,6 +39,8 @@ export interface Need extends Unit {
 
 /** Below this share of what was known, a unit is called fading. */
 const FADED = 0.9;
+/** A unit that is known this well needs no more than keeping fresh. */
+const ENOUGH = 0.8;
 
 /** In the order of study. */
 export function needsOf(catalogue: Catalogue, { cells, standings }: Readiness): Need[] {
@@ -67,7 +69,7 @@ export function needsOf(catalogue: Catalogue, { cells, standings }: Readiness): 
       reason: reasons.find(([, holds]) => holds)?.[0] ?? "sound",
       // What was tried and lost counts twice, so that a weak unit comes before a new one of its weight.
       priority: weight * (gap + (tried.length > 0 ? 1 - retained : 0)),
-      questions: Math.round(gap * wanted),
+      questions: Math.round(Math.max(0, 1 - (1 - gap) / ENOUGH) * wanted),
     };
   });
 }

@@ -110,7 +110,7 @@ export function agrees(
 ): boolean {
   const [low, high] = [Math.min(...values), Math.max(...values)];
   const gap = Math.max(0, low - value, value - high);
-  if (values.every((one) => Number.isInteger(one) && Math.abs(one) < LARGEST_EXACT) && slack === SLACK)
+  if (values.every((one) => Number.isInteger(one) && Math.abs(one) < LARGEST_EXACT))
     return gap <= Math.min(0.002 * Math.abs(low), 0.05) + 1e-9;
   const hasDigits = Math.abs(value) >= 2 * halfUnit * 10 ** (digits - 1) * (1 - 1e-9);
   return gap <= slack * sizeOf(low) + (hasDigits ? halfUnit : 0) + 1e-12;

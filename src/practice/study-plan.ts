@@ -14,8 +14,8 @@ const MINUTES = { question: 5, lesson: 10, card: 0.5 } as const;
 const [LEAST_MINUTES, USUAL_MINUTES, MOST_MINUTES] = [30, 45, 180];
 const [LEAST_QUESTIONS, MOST_QUESTIONS] = [3, 8];
 const [NEW_CARDS, MOST_CARDS] = [5, 40];
-/** Of the days left, those that are kept for mocks and review. */
-const REVIEW_SHARE = 0.2;
+/** New units end this long before the exam, or else a third of the way to it. */
+const REVIEW_DAYS = 10;
 /** Missed questions come back, so the work is more than one pass. */
 const REPEATS = 1.4;
 const [MOCK_SEASON_DAYS, DAYS_BETWEEN_MOCKS] = [35, 7];
@@ -108,14 +108,18 @@ export function studyPlan(student: Student, now: number): StudyPlan {
   const work = sum(
     needs.map((need) => (isToRead(need) ? MINUTES.lesson : 0) + REPEATS * MINUTES.question * need.questions),
   );
-  const pace = daysLeft === undefined ? USUAL_MINUTES : work / Math.max(1, (1 - REVIEW_SHARE) * daysLeft);
+  const untried = needs.filter(({ reason }) => reason === "new");
+  const reviewDays = untried.length > 0 ? REVIEW_DAYS : 0;
+  const studyDays = daysLeft === undefined ? Infinity : Math.max(1, daysLeft / 3, daysLeft - reviewDays);
+  const pace = daysLeft === undefined ? USUAL_MINUTES : work / studyDays;
   const fits = pace <= MOST_MINUTES;
   const budget = daysLeft === 0 ? LEAST_MINUTES : Math.max(LEAST_MINUTES, Math.min(MOST_MINUTES, pace));
 
   const missed = returnsOf(catalogue, before).filter(({ due }) => due <= midnight);
-  const retries = Math.min(missed.length, Math.ceil(budget / 3 / MINUTES.question));
   const retried = missed.filter(({ task }) => today.some((attempt) => attempt.task === task.id)).length;
-  const mock = mockJob(student, midnight, daysLeft);
+  // A mock tells little until a third of the course has been met.
+  const mock = untried.length > (2 * needs.length) / 3 ? [] : mockJob(student, midnight, daysLeft);
+  const retries = mock.length > 0 ? 0 : Math.min(missed.length, Math.ceil(budget / 3 / MINUTES.question));
   const jobs: Job[] = [
     { kind: "retry", count: retries, done: retried, minutes: retries * MINUTES.question },
     ...mock,
@@ -124,13 +128,15 @@ export function studyPlan(student: Student, now: number): StudyPlan {
   // With time for everything, a domain is learnt in order. Without, its heaviest topics come first.
   const domainOf = ({ topic }: Need): string =>
     catalogue.topics.find(({ id }) => id === topic)?.domain ?? topic;
-  const waiting =
-    daysLeft === 0 || mock.length > 0 ? [] : inTurn(needs, fits ? domainOf : ({ topic }) => topic);
-  for (const need of waiting) {
-    const left = budget - sum(jobs.map(({ minutes }) => minutes));
+  const ranked = daysLeft === 0 || mock.length > 0 ? [] : inTurn(needs, fits ? domainOf : ({ topic }) => topic);
+  // Enough new units each day that light ones are not put off for ever.
+  const quota = fits ? Math.round(untried.length / studyDays) : 0;
+  const fixed = new Set([...ranked.slice(0, 1), ...ranked.filter((need) => untried.includes(need)).slice(0, quota)]);
+  for (const [place, need] of [...new Set([...fixed, ...ranked])].entries()) {
     const reading = isToRead(need) ? MINUTES.lesson : 0;
-    if (left < LEAST_QUESTIONS * MINUTES.question && jobs.some(({ kind }) => kind === "practise")) break;
-    const room = Math.floor((left - reading) / MINUTES.question);
+    const share = (budget - sum(jobs.map(({ minutes }) => minutes))) / Math.max(1, fixed.size - place);
+    const room = Math.floor((share - reading) / MINUTES.question);
+    if (room < LEAST_QUESTIONS - 1 && !fixed.has(need)) break;
     const count = Math.max(LEAST_QUESTIONS, Math.min(MOST_QUESTIONS, need.questions, room));
     const done = today.filter(({ task }) => need.tasks.some(({ id }) => id === task)).length;
     if (reading)

@@ -79,7 +79,7 @@ describe("finding a mistake", () => {
 
   it.each([
     ["0.1225", { kind: "stopped", index: 1 }],
-    ["0.6501", { kind: "slip", index: 0, slip: "halved" }],
+    ["0.1894", { kind: "slip", index: 0, slip: "tenth" }],
     ["0.87", { kind: "rounding" }],
     ["0.8775", { kind: "right" }],
     ["0.4321", { kind: "unknown", index: -1 }],
@@ -88,7 +88,7 @@ describe("finding a mistake", () => {
   });
 
   it("blames no step whose value the student had right", () => {
-    expect(found("0.6501", "2.1").finding).toEqual({ kind: "unknown", index: 0 });
+    expect(found("0.1894", "2.1").finding).toEqual({ kind: "unknown", index: 0 });
   });
 });
 

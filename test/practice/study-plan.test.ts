@@ -44,20 +44,23 @@ describe("a plan", () => {
     expect(minutesOf(late)).toBeLessThan(210);
   });
 
-  it("sets a mock a week in the last five, and none on the eve", () => {
+  it("sets a mock a week in the last five, but none on the eve or for a beginner", () => {
     const sat = (at) =>
       withEntries(NO_HISTORY, [
         { kind: "sitting", id: "s", at, mode: "exam" },
         { kind: "finish", id: "s", at, how: "handed-in" },
       ]);
+    const attempts = units.flatMap((unit) => answered(unit, true, NOON - DAY));
     const hasMock = (days, history = NO_HISTORY) =>
-      plan({ day: inDays(days), history }).jobs.some(({ kind }) => kind === "mock");
+      plan({ day: inDays(days), history, attempts }).jobs.some(({ kind }) => kind === "mock");
+    expect(plan({ day: inDays(20) }).jobs.map(({ kind }) => kind)).not.toContain("mock");
     expect([hasMock(60), hasMock(20), hasMock(1)]).toEqual([false, true, false]);
     expect([hasMock(20, sat(NOON - 6 * DAY)), hasMock(20, sat(NOON - 7 * DAY))]).toEqual([false, true]);
   });
 
   it("goes to what is weak, or else to what is forgotten, and among equals to what weighs more", () => {
-    const [light, heavy] = ["simulation", "glm"].map((id) => units.find(({ topic }) => topic === id));
+    const byWeight = needsOf(masI, readinessOf(masI, [], NOON)).sort((a, b) => a.weight - b.weight);
+    const [light, heavy] = [20, -1].map((place) => units.find(({ lesson }) => lesson === byWeight.at(place).lesson));
     const first = (exceptions) => {
       const attempts = units
         .flatMap((unit) => answered(unit, ...(exceptions.get(unit) ?? [true, NOON - DAY])))

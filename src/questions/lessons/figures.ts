@@ -6,7 +6,7 @@ import { readYaml } from "../../input/yaml.js";
 import { blockDiagram } from "../../item/figures/block-diagram.js";
 import { plot, traced } from "../../item/figures/plot.js";
 import type { Point } from "../../item/figures/svg.js";
-import type { Passage } from "../../item/text.js";
+import { type Drawing, type Passage, toPassage } from "../../item/text.js";
 import { checkSystem } from "../../solve/read-system.js";
 import { formulaOf } from "../formula/formula.js";
 import { asNumber } from "../formula/value.js";
@@ -44,7 +44,7 @@ const plotSchema = z.strictObject({
   columns: z.array(z.tuple([z.number(), z.number(), z.number()])).default([]),
 });
 
-function plotOf(value: unknown, locate: Locate): Passage {
+function plotOf(value: unknown, locate: Locate): Drawing {
   const { curves, dots, columns, ...frame } = validate(plotSchema, value, locate);
   const { x, y } = frame;
   const [left, right] = "groups" in x ? [1, x.groups.length] : [x.min ?? 0, x.max];
@@ -65,13 +65,13 @@ function plotOf(value: unknown, locate: Locate): Passage {
     ),
     dots: dots.map((at) => ({ at })),
     columns: columns.map(([from, to, height]) => ({ from, to, height })),
-  }).passage;
+  });
 }
 
 const FIGURES = {
   plot: plotOf,
-  system: (value: unknown, locate: Locate): Passage =>
-    blockDiagram(checkSystem(value, { locate, spelling: () => undefined }).system).passage,
+  system: (value: unknown, locate: Locate): Drawing =>
+    blockDiagram(checkSystem(value, { locate, spelling: () => undefined }).system),
 } as const;
 
 export type FigureKind = keyof typeof FIGURES;
@@ -80,7 +80,7 @@ export function figureIn(kind: FigureKind, { text, line }: Excerpt, file: string
   // Blank lines in front keep the file's own line numbers.
   const { value, locate } = readYaml("\n".repeat(line - 1) + text, file);
   try {
-    return FIGURES[kind](value, (path) => ({ file, line: locate(path).line ?? line }));
+    return toPassage(FIGURES[kind](value, (path) => ({ file, line: locate(path).line ?? line })));
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     throw new UserError(`${error.message} Mend the figure's axes or its points.`, { file, line });
