@@ -29,7 +29,7 @@ export interface StudyPlan {
   /** 0 on the day of the exam; nothing without a date, or after it. */
   readonly daysLeft: number | undefined;
   readonly jobs: readonly Job[];
-  /** Whether all that is left can be done by then. */
+  /** Whether there is time for every new unit. */
   readonly fits: boolean;
   readonly hoursLeft: number;
 }
@@ -105,14 +105,12 @@ export function studyPlan(student: Student, now: number): StudyPlan {
     (need.reason === "new" || need.reason === "weak") &&
     readAt(need) >= midnight;
 
-  const work = sum(
-    needs.map((need) => (isToRead(need) ? MINUTES.lesson : 0) + REPEATS * MINUTES.question * need.questions),
-  );
+  const workOn = (some: readonly Need[]): number =>
+    sum(some.map((need) => (isToRead(need) ? MINUTES.lesson : 0) + REPEATS * MINUTES.question * need.questions));
   const untried = needs.filter(({ reason }) => reason === "new");
-  const reviewDays = untried.length > 0 ? REVIEW_DAYS : 0;
-  const studyDays = daysLeft === undefined ? Infinity : Math.max(1, daysLeft / 3, daysLeft - reviewDays);
-  const pace = daysLeft === undefined ? USUAL_MINUTES : work / studyDays;
-  const fits = pace <= MOST_MINUTES;
+  const studyDays = daysLeft === undefined ? Infinity : Math.max(1, daysLeft / 3, daysLeft - REVIEW_DAYS);
+  const fits = workOn(untried) / studyDays <= MOST_MINUTES;
+  const pace = daysLeft ? Math.max(workOn(needs) / daysLeft, workOn(untried) / studyDays) : USUAL_MINUTES;
   const budget = daysLeft === 0 ? LEAST_MINUTES : Math.max(LEAST_MINUTES, Math.min(MOST_MINUTES, pace));
 
   const missed = returnsOf(catalogue, before).filter(({ due }) => due <= midnight);
@@ -147,6 +145,6 @@ export function studyPlan(student: Student, now: number): StudyPlan {
     daysLeft,
     jobs: [...jobs, cardJob(student, midnight)].filter(({ count }) => count > 0),
     fits,
-    hoursLeft: Math.ceil(work / 60),
+    hoursLeft: Math.ceil(workOn(needs) / 60),
   };
 }
