@@ -73,6 +73,7 @@ const inBrowser = (timing) => (answers, folder) => {
         return page;
       };
       const earlier = await open();
+      await earlier.getByRole("button", { name: /^MAS-I/ }).click();
       await earlier.evaluate(storeAnswers, [asks, answers]);
       await earlier.close();
       return { ...(await timing(await open(), bytes)), megabytes: await peakMegabytes(browser) };

@@ -10,7 +10,12 @@ import { BUILD_STAMP, sourceDigest } from "./staleness.mjs";
 const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 
 rmSync("dist", { recursive: true, force: true });
-const inPages = await generateSources();
+const inPages = await generateSources().catch((error) => {
+  if (error.name !== "UserError") throw error;
+  // A fault in a lesson, which says its own place.
+  console.error(`error: ${error.message}`);
+  process.exit(1);
+});
 
 // What is not in `dependencies` is bundled: see docs/architecture.md. zod is there only for its types.
 const external = Object.keys(dependencies).filter((name) => name !== "zod");

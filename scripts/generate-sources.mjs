@@ -2,16 +2,18 @@
 // them, nobody edits a list by hand, and rendering needs no file system.
 import { readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { basename, dirname } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { build, transform } from "esbuild";
 import Handlebars from "handlebars";
 import { parse } from "yaml";
 import { BROWSERS, browserScript } from "./browser-scripts.mjs";
+import { bundleSource } from "./bundle-source.mjs";
 import { practiceParts } from "./practice-parts.mjs";
 import { writeSheetScript } from "./sheet-script.mjs";
 import { sourcesIn } from "./source-files.mjs";
 
-const { resolve } = createRequire(import.meta.url);
+const require = createRequire(import.meta.url);
+const { resolve } = require;
 const HEADER = "// Written by scripts/generate-sources.mjs. Do not edit.\n";
 
 // Line ends are evened out so that a Windows checkout builds the same bytes.
@@ -38,15 +40,23 @@ function writeBank(topics) {
   );
 }
 
-/** As text. They are read as a user's are, by the commands that need them. */
-function writeLessons() {
-  const lessons = filesIn("generators", ".lesson.md").map((path) => [
-    `generators/${path}`,
-    read(`generators/${path}`),
-  ]);
+/** Read here, by the reader of a user's, as typesetting them all takes seconds. */
+async function writeLessons() {
+  const reader = await bundleSource(
+    "lessons",
+    `export { GENERATORS } from "./generators/index.generated.js";
+    export { inOrder, readLesson } from "./src/questions/lessons/read-lesson.js";`,
+  );
+  const { GENERATORS: bank, inOrder, readLesson } = require(reader);
+  const lessons = filesIn("generators", ".lesson.md").map((path) => {
+    const file = `generators/${path}`;
+    const readImage = (name) => readFileSync(join(dirname(file), name));
+    return readLesson(basename(path, ".lesson.md"), read(file), { file, bank, isOwn: false, readImage });
+  });
+  // As a string, which is parsed far faster than code, and not at all by the type checker.
   writeFileSync(
     "generators/lessons.generated.ts",
-    `${HEADER}export const LESSON_FILES: ReadonlyMap<string, string> = new Map(${JSON.stringify(lessons)});\n`,
+    `${HEADER}import type { Lesson } from "../src/item/lesson.js";\nexport const LESSONS: readonly Lesson[] = JSON.parse(${JSON.stringify(JSON.stringify(inOrder(lessons)))});\n`,
   );
 }
 
@@ -88,12 +98,16 @@ function writePresets() {
   );
 }
 
+/** In two modules, so that papers do not carry the practice page's words. */
 function writeWords() {
-  const { format: _format, version: _version, ...words } = parse(read("templates/words.yaml"));
+  const [ofPapers, ofPractice] = read("templates/words.yaml")
+    .split(/^(?=# The practice page)/m)
+    .map((part) => parse(part));
+  const { format: _format, version: _version, ...words } = ofPapers;
   writeFileSync("src/item/words.generated.ts", `${HEADER}export const ENGLISH = ${JSON.stringify(words)};\n`);
   writeFileSync(
     "src/item/practice-words.generated.ts",
-    `${HEADER}export const PRACTICE_ENGLISH = ${JSON.stringify(parse(read("templates/practice-words.yaml")))};\n`,
+    `${HEADER}export const PRACTICE_ENGLISH = ${JSON.stringify(ofPractice)};\n`,
   );
 }
 
@@ -193,10 +207,10 @@ export async function generateSources() {
   const topics = readTopics();
   writeBank(topics);
   writeTopics(topics);
-  writeLessons();
   writePresets();
   writeWords();
   writeTemplates();
+  await writeLessons();
   await writeTableEntries();
   await writeAssets();
   const inSheet = await writeSheetScript(HEADER);

@@ -5,8 +5,7 @@ import { browserScript } from "./browser-scripts.mjs";
 
 /** Gives the files that went into it, for their licences. */
 export async function writeSheetScript(header) {
-  // @stdlib tries eval as it loads, and does without. The page's security policy would report the attempt.
-  const { text, inputs } = await browserScript("sheet/offer-sheet", { eval: "undefined" });
+  const { text, inputs } = await browserScript("sheet/offer-sheet");
   const packed = Buffer.from(zlibSync(strToU8(text), { level: 9 })).toString("base64");
   writeFileSync(
     "src/render/sheet-script.generated.ts",

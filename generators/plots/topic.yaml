@@ -26,7 +26,7 @@ cards:
     front: What do the confidence and prediction bands of a simple regression look like?
     back: |
       Both are centered on the line and narrowest at \(\bar x\). There the half-widths are \(ts/\sqrt n\) and
-      \(ts\sqrt{1 + 1/n}\). Only the prediction band holds most of the observations.
+      \(ts\sqrt{1 + 1/n}\). Only the prediction band is meant to hold nearly all the observations.
   - id: likelihood-plots
     title: Score, log-likelihood and deviance
     importance: essential

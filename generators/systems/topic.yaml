@@ -62,7 +62,8 @@ cards:
     front: One component's reliability rises from \(p_i\) to \(p_i'\). By how much does the system's rise?
     back: |
       For independent components \(h\) is linear in each \(p_i\). So raising one to \(p_i'\) gains exactly
-      \((p_i' - p_i) \, I(i)\), where \(I(i)\) is its Birnbaum importance.
+      \((p_i' - p_i) \, I(i)\), where \(I(i)\) is the system's reliability with component \(i\) working less that
+      with it failed.
   - id: sizing
     title: Parts needed in parallel
     importance: useful

@@ -1,4 +1,5 @@
 import { CARDS } from "../../generators/cards.generated.js";
+import { LESSONS } from "../../generators/lessons.generated.js";
 import type { GeneratorCheck } from "../check/check.js";
 import { cardFaults, lessonFaults } from "../check/lesson-faults.js";
 import { type CheckReport, checkReport, type TeachingCheck } from "../check/report.js";
@@ -6,7 +7,8 @@ import { percent } from "../check/spread-rules.js";
 import { sum } from "../engine/numerics/arithmetic.js";
 import { findGenerator, findTopic, type Generator } from "../item/generator.js";
 import { formatNumber, withUnit } from "../item/number-format.js";
-import { builtInLessons, type OwnTeaching, ownTeaching } from "../node/banks/teaching.js";
+import { readTeaching } from "../node/banks/bank.js";
+import type { OwnTeaching } from "../node/banks/teaching.js";
 import { withProgress } from "../node/progress.js";
 import { inThreads, usualThreads } from "../node/thread-pool.js";
 import { type BankFlags, openBank } from "./flags/bank.js";
@@ -88,7 +90,7 @@ function checkTeaching(
   all: readonly Generator[],
   only: readonly Generator[] | undefined,
 ): TeachingCheck {
-  const lessons = (own?.lessons ?? builtInLessons()).filter(
+  const lessons = (own?.lessons ?? LESSONS).filter(
     ({ covers }) => only?.some(({ id }) => covers.some((name) => name.split("/")[0] === id)) ?? true,
   );
   const ours = CARDS.map((card) => ({ ...card, file: `generators/${card.topic}/topic.yaml` }));
@@ -133,7 +135,7 @@ export async function check(named: readonly string[], flags: CheckFlags): Promis
   } finally {
     await pool.close();
   }
-  const teaching = banks.length > 0 ? ownTeaching(opened, warn) : undefined;
+  const teaching = banks.length > 0 ? await readTeaching(opened, warn) : undefined;
   const taught = checkTeaching(
     teaching,
     all,

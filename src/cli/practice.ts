@@ -1,5 +1,6 @@
 import { basename } from "node:path";
 import { CARDS } from "../../generators/cards.generated.js";
+import { LESSONS } from "../../generators/lessons.generated.js";
 import { TOPICS } from "../../generators/topics.generated.js";
 import type { Shelf } from "../exam/pool.js";
 import { readWords } from "../exam/read-words.js";
@@ -10,8 +11,7 @@ import { PRACTICE_ENGLISH } from "../item/practice-words.generated.js";
 import { type GeneratorSummary, summarise } from "../item/sample.js";
 import { onSyllabus } from "../item/topic.js";
 import type { OwnWords } from "../item/words.js";
-import type { Bank } from "../node/banks/bank.js";
-import { builtInLessons, ownTeaching } from "../node/banks/teaching.js";
+import { type Bank, readTeaching } from "../node/banks/bank.js";
 import { readInput, writeWhole } from "../node/files.js";
 import { pathOfPage } from "../node/format-of.js";
 import { useTemplates } from "../node/templates-folder.js";
@@ -53,8 +53,8 @@ function summariesFor({ all, own }: Bank, { topic, syllabus }: PracticeFlags): G
 }
 
 /** What belongs to the page's questions. A user's lesson or card takes the place of ours with its id. */
-function teachingFor(bank: Bank, summaries: readonly GeneratorSummary[]): Teaching {
-  const own = ownTeaching(bank, warn);
+async function teachingFor(bank: Bank, summaries: readonly GeneratorSummary[]): Promise<Teaching> {
+  const own = await readTeaching(bank, warn);
   stopAt(own.errors);
   const names = new Set(summaries.flatMap(({ id, asks }) => [id, ...asks.map((ask) => `${id}/${ask.id}`)]));
   const replaced = new Set(bank.own.map(({ id }) => id));
@@ -62,12 +62,10 @@ function teachingFor(bank: Bank, summaries: readonly GeneratorSummary[]): Teachi
     (others: readonly { id: string }[]) =>
     (one: { id: string }): boolean =>
       !others.some(({ id }) => id === one.id);
-  const ours = builtInLessons()
-    .filter(isNew(own.lessons))
-    .map((lesson) => ({
-      ...lesson,
-      covers: lesson.covers.filter((name) => !replaced.has(name.replace(/\/.*/, ""))),
-    }));
+  const ours = LESSONS.filter(isNew(own.lessons)).map((lesson) => ({
+    ...lesson,
+    covers: lesson.covers.filter((name) => !replaced.has(name.replace(/\/.*/, ""))),
+  }));
   return {
     lessons: [...own.lessons, ...ours]
       .filter(({ covers, isOwn }) => (isOwn && covers.length === 0) || covers.some((name) => names.has(name)))
@@ -90,7 +88,7 @@ export async function practice(flags: PracticeFlags): Promise<void> {
   const words = await wordsFor(flags);
   const bank = await openWholeBank(folders);
   const summaries = summariesFor(bank, flags);
-  const teaching = teachingFor(bank, summaries);
+  const teaching = await teachingFor(bank, summaries);
   const own = bank.own.filter(({ id }) => summaries.some((summary) => summary.id === id));
   const courses = syllabus ? [syllabus] : COURSES.filter((course) => inCourse(summaries, course).length > 0);
   const shelfFor = (course: Course): Shelf => ({

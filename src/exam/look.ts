@@ -2,7 +2,7 @@
 import { readImage } from "../input/image.js";
 import type { InputFile, Warn } from "../input/text.js";
 import { UserError } from "../input/user-error.js";
-import type { OwnWords } from "../item/words.js";
+import { ENGLISH, type OwnWords } from "../item/words.js";
 import type { CheckedBlueprint } from "./blueprint.js";
 import type { Key } from "./key.js";
 import { MOST_LOGO_BYTES } from "./limits.js";
@@ -51,7 +51,10 @@ export function lookOf({ blueprint, locate }: CheckedBlueprint, sources = NO_FIL
     typeof words === "string"
       ? inField("words", () => readWords(sources.read(words), sources.warn))
       : words && checkWords(words, (path) => locate(["words", ...path]));
-  const all = { ...sources.words, ...own };
+  // The practice page's words are no part of an exam.
+  const all = Object.fromEntries(
+    Object.entries({ ...sources.words, ...own }).filter(([id]) => id in ENGLISH),
+  );
   return {
     ...(logo && { logo: inField("logo", () => logoAt(logo, sources)) }),
     ...(Object.keys(all).length > 0 && { words: all }),

@@ -66,7 +66,10 @@ export interface Evidence {
 
 /** Within what early rounding costs. Near 1, a probability's distance from 1 must be nearly right too. */
 function isNear(value: number, answer: number): boolean {
-  return Math.abs(value - answer) <= Math.min(0.012 * Math.abs(answer), isShare(answer) ? 0.1 * (1 - answer) : Infinity);
+  return (
+    Math.abs(value - answer) <=
+    Math.min(0.012 * Math.abs(answer), isShare(answer) ? 0.1 * (1 - answer) : Infinity)
+  );
 }
 
 /** A value this far from the right one is not put through a working, which may count up to it. */
@@ -145,7 +148,8 @@ export function diagnose(
   const stopped = checkpoints.findLastIndex((one, i) => i < last && agrees(result, one.values));
   if (stopped >= 0) return { named, finding: { kind: "stopped", index: stopped } };
   // Tried before the slips, of which one or another lands near the answer by chance.
-  if (agrees(result, answers, 2) || isNear(result.value, item.value ?? 0)) return { named, finding: { kind: "rounding", index: last } };
+  if (agrees(result, answers, 2) || isNear(result.value, item.value ?? 0))
+    return { named, finding: { kind: "rounding", index: last } };
   const exact = valuesWith(generator, item);
   for (let index = last; index >= 0 && exact.length === checkpoints.length; index--)
     for (const [slip, value] of values[index] ? [] : slipsOf(exact[index] ?? 0)) {

@@ -106,7 +106,9 @@ export function studyPlan(student: Student, now: number): StudyPlan {
     readAt(need) >= midnight;
 
   const workOn = (some: readonly Need[]): number =>
-    sum(some.map((need) => (isToRead(need) ? MINUTES.lesson : 0) + REPEATS * MINUTES.question * need.questions));
+    sum(
+      some.map((need) => (isToRead(need) ? MINUTES.lesson : 0) + REPEATS * MINUTES.question * need.questions),
+    );
   const untried = needs.filter(({ reason }) => reason === "new");
   const studyDays = daysLeft === undefined ? Infinity : Math.max(1, daysLeft / 3, daysLeft - REVIEW_DAYS);
   const fits = workOn(untried) / studyDays <= MOST_MINUTES;
@@ -126,10 +128,14 @@ export function studyPlan(student: Student, now: number): StudyPlan {
   // With time for everything, a domain is learnt in order. Without, its heaviest topics come first.
   const domainOf = ({ topic }: Need): string =>
     catalogue.topics.find(({ id }) => id === topic)?.domain ?? topic;
-  const ranked = daysLeft === 0 || mock.length > 0 ? [] : inTurn(needs, fits ? domainOf : ({ topic }) => topic);
+  const ranked =
+    daysLeft === 0 || mock.length > 0 ? [] : inTurn(needs, fits ? domainOf : ({ topic }) => topic);
   // Enough new units each day that light ones are not put off for ever.
   const quota = fits ? Math.round(untried.length / studyDays) : 0;
-  const fixed = new Set([...ranked.slice(0, 1), ...ranked.filter((need) => untried.includes(need)).slice(0, quota)]);
+  const fixed = new Set([
+    ...ranked.slice(0, 1),
+    ...ranked.filter((need) => untried.includes(need)).slice(0, quota),
+  ]);
   for (const [place, need] of [...new Set([...fixed, ...ranked])].entries()) {
     const reading = isToRead(need) ? MINUTES.lesson : 0;
     const share = (budget - sum(jobs.map(({ minutes }) => minutes))) / Math.max(1, fixed.size - place);

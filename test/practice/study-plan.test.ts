@@ -60,7 +60,9 @@ describe("a plan", () => {
 
   it("goes to what is weak, or else to what is forgotten, and among equals to what weighs more", () => {
     const byWeight = needsOf(masI, readinessOf(masI, [], NOON)).sort((a, b) => a.weight - b.weight);
-    const [light, heavy] = [20, -1].map((place) => units.find(({ lesson }) => lesson === byWeight.at(place).lesson));
+    const [light, heavy] = [20, -1].map((place) =>
+      units.find(({ lesson }) => lesson === byWeight.at(place).lesson),
+    );
     const first = (exceptions) => {
       const attempts = units
         .flatMap((unit) => answered(unit, ...(exceptions.get(unit) ?? [true, NOON - DAY])))

@@ -28,6 +28,10 @@ export async function computer(options = {}, isAllowed = () => false) {
   const context = await browser.newContext({ offline: true, ...options });
   const trouble = [];
   context.on("weberror", (error) => trouble.push(String(error.error())));
+  // A refusal that a script catches reaches no log.
+  await context.addInitScript(() =>
+    addEventListener("securitypolicyviolation", ({ blockedURI }) => console.error(`Policy: ${blockedURI}`)),
+  );
   context.on("console", (message) => message.type() === "error" && trouble.push(message.text()));
   context.on(
     "request",

@@ -21,13 +21,16 @@ const onPath = (...names) =>
 
 const firefox = onPath("firefox-esr", "firefox");
 
+/** geckodriver would let all files share one storage, as no user's Firefox does. */
+const USERS_PREFS = { "security.fileuri.strict_origin_policy": true };
+
 const BROWSERS = [
   {
     name: "Firefox",
     needs: "Firefox and geckodriver",
     isThere: firefox && onPath("geckodriver"),
     command: ["geckodriver"],
-    capabilities: { "moz:firefoxOptions": { binary: firefox, args: ["-headless"] } },
+    capabilities: { "moz:firefoxOptions": { binary: firefox, args: ["-headless"], prefs: USERS_PREFS } },
   },
   {
     name: "WebKit",

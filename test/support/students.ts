@@ -1,14 +1,15 @@
 // Simulated students of the practice page.
+
 import { GENERATORS } from "../../generators/index.generated.js";
+import { LESSONS } from "../../generators/lessons.generated.js";
 import { TOPICS } from "../../generators/topics.generated.js";
 import { findGenerator } from "../../src/item/generator.js";
 import { summarise } from "../../src/item/sample.js";
-import { builtInLessons } from "../../src/node/banks/teaching.js";
 import { catalogueOf } from "../../src/practice/catalogue.js";
 import { inCourse } from "../../src/practice/course.js";
 import { codeFor } from "../../src/practice/pick.js";
 
-export const lessons = builtInLessons();
+export const lessons = LESSONS;
 
 /** Without a course, the whole bank, with every topic of one weight. */
 export function catalogueWith(bank, course = undefined) {

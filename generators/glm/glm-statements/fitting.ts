@@ -89,7 +89,7 @@ export const FITTING = contrasts({
     fact: "For a normal response with equal weights, the unscaled deviance is the residual sum of squares.",
     fallacy: "For a Poisson response, the deviance is the sum of the squared Pearson residuals.",
     reason:
-      "The squared deviance residuals add to the deviance. They equal the squared Pearson residuals for a normal response, and are only close to them for others.",
+      "The squared deviance residuals add to the deviance. They equal the squared Pearson residuals for a normal response, and differ from them for others.",
     holds: () =>
       isNear(
         fitGlm({ family: "normal", link: "identity", predictors: [X], y: AMOUNTS }).deviance,

@@ -162,8 +162,8 @@ function Choices({ item, draft, set }: InputProps): JSX.Element {
             <button
               type="button"
               class="strike"
-              title={say(W.strikeLetter, { letter: label })}
-              aria-label={say(W.strikeLetter, { letter: label })}
+              title={say(W.strikeOut, { choice: label })}
+              aria-label={say(W.strikeOut, { choice: label })}
               aria-pressed={draft.struck.includes(label)}
               onClick={() => set(struckOut(draft, label))}
             >

@@ -9,15 +9,21 @@ import tCdfOf from "@stdlib/stats-base-dists-t-cdf";
 import tQuantileOf from "@stdlib/stats-base-dists-t-quantile";
 import { at, choose, range, sum } from "../numerics/arithmetic.js";
 import { chiSquareCdf, chiSquareQuantile } from "./special-functions.js";
+import { gammaTails, LARGE_SHAPE } from "./tails.js";
 
 export const binomialPmf: (k: number, n: number, p: number) => number = binomialPmfOf;
 export const binomialCdf: (k: number, n: number, p: number) => number = binomialCdfOf;
 export const poissonPmf: (k: number, mean: number) => number = poissonPmfOf;
-export const poissonCdf: (k: number, mean: number) => number = poissonCdfOf;
 export const tCdf: (x: number, degrees: number) => number = tCdfOf;
 export const tQuantile: (probability: number, degrees: number) => number = tQuantileOf;
 export const fCdf: (x: number, above: number, below: number) => number = fCdfOf;
 export const fQuantile: (probability: number, above: number, below: number) => number = fQuantileOf;
+
+/** At most k events come by the time `mean` when event k + 1, whose time is gamma, comes later. */
+export function poissonCdf(k: number, mean: number): number {
+  const isLarge = k >= LARGE_SHAPE && mean > 0 && Number.isFinite(k + mean);
+  return isLarge ? gammaTails(Math.floor(k) + 1, 1).above(mean) : poissonCdfOf(k, mean);
+}
 
 /** P(X ≤ x) for X gamma with mean shape × scale. 2X / scale is chi-square on 2 × shape degrees. */
 export function gammaCdf(x: number, shape: number, scale: number): number {

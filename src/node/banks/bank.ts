@@ -2,6 +2,7 @@ import { GENERATORS } from "../../../generators/index.generated.js";
 import type { Warn } from "../../input/text.js";
 import type { Generator } from "../../item/generator.js";
 import type { OwnQuestions } from "./load-banks.js";
+import type { OwnTeaching } from "./teaching.js";
 
 export interface Bank extends OwnQuestions {
   readonly all: readonly Generator[];
@@ -19,4 +20,9 @@ export async function readBank(folders: readonly string[], warn: Warn): Promise<
     errors,
     all: [...GENERATORS.filter(({ id }) => !own.some((one) => one.id === id)), ...own],
   };
+}
+
+export async function readTeaching(bank: Bank, warn: Warn): Promise<OwnTeaching> {
+  if (bank.teaching.length === 0) return { lessons: [], cards: [], errors: [] };
+  return (await import("./teaching.js")).ownTeaching(bank, bank.all, warn);
 }

@@ -1,16 +1,15 @@
-// The lessons and cards of the built-in bank and of users' folders.
+// The lessons and cards in users' folders.
 import { basename } from "node:path";
-import { GENERATORS } from "../../../generators/index.generated.js";
-import { LESSON_FILES } from "../../../generators/lessons.generated.js";
 import { MEGABYTE } from "../../input/limits.js";
 import { readText, type Warn } from "../../input/text.js";
 import { quoted, UserError } from "../../input/user-error.js";
+import type { Generator } from "../../item/generator.js";
 import type { Lesson } from "../../item/lesson.js";
 import { type OwnCard, readCards } from "../../questions/lessons/read-cards.js";
-import { LESSON_ENDING, readLesson } from "../../questions/lessons/read-lesson.js";
+import { inOrder, LESSON_ENDING, readLesson } from "../../questions/lessons/read-lesson.js";
 import { readInput } from "../files.js";
-import type { Bank } from "./bank.js";
 import { CARDS_FILE, imageReader } from "./bank-files.js";
+import type { OwnQuestions } from "./load-banks.js";
 import { timed } from "./time-limit.js";
 
 export interface OwnTeaching {
@@ -21,23 +20,12 @@ export interface OwnTeaching {
 }
 
 const idOf = (file: string): string => basename(file).replace(LESSON_ENDING, "").normalize("NFC");
-const inOrder = (lessons: readonly Lesson[]): Lesson[] =>
-  lessons.toSorted((a, b) => a.position - b.position || 0);
 
-export function builtInLessons(): Lesson[] {
-  return inOrder(
-    [...LESSON_FILES].map(([file, text]) =>
-      readLesson(idOf(file), text, {
-        file,
-        bank: GENERATORS,
-        isOwn: false,
-        readImage: imageReader(file, "generators"),
-      }),
-    ),
-  );
-}
-
-export function ownTeaching({ all, own, teaching }: Bank, warn: Warn): OwnTeaching {
+export function ownTeaching(
+  { own, teaching }: OwnQuestions,
+  all: readonly Generator[],
+  warn: Warn,
+): OwnTeaching {
   const [lessons, cards, errors]: [Lesson[], OwnCard[], UserError[]] = [[], [], []];
   const bank = [...own, ...all.filter(({ origin }) => !origin)];
   for (const { file, folder } of teaching)

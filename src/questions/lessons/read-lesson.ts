@@ -172,3 +172,8 @@ export function readLesson(id: string, text: string, around: Surroundings): Less
     covers: covered.map(({ name }) => name),
   };
 }
+
+/** By `position`, and otherwise as they came. */
+export function inOrder(lessons: readonly Lesson[]): Lesson[] {
+  return lessons.toSorted((a, b) => a.position - b.position || 0);
+}

@@ -4,8 +4,8 @@ import logBeta from "@stdlib/math-base-special-betaln";
 import inverseErfc from "@stdlib/math-base-special-erfcinv";
 import logGamma from "@stdlib/math-base-special-gammaln";
 import { normalCdf } from "../../engine/distributions/special-functions.js";
+import { gammaTails, pointBetween, type Tails } from "../../engine/distributions/tails.js";
 import { insist } from "../value.js";
-import { betaOddsTails, gammaTails, pointBetween, type Tails } from "./tails.js";
 
 export interface Law {
   /** For a count, its probability. */
@@ -34,6 +34,15 @@ function insistOnShapes(...shapes: number[]): void {
 const logPower = (x: number, k: number): number => (k === 0 ? 0 : k * Math.log(x));
 
 const logChoose = (n: number, k: number): number => -Math.log(n + 1) - logBeta(k + 1, n - k + 1);
+
+/** Of `scale` × B / (1 − B), for a beta variable B. It goes through B or 1 − B, whichever is known more exactly. */
+function betaOddsTails(a: number, b: number, scale: number): Tails {
+  const tail = (x: number, isUpper: boolean): number =>
+    x < scale
+      ? incompleteBeta(x / (x + scale), a, b, true, isUpper)
+      : incompleteBeta(scale / (x + scale), b, a, true, !isUpper);
+  return { below: (x) => tail(x, false), above: (x) => tail(x, true) };
+}
 
 function invertible(tails: Tails): Omit<TestLaw, "density"> {
   return {

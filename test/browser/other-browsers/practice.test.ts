@@ -29,7 +29,8 @@ describeInOtherBrowsers("the practice page", (open) => {
     await go(`#/practice/${STORMS}`);
     await page.text("h1").toBe("Counts in a Poisson process");
     await page.type("h", "s");
-    for (const { value } of steps.filter((step) => step.value !== undefined)) await page.type(value.toFixed(4), Key.ENTER);
+    for (const { value } of steps.filter((step) => step.value !== undefined))
+      await page.type(value.toFixed(4), Key.ENTER);
     await page.text(".guided .good").toContain("Now give your answer");
     await page.type(key.toLowerCase(), Key.ENTER);
     await page.reload();

@@ -1,6 +1,5 @@
-// The two tails of a gamma or a beta variable, and their inverses. Each tail is computed for itself, as 1 less
+// The two tails of a gamma variable, and the inverse of any tails. Each tail is computed for itself, as 1 less
 // the other would lose a small one.
-import incompleteBeta from "@stdlib/math-base-special-betainc";
 import incompleteGamma from "@stdlib/math-base-special-gammainc";
 import logGamma from "@stdlib/math-base-special-gammaln";
 
@@ -11,7 +10,7 @@ export interface Tails {
 }
 
 /** From a shape of about 750, @stdlib's incomplete gamma function is out by up to 0.02. */
-const LARGE_SHAPE = 200;
+export const LARGE_SHAPE = 200;
 
 /**
  * The tail on x's side of a large shape a. With t = xᵃe⁻ˣ/Γ(a + 1), the lower is t(1 + x/(a + 1) + …)
@@ -32,15 +31,6 @@ export function gammaTails(shape: number, scale: number): Tails {
     return x >= shape === isUpper ? nearTail(x, shape) : 1 - nearTail(x, shape);
   };
   return { below: (x) => tail(x / scale, false), above: (x) => tail(x / scale, true) };
-}
-
-/** Of `scale` × B / (1 − B), for a beta variable B. It goes through B or 1 − B, whichever is known more exactly. */
-export function betaOddsTails(a: number, b: number, scale: number): Tails {
-  const tail = (x: number, isUpper: boolean): number =>
-    x < scale
-      ? incompleteBeta(x / (x + scale), a, b, true, isUpper)
-      : incompleteBeta(scale / (x + scale), b, a, true, !isUpper);
-  return { below: (x) => tail(x, false), above: (x) => tail(x, true) };
 }
 
 /**
