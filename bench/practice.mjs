@@ -6,6 +6,8 @@ import { list } from "../dist/index.js";
 import { command } from "./measure.mjs";
 
 const [QUESTIONS, READING_MILLISECONDS] = [50, 400];
+/** A browser is busy for a while after it starts, and that is no part of opening a page. */
+const SETTLING_MILLISECONDS = 1500;
 
 /** Runs in the page before its script. A task after the next frame marks when that frame was drawn. */
 function instrument() {
@@ -69,6 +71,7 @@ const inBrowser = (timing) => (answers, folder) => {
       await context.addInitScript(instrument);
       const open = async () => {
         const page = await context.newPage();
+        await page.waitForTimeout(SETTLING_MILLISECONDS);
         await page.goto(pathToFileURL(out).href);
         return page;
       };

@@ -186,6 +186,7 @@ async function writeAssets() {
 async function writePracticeScripts() {
   const { parts, inputs } = await practiceParts({
     start: "src/browser/practice/start.tsx",
+    screens: "src/browser/practice/later-screens.ts",
     sheet: "src/browser/sheet/mount-sheet.ts",
     tables: "src/render/tables.ts",
     "own-questions": "src/browser/practice/own-questions.ts",

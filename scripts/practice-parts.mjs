@@ -1,16 +1,51 @@
 // The practice page's script, in parts that are deflated one by one, so that a page unpacks only what it shows.
+import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { build, transform } from "esbuild";
 import { deflateSync, strToU8 } from "fflate";
 import { BUNDLING } from "./browser-scripts.mjs";
+import { sourcesIn } from "./source-files.mjs";
 
 const nameOf = (path) => basename(path, ".js");
+
+/**
+ * The engine's @stdlib functions take long to load, and few questions call more than one or two. So each is a part
+ * of its own, which its first call loads.
+ */
+const SPECIAL_FUNCTIONS = [
+  ...new Set(
+    sourcesIn("src/engine").flatMap(
+      (path) => readFileSync(`src/engine/${path}`, "utf8").match(/@stdlib\/[\w-]+/g) ?? [],
+    ),
+  ),
+];
+const partOf = (library) => library.replace("@stdlib/", "stdlib.");
+const loadedAtFirstCall = {
+  name: "loaded-at-first-call",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^@stdlib/ }, ({ path, importer }) =>
+      /src.engine/.test(importer) ? { path, namespace: "late" } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: "late" }, ({ path }) => ({
+      contents: `let loaded; export default (...values) => (loaded ??= practiceParts.load("${partOf(path)}").default)(...values);`,
+    }));
+  },
+};
+
+/** Links are turned off in Markdown, but their finder would still build its patterns at every start. */
+const withoutLinks = {
+  name: "without-links",
+  setup(bundler) {
+    bundler.onLoad({ filter: /node_modules.linkify-it/ }, () => ({ contents: "export class LinkifyIt {}" }));
+  },
+};
 
 /** Each part's code as CommonJS, and the parts that it needs. */
 async function modulesOf(entryPoints) {
   const { outputFiles, metafile } = await build({
     ...BUNDLING,
     entryPoints,
+    plugins: [...BUNDLING.plugins, loadedAtFirstCall, withoutLinks],
     splitting: true,
     format: "esm",
     outdir: "parts",
@@ -26,7 +61,10 @@ async function modulesOf(entryPoints) {
 
 /** `entries` are files by the names that the page loads them under. Gives the files that went in, too. */
 export async function practiceParts(entries) {
-  const { modules, inputs } = await modulesOf(entries);
+  const { modules, inputs } = await modulesOf({
+    ...entries,
+    ...Object.fromEntries(SPECIAL_FUNCTIONS.map((name) => [partOf(name), name])),
+  });
   const atStart = new Set(["start"]);
   for (const name of atStart) for (const needed of modules.get(name).needs) atStart.add(needed);
   const packed = (names) => {

@@ -25,14 +25,17 @@ export interface Lesson extends LessonHead {
   readonly blocks: readonly LessonBlock[];
 }
 
-/** The first lesson that names the ask, or else the first that names its generator. */
-export function lessonOf<Head extends LessonHead>(
-  lessons: readonly Head[],
-  generator: string,
-  ask: string,
-): Head | undefined {
-  const naming = (name: string): Head | undefined => lessons.find(({ covers }) => covers.includes(name));
-  return naming(`${generator}/${ask}`) ?? naming(generator);
+/** Gives the id of an ask's lesson: a user's before ours, and one that names the ask before one that names its generator. */
+export function lessonFinder(
+  lessons: readonly LessonHead[],
+): (generator: string, ask: string) => string | undefined {
+  const named = new Map(
+    lessons.toReversed().flatMap((lesson) => lesson.covers.map((name) => [name, lesson] as const)),
+  );
+  return (generator, ask) => {
+    const [ofAsk, ofAll] = [named.get(`${generator}/${ask}`), named.get(generator)];
+    return (ofAll?.isOwn && !ofAsk?.isOwn ? ofAll : (ofAsk ?? ofAll))?.id;
+  };
 }
 
 /** A mistake is one id within one generator. */

@@ -2,7 +2,7 @@
 import { at, sum } from "../engine/numerics/arithmetic.js";
 import type { Shelf } from "../exam/pool.js";
 import type { Difficulty, ItemType } from "../item/item.js";
-import { type LessonHead, lessonOf } from "../item/lesson.js";
+import { type LessonHead, lessonFinder } from "../item/lesson.js";
 import { capitalised } from "../item/phrases.js";
 import type { Topic } from "../item/topic.js";
 import type { Course } from "./course.js";
@@ -54,15 +54,21 @@ export function catalogueOf(
     .filter((id) => !known.topics.some((topic) => topic.id === id))
     .map((id): Topic => ({ id, title: capitalised(id.replaceAll("-", " ")), domain: null, weights: {} }));
   const topics = weighted([...own, ...known.topics.filter(({ id }) => used.has(id))], course);
-  const tasks = shelf.summaries.flatMap(({ id: generator, title, topic, asks }) => {
-    const near = known.lessons.filter(({ covers }) => covers.some((name) => name.startsWith(generator)));
-    return asks.map(
+  const lessonOf = lessonFinder(known.lessons);
+  const tasks = shelf.summaries.flatMap(({ id: generator, title, topic, asks }) =>
+    asks.map(
       ({ id: ask, types, difficulty }): Task => ({
-        ...{ id: taskId(generator, ask), generator, title, ask, type: at(types, 0), topic, difficulty },
-        lesson: lessonOf(near, generator, ask)?.id,
+        id: taskId(generator, ask),
+        generator,
+        title,
+        ask,
+        type: at(types, 0),
+        topic,
+        difficulty,
+        lesson: lessonOf(generator, ask),
       }),
-    );
-  });
+    ),
+  );
   const taught = new Set(tasks.map(({ lesson }) => lesson));
   const placeOf = (lesson: LessonHead): number => topics.findIndex(({ id }) => id === lesson.topic);
   return {

@@ -32,7 +32,14 @@ function packed(value: unknown): string {
 /** The page's own scripts and its generators', with all that they need. */
 function scriptsFor({ generators, own }: PageData): Record<string, string> {
   const names = new Set([
-    ...["start", "tables", "sheet", ...(own.length > 0 ? ["own-questions"] : [])],
+    ...[
+      ...Object.keys(PARTS).filter((name) => name.startsWith("stdlib.")),
+      "start",
+      "screens",
+      "tables",
+      "sheet",
+      ...(own.length > 0 ? ["own-questions"] : []),
+    ],
     ...generators.filter(({ file }) => file === undefined).map(({ id }) => `generator.${id}`),
   ]);
   for (const name of names) for (const needed of PARTS[name]?.needs ?? []) names.add(needed);
@@ -48,7 +55,11 @@ export function practicePage(data: PageData, { lessons, cards }: Teaching, ownWo
     lessons.every(({ isOwn }) => !isOwn);
   const parts = { ...scriptsFor(data), lessons: packed(lessons), cards: packed(cards) };
   return framePage("practice", data.title, {
-    body: fill("practice", { data: asScript(data) }, words),
+    body:
+      fill("practice", { data: asScript(data) }, words) +
+      Object.entries(parts)
+        .map(([name, text]) => `<data id="part:${name}" value="${text}"></data>\n`)
+        .join(""),
     fonts: Object.entries(FONTS)
       .filter(([face]) => !isAllOurs || !RARE_FACES.test(face))
       .map(([, rule]) => rule)
@@ -65,7 +76,7 @@ export function practicePage(data: PageData, { lessons, cards }: Teaching, ownWo
       "sheet",
       "tables",
     ],
-    script: `var ownWords=${asScript(ownWords ?? {})},packedParts=${JSON.stringify(parts)};${LOADER}`,
+    script: `var ownWords=${asScript(ownWords ?? {})};${LOADER}`,
     words,
   });
 }

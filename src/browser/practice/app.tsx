@@ -13,44 +13,26 @@ import { clockOf } from "../../practice/sitting.js";
 import { HOUR } from "../../practice/time.js";
 import { type Address, useAddress } from "./address.js";
 import { BackupLine } from "./backup.js";
-import { CardsScreen, FormulasScreen } from "./cards-screen.js";
 import { type Drawer, type Page, PageContext, usePage } from "./context.js";
-import { Masthead, Warnings } from "./frame.js";
-import { HistoryScreen } from "./history-screen.js";
-import { LessonsScreen, ManualScreen } from "./lessons-screen.js";
-import { MistakesScreen } from "./mistakes-screen.js";
-import { PlanScreen } from "./plan-screen.js";
+import { Masthead, screenAt, Warnings } from "./frame.js";
+import { PARTS } from "./parts.js";
 import { PracticeScreen } from "./practice-screen.js";
-import { ReadinessScreen } from "./readiness-screen.js";
 import { loadSettings, NO_FILTERS, saveSettings, within } from "./settings.js";
-import { SittingScreen } from "./sitting-screen.js";
 import { Spreadsheet } from "./spreadsheet.js";
-import { ExamScreen, QuizScreen } from "./start-sitting.js";
 import { HistoryStore } from "./store.js";
 import { Tables } from "./tables.js";
 import { Title } from "./text.js";
 import { Welcome } from "./welcome.js";
 import { W } from "./wording.js";
 
-const SCREENS = new Map<string, (props: { address: Address }) => JSX.Element>([
-  ["plan", PlanScreen],
-  ["lessons", LessonsScreen],
-  ["manual", ManualScreen],
-  ["mistakes", MistakesScreen],
-  ["practice", PracticeScreen],
-  ["quiz", QuizScreen],
-  ["exam", ExamScreen],
-  ["sitting", SittingScreen],
-  ["readiness", ReadinessScreen],
-  ["history", HistoryScreen],
-  ["cards", CardsScreen],
-  ["formulas", FormulasScreen],
-]);
-
 function Screen({ address }: { address: Address }): JSX.Element {
   const [fault] = useErrorBoundary((error) => reportError(error));
   const { course } = usePage();
-  const Shown = SCREENS.get(address.screen) ?? PracticeScreen;
+  const name = screenAt(address) ?? "practice";
+  const Shown =
+    name === "practice"
+      ? PracticeScreen
+      : (PARTS.load("screens") as typeof import("./later-screens.js")).SCREENS[name];
   // A link to one question, lesson or sitting opens at once.
   if (!course && !address.path && address.screen !== "history") return <Welcome />;
   if (!fault) return <Shown address={address} />;
@@ -87,7 +69,7 @@ export function App(props: AppProps): JSX.Element {
   const catalogue = useMemo(() => (course ? catalogueFor(props, course) : whole), [course]);
   const settings = useMemo(() => within(catalogue, stored), [catalogue, stored]);
   const [written, go] = useAddress();
-  const address = SCREENS.has(written.screen) ? written : { screen: "practice", path: "", fingerprint: "" };
+  const address = screenAt(written) ? written : { screen: "practice", path: "", fingerprint: "" };
   const { history } = store;
 
   // Responses count once their sitting is finished, so typing one does not work all this out again.

@@ -1,7 +1,7 @@
 // What stands around every screen: the navigation, the syllabus, the theme and the warnings.
 import type { JSX } from "preact";
 import { runningSittings } from "../../practice/sitting.js";
-import { sittingAddress } from "./address.js";
+import { type Address, sittingAddress } from "./address.js";
 import { BackupNotice, exportHistory } from "./backup.js";
 import { usePage } from "./context.js";
 import { THEMES } from "./settings.js";
@@ -12,6 +12,13 @@ const SCREEN_NAMES = {
   ...{ exam: W.screenExam, mistakes: W.screenMistakes, cards: W.screenCards, formulas: W.screenFormulas },
   ...{ readiness: W.screenReadiness, history: W.screenHistory },
 };
+export type ScreenName = keyof typeof SCREEN_NAMES | "manual" | "sitting";
+
+export function screenAt({ screen }: Address): ScreenName | undefined {
+  const isKnown = screen === "manual" || screen === "sitting" || Object.hasOwn(SCREEN_NAMES, screen);
+  return isKnown ? (screen as ScreenName) : undefined;
+}
+
 const THEME_NAMES = { auto: W.themeAuto, light: W.themeLight, dark: W.themeDark };
 
 export function DrawerButtons(): JSX.Element {

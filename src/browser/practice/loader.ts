@@ -4,14 +4,15 @@ import type { Parts } from "./parts.js";
 
 type Definition = (module: { exports: unknown }, require: (path: string) => unknown) => void;
 
-/** Deflated, in base 64, by name. The page sets it before this script. */
-declare const packedParts: Readonly<Record<string, string>>;
-
 const definitions: Record<string, Definition> = {};
 const modules = new Map<string, { exports: unknown }>();
 
+/** Each part is the value of an element, in base 64, as a browser reads that far faster than a script. */
 function bytesOf(name: string): Uint8Array<ArrayBuffer> {
-  const binary = atob(packedParts[name] ?? "");
+  const packed = document.getElementById(`part:${name}`)?.getAttribute("value") ?? "";
+  const { fromBase64 } = Uint8Array as { fromBase64?(text: string): Uint8Array<ArrayBuffer> };
+  if (fromBase64) return fromBase64(packed);
+  const binary = atob(packed);
   const bytes = new Uint8Array(binary.length);
   for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i);
   return bytes;

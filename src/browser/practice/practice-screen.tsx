@@ -1,6 +1,6 @@
 // Endless practice: the filters, and the choice of each next question.
 import type { JSX } from "preact";
-import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { createRng } from "../../item/random.js";
 import { AIMS, type Aim, codeFor, pickTask, tasksIn } from "../../practice/pick.js";
 import { codeOf, readCode, taskOfCode } from "../../practice/question-code.js";
@@ -120,7 +120,13 @@ function SharedLink(): JSX.Element {
 export function PracticeScreen({ address }: { address: Address }): JSX.Element {
   const page = usePage();
   const { catalogue, attempts, go } = page;
-  const [code, filters] = [address.path, filtersOf(page)];
+  const filters = filtersOf(page);
+  const toShow = (): string => {
+    const isUnanswered =
+      visit.filters === filters && !attempts.some(({ question }) => question === visit.open);
+    return (isUnanswered && visit.open) || nextCode(page);
+  };
+  const code = useMemo(() => address.path || toShow(), [address.path, filters]);
   const prepared = useRef<{ code: string; after: string } | undefined>(undefined);
   const moment = `${code} ${filters} ${attempts.length}`;
   const show = (next: string, how?: "replace"): void =>
@@ -130,16 +136,13 @@ export function PracticeScreen({ address }: { address: Address }): JSX.Element {
   useLayoutEffect(() => {
     const isRefiltered = lastFilters.current !== filters;
     lastFilters.current = filters;
-    if (isRefiltered || !code) {
-      const isUnanswered =
-        visit.filters === filters && !attempts.some(({ question }) => question === visit.open);
-      show((isUnanswered && visit.open) || nextCode(page), "replace");
-    } else {
+    if (!address.path || isRefiltered) show(address.path ? toShow() : code, "replace");
+    else {
       const task = taskOfCode(code);
       visit.recent = [...visit.recent.filter((id) => id !== task), task].slice(-MOST_RECENT);
       Object.assign(visit, { open: drawn(catalogue, code).item ? code : "", filters });
     }
-  }, [code, filters]);
+  }, [address.path, filters]);
 
   // The next question is made while the student reads this one.
   useEffect(() => {
