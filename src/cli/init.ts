@@ -46,6 +46,9 @@ export function init(folder: string): void {
     ["See it", commandLine("preview", first, "--watch")],
     ["Prove all", commandLine("check", folder)],
     ["Make papers", commandLine("generate", join(folder, "exam.yaml"))],
+    ["For students", commandLine("practice", "--bank", folder)],
   ];
-  print(`${folder} is now a bank, with an example of each kind of question.\n\n${columns(steps)}`);
+  print(
+    `${folder} is now a bank, with an example of each kind of question, a lesson and a card.\n\n${columns(steps)}`,
+  );
 }
