@@ -59,6 +59,15 @@ async function modulesOf(entryPoints) {
   return { modules: new Map(await Promise.all(modules)), inputs: Object.keys(metafile.inputs) };
 }
 
+const [WINDOW, PREAMBLE] = [2 ** 15, 1000];
+
+/** Small parts deflate a sixth better against a sample of them all, which ends with how each begins. */
+function dictionaryOf(codes) {
+  const each = Math.floor((WINDOW - PREAMBLE) / codes.length);
+  const middles = codes.map((code) => code.slice(code.length >> 1).slice(0, each));
+  return strToU8(middles.join("") + codes[0].slice(0, PREAMBLE)).slice(-WINDOW);
+}
+
 /** `entries` are files by the names that the page loads them under. Gives the files that went in, too. */
 export async function practiceParts(entries) {
   const { modules, inputs } = await modulesOf({
@@ -67,23 +76,30 @@ export async function practiceParts(entries) {
   });
   const atStart = new Set(["start"]);
   for (const name of atStart) for (const needed of modules.get(name).needs) atStart.add(needed);
-  const packed = (names) => {
+  const dictionary = dictionaryOf(
+    [...modules].filter(([name]) => name.startsWith("generator.")).map(([, { code }]) => code),
+  );
+  const packed = (names, options = {}) => {
     // In brackets, a function is compiled at once, and so is parsed once.
     const definitions = names.map(
       (name) => `${JSON.stringify(name)}:(function(module,require){${modules.get(name).code}})`,
     );
     const script = `{${definitions.join(",")}}`;
-    return Buffer.from(deflateSync(strToU8(script), { level: 9 })).toString("base64");
+    return Buffer.from(deflateSync(strToU8(script), { level: 9, ...options })).toString("base64");
   };
   const later = [...modules]
     .filter(([name]) => !atStart.has(name))
     .map(([name, { needs }]) => [
       name,
-      { text: packed([name]), needs: needs.filter((one) => !atStart.has(one)) },
+      { text: packed([name], { dictionary }), needs: needs.filter((one) => !atStart.has(one)) },
     ]);
   // What is always needed travels as one part, which is smaller and quicker.
   return {
-    parts: Object.fromEntries([["start", { text: packed([...atStart]), needs: [] }], ...later]),
+    parts: Object.fromEntries([
+      ["dictionary", { text: Buffer.from(dictionary).toString("base64"), needs: [] }],
+      ["start", { text: packed([...atStart]), needs: [] }],
+      ...later,
+    ]),
     inputs,
   };
 }

@@ -4,7 +4,7 @@ import { suggest } from "../input/suggest.js";
 import { type Place, quoted } from "../input/user-error.js";
 import { findGenerator, type Generator, isNumberAsk, typesOf } from "../item/generator.js";
 import { GeneratorFault, issue } from "../item/issue.js";
-import { type Lesson, type LessonBlock, mistakeName } from "../item/lesson.js";
+import { CODE_FENCE, type Lesson, type LessonBlock, mistakeName } from "../item/lesson.js";
 import { sampleOrder } from "../item/sample.js";
 import { inWords } from "../item/text.js";
 import type { Card } from "../item/topic.js";
@@ -36,6 +36,7 @@ function mistakesOf(generator: Generator, wanted: string): Set<string> {
 type Finding = readonly [rule: Rule, message: string];
 
 function findingsIn(text: string): Finding[] {
+  if (text.startsWith(CODE_FENCE)) return [];
   const unrendered = renderingFault(text);
   return [
     ...(unrendered ? [["text", unrendered] as const] : []),

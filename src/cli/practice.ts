@@ -1,6 +1,4 @@
 import { basename } from "node:path";
-import { CARDS } from "../../generators/cards.generated.js";
-import { LESSONS } from "../../generators/lessons.generated.js";
 import { TOPICS } from "../../generators/topics.generated.js";
 import type { Shelf } from "../exam/pool.js";
 import { readWords } from "../exam/read-words.js";
@@ -11,14 +9,15 @@ import { PRACTICE_ENGLISH } from "../item/practice-words.generated.js";
 import { type GeneratorSummary, summarise } from "../item/sample.js";
 import { onSyllabus } from "../item/topic.js";
 import type { OwnWords } from "../item/words.js";
-import { type Bank, readTeaching } from "../node/banks/bank.js";
+import type { Bank } from "../node/banks/bank.js";
 import { readInput, writeWhole } from "../node/files.js";
 import { pathOfPage } from "../node/format-of.js";
 import { useTemplates } from "../node/templates-folder.js";
 import { COURSES, type Course, inCourse } from "../practice/course.js";
-import { practicePage, type Teaching } from "../render/practice.js";
-import { type BankFlags, openWholeBank, stopAt } from "./flags/bank.js";
+import { practicePage } from "../render/practice.js";
+import { type BankFlags, openWholeBank } from "./flags/bank.js";
 import { asksIn, examsFor } from "./practice-exams.js";
+import { teachingFor } from "./practice-teaching.js";
 import { progressBar } from "./terminal/progress-bar.js";
 import { print, printJson, tell, warn } from "./terminal/terminal.js";
 
@@ -35,9 +34,12 @@ export interface PracticeFlags extends BankFlags {
 /** With files' names and no paths, as the page is published. */
 function summariesFor({ all, own }: Bank, { topic, syllabus }: PracticeFlags): GeneratorSummary[] {
   if (syllabus === "bank" && own.length === 0)
-    throw new UserError("There is no question of your own. Name their folder with --bank.", {
-      file: "--syllabus",
-    });
+    throw new UserError(
+      "There is no question of your own. Name a folder of them with --bank, or choose another syllabus.",
+      {
+        file: "--syllabus",
+      },
+    );
   const wanted = new Set(topic?.flatMap((id) => findTopic(all, id, { file: "--topic" })) ?? all);
   const inTopics = all
     .filter((generator) => wanted.has(generator))
@@ -52,31 +54,6 @@ function summariesFor({ all, own }: Bank, { topic, syllabus }: PracticeFlags): G
     : new UserError("None of the bank's questions is on it. Leave it or --bank out.", { file: "--syllabus" });
 }
 
-/** What belongs to the page's questions. A user's lesson or card takes the place of ours with its id. */
-async function teachingFor(bank: Bank, summaries: readonly GeneratorSummary[]): Promise<Teaching> {
-  const own = await readTeaching(bank, warn);
-  stopAt(own.errors);
-  const names = new Set(summaries.flatMap(({ id, asks }) => [id, ...asks.map((ask) => `${id}/${ask.id}`)]));
-  const replaced = new Set(bank.own.map(({ id }) => id));
-  const isNew =
-    (others: readonly { id: string }[]) =>
-    (one: { id: string }): boolean =>
-      !others.some(({ id }) => id === one.id);
-  const ours = LESSONS.filter(isNew(own.lessons)).map((lesson) => ({
-    ...lesson,
-    covers: lesson.covers.filter((name) => !replaced.has(name.replace(/\/.*/, ""))),
-  }));
-  return {
-    lessons: [...own.lessons, ...ours]
-      .filter(({ covers, isOwn }) => (isOwn && covers.length === 0) || covers.some((name) => names.has(name)))
-      .map((lesson) => ({ ...lesson, file: "", position: 0 })),
-    cards: [
-      ...own.cards.map(({ file: _file, line: _line, ...card }) => card),
-      ...CARDS.filter(isNew(own.cards)),
-    ].filter((card) => summaries.some(({ topic }) => topic === card.topic)),
-  };
-}
-
 async function wordsFor({ templates, words }: PracticeFlags): Promise<OwnWords | undefined> {
   const usual = await useTemplates(templates, warn);
   return words === undefined ? usual : { ...usual, ...readWords(readInput(words), warn) };
@@ -88,7 +65,7 @@ export async function practice(flags: PracticeFlags): Promise<void> {
   const words = await wordsFor(flags);
   const bank = await openWholeBank(folders);
   const summaries = summariesFor(bank, flags);
-  const teaching = await teachingFor(bank, summaries);
+  const teaching = await teachingFor(bank, summaries, !flags.topic && (syllabus ?? "bank") === "bank");
   const own = bank.own.filter(({ id }) => summaries.some((summary) => summary.id === id));
   const courses = syllabus ? [syllabus] : COURSES.filter((course) => inCourse(summaries, course).length > 0);
   const shelfFor = (course: Course): Shelf => ({

@@ -1,6 +1,9 @@
 // A lesson, read and ready to show. Its examples are named, not stored, as each is drawn when it is shown.
 import type { Passage } from "./text.js";
 
+/** Stands round a block of text that is code. */
+export const CODE_FENCE = "````";
+
 export type LessonBlock = { readonly line: number } & (
   | { readonly kind: "text"; readonly passage: Passage }
   | { readonly kind: "example"; readonly generator: string; readonly ask: string }

@@ -35,6 +35,11 @@ export function taskId(generator: string, ask: string): string {
   return `${encodeURIComponent(generator)}/${encodeURIComponent(ask)}`;
 }
 
+/** For a topic that has no title of ours. */
+export function titleOfTopic(id: string): string {
+  return capitalised(id.replaceAll("-", " "));
+}
+
 /** A topic that the syllabus gives no weight, as a user's own, weighs as much as an average one. */
 function weighted(topics: readonly Topic[], course: Course): WeightedTopic[] {
   const stated = ({ weights }: Topic): number | undefined =>
@@ -52,7 +57,7 @@ export function catalogueOf(
   const used = new Set(shelf.summaries.map(({ topic }) => topic));
   const own = [...used]
     .filter((id) => !known.topics.some((topic) => topic.id === id))
-    .map((id): Topic => ({ id, title: capitalised(id.replaceAll("-", " ")), domain: null, weights: {} }));
+    .map((id): Topic => ({ id, title: titleOfTopic(id), domain: null, weights: {} }));
   const topics = weighted([...own, ...known.topics.filter(({ id }) => used.has(id))], course);
   const lessonOf = lessonFinder(known.lessons);
   const tasks = shelf.summaries.flatMap(({ id: generator, title, topic, asks }) =>

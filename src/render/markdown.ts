@@ -45,7 +45,7 @@ export function typeset(source: string, isDisplay: boolean): string {
 /** No raw HTML, links or images: text stays text, and a page never reaches for the network. */
 export function markdownWith(formula: (source: string, isDisplay: boolean) => string): MarkdownIt {
   const parser = markdownIt({ html: false, typographer: true });
-  parser.disable(["link", "image", "autolink", "code", "replacements"]);
+  parser.disable(["link", "image", "reference", "autolink", "code", "replacements"]);
   addMathSyntax(parser, formula);
   return parser;
 }

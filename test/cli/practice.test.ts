@@ -40,7 +40,7 @@ it("holds a bank alone with --syllabus bank, and stays under 3 MB beside the bui
     syllabi: ["mas-i", "reliability", "bank"],
     bytes: expect.toSatisfy((bytes) => bytes < 3e6),
   });
-  expect(run("practice", "--syllabus", "bank").stderr).toContain("Name their folder with --bank");
+  expect(run("practice", "--syllabus", "bank").stderr).toContain("Name a folder of them with --bank");
 });
 
 it("has a bank's lessons and cards checked, also where it has no questions", () => {
@@ -54,6 +54,22 @@ it("has a bank's lessons and cards checked, also where it has no questions", () 
   expect(run("check", "bank", "--strict")).toMatchObject({
     status: 1,
     stdout: expect.stringContaining("counts.lesson.md, line 6: The equation"),
+  });
+});
+
+it("says when a lesson or cards are misnamed, doubled or left out, and refuses a template with no data", () => {
+  const { run, write } = workspace();
+  for (const name of ["a.lesson.md", "b.lesson.md"])
+    write(`bank/${name}`, "---\ncovers: ihr-bounds\n---\nText.");
+  write("bank/c.lessons.md", "Text.");
+  write("bank/flashcards.yaml", "cards: []");
+  expect(run("practice", "--bank", "bank", "--topic", "poisson").stderr).toMatch(
+    /c\.lessons\.md: This was passed over.*flashcards\.yaml: This was passed over.*covers "ihr-bounds" too.*a\.lesson\.md: .*left out/s,
+  );
+  write("look/practice.hbs", '<div id="practice"></div>');
+  expect(run("practice", "--templates", "look")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("page-data"),
   });
 });
 

@@ -3,6 +3,7 @@ import { GENERATORS } from "../../generators/index.generated.js";
 import { cardFaults, lessonFaults } from "../../src/check/lesson-faults.js";
 import { readCards } from "../../src/questions/lessons/read-cards.js";
 import { isLesson, readLesson } from "../../src/questions/lessons/read-lesson.js";
+import { renderPassage } from "../../src/render/markdown.js";
 
 const around = { file: "l.md", bank: GENERATORS, isOwn: false, readImage: () => new Uint8Array() };
 const read = (text) => readLesson("l", text, around);
@@ -34,6 +35,20 @@ describe("a lesson", () => {
     });
   });
 
+  it("keeps code as it is typed, and finds no fault in it", () => {
+    const coded = lesson('Run `cat("\\n")`:\n```r\nx <- df$a + df$b # 1 + 1 = 3\n\n{{y}}\n```');
+    expect(coded.blocks[1].passage[0]).toContain("x <- df$a + df$b # 1 + 1 = 3\n\n{{y}}");
+    expect(lessonFaults(coded, GENERATORS)).toEqual([]);
+  });
+
+  it("loses no heading or footnote, and takes a word processor's bullets and tables", () => {
+    const { blocks } = read(
+      "---\ntitle: '**One**'\n---\n# Two\n\n•\tfirst\n•\tsecond\n\nn\tR\n2\t0.9\n\n[^1]: Ross",
+    );
+    const html = blocks.flatMap(({ passage }) => renderPassage(passage).map((piece) => piece.html)).join("");
+    expect(html).toMatch(/<h2>Two.*<li>second.*<th>R.*<td>0.9.*Ross/s);
+  });
+
   it("is told from a question, also from one whose name ends as a lesson's", () => {
     expect(isLesson("a.lesson.md", "Text.")).toBe(true);
     expect(isLesson("a.md", "---\ncovers: [b]\n---\nText.")).toBe(true);
@@ -48,9 +63,10 @@ describe("a lesson", () => {
     ["See {{example poisson-counts/joint}}", /Start a line with it/],
     ["{{trap poisson-counts}} Text.", /Name a question and its mistake/],
     ["A\n\\(\\frak{\\)", /line 5: The formula .* cannot be typeset/],
-    ["```plot\nx: 1", /line 4: This figure never ends/],
+    ["```plot\nx: 1", /line 4: This block never ends/],
     [plot("{y: x + 5}"), /line 8: This curve lies outside the plot/],
     [plot("{points: [[0, 0], [2, 1]]}"), /line 5: 2 is off the axis "x"/],
+    ["So $x^{{a}}$.", /line 4: .*double braces/],
     ["", /has no text/],
   ])("with %j is refused at its line", (body, message) => {
     expect(() => lesson(body)).toThrow(message);
@@ -58,6 +74,7 @@ describe("a lesson", () => {
 
   it.each([
     ["A\n\nSo \\(3 \\times 20/60 = 1.5\\).", "equation", 6],
+    ["Right.\n\n$$1 + 1 = 3$$", "equation", 6],
     ["In all, 2 + 2 = 5.", "equation", 4],
     ["A\nB\n\nBare \\lambda here.", "text", 7],
     ["{{trap poisson-counts/from-one}} Text.", "lesson", 4],
@@ -79,6 +96,9 @@ describe("a user's cards", () => {
 
   it.each([
     ["  - {id: a, front: F, back: B}\n  - {id: a, front: F, back: B}", /line 4: Two cards have the id "a"/],
+    ["  - id: a\n    front: F\n    back: The # of parts", /line 5: All after this "#" would be lost/],
+    ["  - {id: a, title: $x^2$, front: F, back: B}", /A title is plain text/],
+    ['  - {id: a, front: F, back: "$\\lambda$"}', /line 3: .*single quotes/],
     ["  - {id: a, front: F}", /line 3: .*"back" is missing/],
     ["  - {id: a, front: F, back: B, topic: poison}", /Did you mean "poisson"/],
     ['  - {id: a, front: F, back: "$\\frac12$"}', /a backslash is lost/],

@@ -37,7 +37,7 @@ function Back({ card }: { card: Card }): JSX.Element {
 }
 
 function Flashcard({ card, memories }: { card: Card; memories: Memories }): JSX.Element {
-  const { catalogue, store } = usePage();
+  const { whole, store } = usePage();
   const [isTurned, setTurned] = useState(false);
   const turn = (): void => setTurned(true);
   const rate = (rating: Rating): void =>
@@ -48,7 +48,7 @@ function Flashcard({ card, memories }: { card: Card; memories: Memories }): JSX.
   return (
     <article class="panel flashcard" tabIndex={-1} onKeyDown={shortcuts(keys)}>
       <p class="caption">
-        {topicTitle(catalogue, card.topic)} · {W[card.importance]}
+        {topicTitle(whole, card.topic)} · {W[card.importance]}
       </p>
       <Title>{W.flashcard}</Title>
       <div class="front">
@@ -118,7 +118,7 @@ export function FormulasScreen(): JSX.Element {
         {cards.length === 0 && <p>{W.noFormulaFits}</p>}
         {[...new Set(cards.map(({ topic }) => topic))].map((topic) => (
           <section key={topic}>
-            <h2>{topicTitle(page.catalogue, topic)}</h2>
+            <h2>{topicTitle(page.whole, topic)}</h2>
             {cards
               .filter((card) => card.topic === topic)
               .map(({ id, title, back }) => (

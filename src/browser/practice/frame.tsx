@@ -59,7 +59,7 @@ function CoursePicker(): JSX.Element | null {
 
 export function Masthead({ screen }: { screen: string }): JSX.Element {
   const { data, catalogue, settings, change } = usePage();
-  const hasCards = catalogue.topics.some(({ id }) => data.topicsWithCards.includes(id));
+  const hasCards = data.topicsWithCards.length > 0;
   const lacking = [
     ...(hasCards ? [] : ["cards", "formulas"]),
     ...(catalogue.lessons.length > 0 ? [] : ["lessons"]),

@@ -18,7 +18,8 @@ function bytesOf(name: string): Uint8Array<ArrayBuffer> {
   return bytes;
 }
 
-const text = (name: string): string => strFromU8(inflateSync(bytesOf(name)));
+const dictionary = bytesOf("dictionary");
+const text = (name: string): string => strFromU8(inflateSync(bytesOf(name), { dictionary }));
 
 /** Through a script element, which the page's security policy allows where it refuses `eval`. */
 function run<Result>(code: string): Result | undefined {

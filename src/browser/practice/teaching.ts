@@ -19,6 +19,9 @@ export function lessonsOf({ catalogue }: Page): Lesson[] {
 
 export function cardsOf({ catalogue, course }: Page): Card[] {
   cards ??= JSON.parse(PARTS.text("cards")) as Card[];
+  // Only a user's cards name no syllabus.
+  const own = cards.filter(({ syllabi }) => syllabi.length === 0);
+  if (course === "bank" && own.length > 0) return own;
   const syllabus = course === "bank" ? undefined : course;
   return cards.filter(
     ({ topic, syllabi }) => isOn(syllabus, syllabi) && catalogue.topics.some(({ id }) => id === topic),

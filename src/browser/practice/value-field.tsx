@@ -30,7 +30,11 @@ export function ValueField({ label, text, input, explainedBy = "", set }: FieldP
   const reading = text.trim() === "" ? undefined : readNumber(text.trim());
   const isUnreadable = reading !== undefined && "fault" in reading;
   return (
-    <div class="fill-in value" data-state={isUnreadable ? "unreadable" : undefined}>
+    <div
+      class="fill-in value"
+      dir={label.startsWith("\\(") ? "ltr" : undefined}
+      data-state={isUnreadable ? "unreadable" : undefined}
+    >
       {/* biome-ignore lint/a11y/noLabelWithoutControl: its text is the typeset name */}
       <label for={id} dangerouslySetInnerHTML={{ __html: asHeader(renderLine(label)) }} />
       <input

@@ -4,7 +4,7 @@ import { formatNumber } from "../../item/number-format.js";
 import { PRACTICE_ENGLISH } from "../../item/practice-words.generated.js";
 import type { Topic } from "../../item/topic.js";
 import { say } from "../../item/words.js";
-import type { Catalogue } from "../../practice/catalogue.js";
+import { type Catalogue, titleOfTopic } from "../../practice/catalogue.js";
 import type { Course } from "../../practice/course.js";
 import type { Help } from "../../practice/entries.js";
 import type { Unit } from "../../practice/needs.js";
@@ -73,7 +73,7 @@ export function domainTitle({ domain }: Pick<Topic, "domain">): string {
 }
 
 export function topicTitle({ topics }: Catalogue, id: string): string {
-  return topics.find((topic) => topic.id === id)?.title ?? id;
+  return topics.find((topic) => topic.id === id)?.title ?? titleOfTopic(id);
 }
 
 export function unitTitle(catalogue: Catalogue, { lesson, topic }: Pick<Unit, "lesson" | "topic">): string {

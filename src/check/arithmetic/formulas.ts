@@ -35,7 +35,7 @@ export function formulasIn(text: string): Formula[] {
   const prose = text.replace(TEX, (_, inline, display) => {
     const source: string = inline ?? display;
     if (EQUALS.test(source)) formulas.push({ source, quoted: source, isProse: false });
-    return "#";
+    return "…";
   });
   for (const line of EQUALS.test(prose) ? prose.split("\n") : []) {
     if (!EQUALS.test(line)) continue;

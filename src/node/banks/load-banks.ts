@@ -24,6 +24,7 @@ export interface OwnQuestions {
 }
 
 const MARKDOWN = /\.(md|markdown)$/i;
+const MEANT_TO_TEACH = /lesson.*\.(md|markdown|txt|docx?|rmd|qmd)$|card.*\.(ya?ml|txt)$/i;
 const CODE = /(?<!\.(d|test|spec|config))\.m?[tj]s$/i;
 
 function startsAsQuestion(file: string): boolean {
@@ -98,6 +99,13 @@ export function loadBanks(banks: readonly string[], warn: Warn): OwnQuestions {
           continue;
         }
         const generator = read(file, folder, file === bank, warn);
+        if (!generator && MEANT_TO_TEACH.test(basename(file)))
+          warn(
+            new UserError(
+              'This was passed over. A lesson is Markdown, in a file whose name ends in ".lesson.md", and cards stand in "cards.yaml".',
+              { file },
+            ),
+          );
         if (!generator) continue;
         const owner = owners.get(generator.id.toLowerCase());
         if (owner) throw new IdTaken(generator.id, owner, file);

@@ -2,7 +2,7 @@
 import { basename } from "node:path";
 import { MEGABYTE } from "../../input/limits.js";
 import { readText, type Warn } from "../../input/text.js";
-import { quoted, UserError } from "../../input/user-error.js";
+import { type Place, quoted, UserError } from "../../input/user-error.js";
 import type { Generator } from "../../item/generator.js";
 import type { Lesson } from "../../item/lesson.js";
 import { type OwnCard, readCards } from "../../questions/lessons/read-cards.js";
@@ -21,6 +21,14 @@ export interface OwnTeaching {
 
 const idOf = (file: string): string => basename(file).replace(LESSON_ENDING, "").normalize("NFC");
 
+type Named = Place & { readonly id: string };
+
+function refuseTwin({ id, file, line }: Named, earlier: readonly Named[]): void {
+  const twin = earlier.find((one) => one.id === id);
+  if (twin)
+    throw new UserError(`${twin.file} has the id ${quoted(id)} too. Rename one of them.`, { file, line });
+}
+
 export function ownTeaching(
   { own, teaching }: OwnQuestions,
   all: readonly Generator[],
@@ -31,18 +39,26 @@ export function ownTeaching(
   for (const { file, folder } of teaching)
     try {
       const text = readText(readInput(file, MEGABYTE), warn);
-      const isCards = CARDS_FILE.test(basename(file));
+      if (CARDS_FILE.test(basename(file))) {
+        const read = timed(() => readCards(text, file, bank));
+        for (const card of read) refuseTwin(card, cards);
+        cards.push(...read);
+        continue;
+      }
       const around = { file, bank, isOwn: true, readImage: imageReader(file, folder) };
-      const newCards = isCards ? timed(() => readCards(text, file, bank)) : [];
-      const newLessons = isCards ? [] : [timed(() => readLesson(idOf(file), text, around))];
-      const twin = [
-        ...newCards.map(({ id }) => cards.find((card) => card.id === id)),
-        ...newLessons.map(({ id }) => lessons.find((lesson) => lesson.id === id)),
-      ].find(Boolean);
-      if (twin)
-        throw new UserError(`${twin.file} has the id ${quoted(twin.id)} too. Rename one of them.`, { file });
-      cards.push(...newCards);
-      lessons.push(...newLessons);
+      const lesson = timed(() => readLesson(idOf(file), text, around));
+      refuseTwin(lesson, lessons);
+      for (const name of lesson.covers) {
+        const rival = lessons.find(({ covers }) => covers.includes(name));
+        if (rival)
+          warn(
+            new UserError(
+              `${rival.file} covers ${quoted(name)} too, and a question has one lesson. Remove it from one of them.`,
+              { file },
+            ),
+          );
+      }
+      lessons.push(lesson);
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
       errors.push(error);

@@ -1,34 +1,26 @@
 // A user's flashcards, which are also the entries of the formula sheet.
 import * as z from "zod/v4";
-import { isRecord, requireKnownVersion } from "../../input/json.js";
+import { isRecord } from "../../input/json.js";
 import { validate } from "../../input/schema.js";
 import { quoted, UserError } from "../../input/user-error.js";
-import { readYaml } from "../../input/yaml.js";
 import { findTopic, type Generator } from "../../item/generator.js";
 import { inWords } from "../../item/text.js";
 import { type Card, IMPORTANCES } from "../../item/topic.js";
-import { refuseMangledText } from "../markdown/front-matter.js";
+import { fieldsIn, prose, titleField } from "./fields.js";
 import { fixedText } from "./fixed-text.js";
 
-const text = z
-  .string({
-    error: ({ input }) =>
-      input === undefined ? "is missing. Add it." : "must be text. Put it in single quotes.",
-  })
-  .trim()
-  .min(1);
 const schema = z.strictObject({
   format: z.literal("examsmith-cards").optional(),
   version: z.unknown().optional(),
-  topic: text.optional(),
+  topic: prose.optional(),
   cards: z.array(
     z.strictObject({
-      id: text,
-      title: text.optional(),
-      topic: text.optional(),
+      id: prose,
+      title: titleField.optional(),
+      topic: prose.optional(),
       importance: z.enum(IMPORTANCES).default("useful"),
-      front: text,
-      back: text,
+      front: prose,
+      back: prose,
     }),
   ),
 });
@@ -44,11 +36,9 @@ function noImage(): never {
 
 /** Without a topic, cards take that of the first of `bank`. */
 export function readCards(source: string, file: string, bank: readonly Generator[]): OwnCard[] {
-  const { value, locate } = readYaml(source, file, ([field]) => field !== "version");
+  const { value, locate } = fieldsIn(source.split("\n"), file);
   if (!isRecord(value))
     throw new UserError('These are no cards. Start with "cards:", and list them below it.', { file });
-  requireKnownVersion(value.version, 1, locate(["version"]));
-  refuseMangledText(value, [], locate, source.split("\n"));
   const { topic: usual = bank[0]?.topic ?? "", cards } = validate(schema, value, locate);
   return cards.map(({ id, title = id, topic = usual, importance, front, back }, i) => {
     const placeOf = (field: string): { line?: number | undefined } => locate(["cards", i, field]);

@@ -1,29 +1,27 @@
 // A lesson's Markdown file to its blocks.
 import * as z from "zod/v4";
 import type { ReadImage } from "../../input/image.js";
-import { isRecord, requireKnownVersion } from "../../input/json.js";
 import { validate } from "../../input/schema.js";
 import { suggest } from "../../input/suggest.js";
 import { type Place, quoted, UserError } from "../../input/user-error.js";
-import { readYaml } from "../../input/yaml.js";
 import { findAsk, findGenerator, type Generator } from "../../item/generator.js";
-import type { Lesson, LessonBlock } from "../../item/lesson.js";
-import { type Excerpt, isFence, partedAtFences } from "../markdown/front-matter.js";
-import { withoutComments } from "../markdown/sections.js";
-import { type FigureKind, figureIn } from "./figures.js";
+import { CODE_FENCE, type Lesson, type LessonBlock } from "../../item/lesson.js";
+import { isFence, partedAtFences } from "../markdown/front-matter.js";
+import { fieldsIn, prose, titleField } from "./fields.js";
+import { figureIn } from "./figures.js";
 import { fixedText, inFile } from "./fixed-text.js";
+import { type Stretch, stretchesOf } from "./stretches.js";
 
 const FORMAT = "examsmith-lesson";
 export const LESSON_ENDING = /(\.lesson)?\.(md|markdown)$/i;
 
-const name = z.string().trim().min(1);
 const fieldsSchema = z.strictObject({
   format: z.literal(FORMAT).optional(),
   version: z.unknown().optional(),
-  title: name.optional(),
-  topic: name.optional(),
+  title: titleField.optional(),
+  topic: prose.optional(),
   position: z.number().default(Infinity),
-  covers: z.union([name.transform((names) => names.split(/\s*,\s*/)), z.array(name)]).default([]),
+  covers: z.union([prose.transform((names) => names.split(/\s*,\s*/)), z.array(prose)]).default([]),
 });
 
 /** A question whose name happens to end as a lesson's does stays a question. */
@@ -46,55 +44,6 @@ function asksNamed(typed: string, bank: readonly Generator[], place: Place): [Ge
   if (rest.length === 0) return [generator, ...Object.keys(generator.asks)];
   findAsk(generator, rest.join("/"), place);
   return [generator, rest.join("/")];
-}
-
-type Stretch = Excerpt &
-  ({ readonly kind: "text" | FigureKind } | { readonly kind: "example" | "trap"; readonly names: string });
-
-const DIRECTIVE = /^\s*(?:[-*+]\s+)?\{\{\s*(example|trap)\b:?\s*([^}]*?)\s*\}\}\s*(.*)$/i;
-const FIGURE_FENCE = /^\s*(?:```|~~~)+\s*(plot|system)\s*$/i;
-
-function isInMathematics(text: string): boolean {
-  return (text.match(/\$\$|(?<!\\)\\[[\]]|\\(begin|end)\b/g)?.length ?? 0) % 2 === 1;
-}
-
-/** A trap runs to a blank line, and a figure to its closing fence. */
-function stretchesOf(body: Excerpt, file: string): Stretch[] {
-  const lines = withoutComments(body.text).split("\n");
-  const stretches: Stretch[] = [];
-  const endFrom = (start: number, isEnd: (line: string, at: number) => boolean): number => {
-    const end = lines.findIndex((line, i) => i > start && isEnd(line, i));
-    return end < 0 ? lines.length : end;
-  };
-  const opensBlock = (line: string): boolean => DIRECTIVE.test(line) || FIGURE_FENCE.test(line);
-  for (let i = 0; i < lines.length; ) {
-    const [text = "", line] = [lines[i], body.line + i];
-    const [, directive, names = "", rest = ""] = DIRECTIVE.exec(text) ?? [];
-    const figure = FIGURE_FENCE.exec(text)?.[1]?.toLowerCase() as FigureKind | undefined;
-    let end: number;
-    if (figure) {
-      end = endFrom(i, (next) => /^\s*(```|~~~)/.test(next)) + 1;
-      if (end > lines.length)
-        throw new UserError("This figure never ends. Close it with a line of ```.", { file, line });
-      stretches.push({ kind: figure, text: lines.slice(i + 1, end - 1).join("\n"), line: line + 1 });
-    } else if (directive?.toLowerCase() === "example") {
-      end = i + 1;
-      stretches.push({ kind: "example", names, text: "", line }, { kind: "text", text: rest, line });
-    } else if (directive) {
-      end = endFrom(i, (next) => /^(\s*$|#|[-*+] )/.test(next) || opensBlock(next));
-      stretches.push({ kind: "trap", names, text: [rest, ...lines.slice(i + 1, end)].join("\n"), line });
-    } else {
-      // A paragraph at a time, so that a fault has its line. A list, or mathematics, may hold blank lines.
-      const isNew = (next: string, at: number): boolean =>
-        lines[at - 1]?.trim() === "" &&
-        /^(#|\p{Lu})/u.test(next) &&
-        !isInMathematics(lines.slice(i, at).join("\n"));
-      end = endFrom(i, (next, at) => opensBlock(next) || isNew(next, at));
-      stretches.push({ kind: "text", text: lines.slice(i, end).join("\n"), line });
-    }
-    i = end;
-  }
-  return stretches;
 }
 
 interface Surroundings {
@@ -123,6 +72,8 @@ function blocksOf(stretch: Stretch, { file, bank, readImage }: Surroundings): Le
     return [{ kind: "trap", line, mistakes, passage }];
   }
   const { kind } = stretch;
+  if (kind === "code")
+    return [{ kind: "text", line, passage: [`${CODE_FENCE}\n${stretch.text}\n${CODE_FENCE}`] }];
   if (kind !== "text")
     return [{ kind: "text", line, passage: inFile(file, () => figureIn(kind, stretch, file)) }];
   const stray = /\{\{\s*(\p{L}+):?\s+[\p{L}\d_-]+(\/|\s*\}\})/u.exec(stretch.text);
@@ -148,26 +99,26 @@ export function readLesson(id: string, text: string, around: Surroundings): Less
       file,
       line: 1,
     });
-  const { value, locate } = readYaml(
-    head.join("\n"),
-    file,
-    ([field]) => !/^(position|version)$/.test(String(field)),
-  );
-  if (isRecord(value)) requireKnownVersion(value.version, 1, locate(["version"]));
+  const { value, locate } = fieldsIn(head, file);
   const fields = validate(fieldsSchema, value ?? {}, locate);
   const covered = fields.covers.map((typed, i) => {
     const [generator, ask] = asksNamed(typed, bank, locate(["covers", i]));
     return { generator, name: typed.includes("/") ? `${generator.id}/${ask}` : generator.id };
   });
-  // A first-level heading is the title, and is not shown twice.
-  const [heading = "", title] = /^\s*# +(.*)/.exec(body.text) ?? [];
-  const rest = { ...body, text: body.text.replace(heading, heading.replace(/[^\n]/g, "")) };
+  // An opening heading is the title, and is not shown twice, unless the fields give another.
+  const [heading = "", typed = id] = /^\s*# +(.*)/.exec(body.text) ?? [];
+  const headed = typed.replaceAll("**", "").trim();
+  const { title = validate(titleField, headed, () => ({ file, line: body.line })) } = fields;
+  const rest = {
+    ...body,
+    text: body.text.replace(title === headed ? heading : "", (all) => all.replace(/[^\n]/g, "")),
+  };
   const blocks = stretchesOf(rest, file).flatMap((stretch) => blocksOf(stretch, around));
   if (blocks.length === 0)
     throw new UserError("This lesson has no text. Write it below the fields.", { file });
   return {
     ...{ id, file, isOwn, blocks, position: fields.position },
-    title: fields.title ?? title?.trim() ?? id,
+    title,
     topic: fields.topic ?? covered[0]?.generator.topic ?? "general",
     covers: covered.map(({ name }) => name),
   };

@@ -27,10 +27,14 @@ export function looksLikeQuestion(text: string): boolean {
 }
 
 /** Components 1.1 and 1.10 are two. */
-const isText = (path: Path): boolean =>
+const isName = (path: Path): boolean =>
   ["title", "topic", "system", "blocks"].includes(String(path[0])) && path.at(-1) !== "k";
 
-function yamlOf(lines: readonly string[], file: string): YamlDocument {
+export function yamlOf(
+  lines: readonly string[],
+  file: string,
+  isText: (path: Path) => boolean,
+): YamlDocument {
   try {
     return readYaml(lines.join("\n"), file, isText);
   } catch (error) {
@@ -110,7 +114,7 @@ export function splitQuestion(text: string, file: string): QuestionSource {
   }
   const { head: own, body } = parted;
   refuseCommasInNumbers(own, file);
-  const { value, locate } = yamlOf(own, file);
+  const { value, locate } = yamlOf(own, file, isName);
   if (value !== null && !isRecord(value))
     throw new UserError('Between the lines of "---", write fields such as "answer: p * q".', locate([]));
   requireKnownVersion(value?.version, 1, locate(["version"]));
