@@ -363,7 +363,8 @@ showNumbers: Show the numbers
 showValue: Show this value
 valueIsRight: That is right.
 valueIsRough: Close. Carry more digits, as here.
-valueIsWrong: That is not it. Try again, or look at the numbers.
+valueIsWrong: That is not it.
+tryAgain: Try again, or have the value shown.
 valueIsLater: That is a later value. Find this one first.
 stepsDone: That is the whole working. Now give your answer.
 findMistake: Find my mistake
@@ -376,7 +377,8 @@ namedMethod: "Your result is what this method gives:"
 firstWrongStep: "This is the first step that went wrong. You have {value}, and it should be:"
 onlySlip: Your later values follow from it, so it is your only slip.
 stoppedEarly: "Your result is right as far as it goes, but it is only this value. The working goes on from here:"
-slipExplains: "Your result is what comes of taking {value} at this step:"
+slipExplains: "One guess: taking {value} at this step would give your result."
+mayBeChance: Another slip could give the same number. Type your values on the way to be sure.
 resultIsRight: That is the right result. So the slip came when you chose or typed your answer.
 resultIsRough: Your result is near the answer. Rounding too early can do that, so carry four digits or more. If you did, type your values on the way.
 rightSoFar: "Your values are right as far as they go. So look at the next step:"
@@ -391,6 +393,7 @@ slipDoubled: That is twice the right value.
 slipHalved: That is half the right value.
 slipOneMore: That is one too many.
 slipOneLess: That is one too few.
+slipPercent: That is the right value as a percentage.
 slipDecimal: The decimal point is one place off.
 
 # Lessons

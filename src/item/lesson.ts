@@ -25,6 +25,8 @@ export interface Lesson extends LessonHead {
   readonly file: string;
   /** Its place among its topic's lessons. */
   readonly position: number;
+  /** Other names that a search finds it by. */
+  readonly keywords: readonly string[];
   readonly blocks: readonly LessonBlock[];
 }
 

@@ -18,6 +18,7 @@ const SLIPS = {
   halved: (value: number) => value / 2,
   oneMore: (value: number) => (Number.isInteger(value) ? value + 1 : undefined),
   oneLess: (value: number) => (Number.isInteger(value) ? value - 1 : undefined),
+  percent: (value: number) => (isShare(value) ? 100 * value : undefined),
   tenfold: (value: number) => 10 * value,
   tenth: (value: number) => value / 10,
 } as const;
@@ -114,6 +115,26 @@ export function judgeValue(
   return { kind: "wrong", why: named?.why, slip: slipGiving(typed, checkpoint) };
 }
 
+/** A value that is only rounded roughly is not wrong, and nor is one that follows from such a value. */
+function firstWrong(
+  generator: Generator,
+  item: IssuedItem,
+  checkpoints: readonly Checkpoint[],
+  values: Evidence["values"],
+): number {
+  const followed: number[] = [];
+  const isSound = (typed: Typed, i: number): boolean =>
+    [checkpoints[i]?.values ?? [], followed.slice(i, i + 1)].some(
+      (right) => right.length > 0 && agrees(typed, right, 2),
+    );
+  valuesWith(generator, item, (own, i) => {
+    const typed = values[i];
+    followed.push(own);
+    return typed && isSound(typed, i) ? typed.value : own;
+  });
+  return values.findIndex((typed, i) => typed && !isSound(typed, i));
+}
+
 export function diagnose(
   generator: Generator,
   item: IssuedItem,
@@ -128,7 +149,7 @@ export function diagnose(
   const rerun = (index: number, value: number): number[] =>
     valuesWith(generator, item, (own, i) => (i === index ? value : own));
 
-  const wrong = checkpoints.findIndex((checkpoint, i) => values[i] && !agrees(values[i], checkpoint.values));
+  const wrong = firstWrong(generator, item, checkpoints, values);
   const [typed, checkpoint] = [values[wrong], checkpoints[wrong]];
   if (typed && checkpoint) {
     const isTame = Math.abs(typed.value) <= WILDEST * Math.max(1, ...checkpoint.values.map(Math.abs));

@@ -21,7 +21,7 @@ const SCHEMAS = [
   /** An answer in practice. `given` is empty where the student asked for the solution instead. */
   z.object({ kind: z.literal("answer"), ...stamp, question: name, ...judged, hinted: z.boolean(), help }),
   /** These four have a question's code as their id. */
-  z.object({ kind: z.literal("hint"), ...stamp, help }),
+  z.object({ kind: z.literal("hint"), ...stamp, help, reached: z.int().min(0).optional() }),
   z.object({
     kind: z.literal("diagnosis"),
     ...stamp,

@@ -46,14 +46,21 @@ export function lessonSearch(lessons: readonly Lesson[], { tasks }: Catalogue): 
       [...tasks.values()].flatMap((task) => (task.lesson === lesson.id ? task.title : [])),
     );
     const sentences = sentencesIn(text).map((shown) => ({ shown, plain: folded(shown) }));
-    return { lesson, sentences, title: folded(lesson.title), body: folded([text, ...questions].join(" ")) };
+    return {
+      lesson,
+      sentences,
+      title: folded([lesson.title, ...lesson.keywords].join(" ")),
+      body: folded([text, ...questions].join(" ")),
+    };
   });
   return (query) => {
-    // A plural finds its singular.
-    const stems = folded(query)
-      .split(" ")
-      .filter(Boolean)
-      .map((word) => word.replace(/(?<=\w\w[^su])s$/, ""));
+    // A plural finds its singular, a letter only itself, and words with a hyphen only each other.
+    const stemOf = (word: string): string =>
+      word.length === 1 ? `${word}(?![a-z])` : word.replace(/(?<=\w\w[^su])s$|(?<=\w{4}e)d$/, "");
+    const stems = query
+      .split(/\s+/)
+      .map((typed) => folded(typed).split(" ").filter(Boolean).map(stemOf).join("[a-z]* "))
+      .filter(Boolean);
     const starting = (pattern: string): RegExp => new RegExp(`(?<![a-z\\d])${pattern}`, "g");
     const [words, phrase] = [stems.map(starting), starting(stems.join("[a-z]* "))];
     const fit = (text: string): number =>

@@ -94,7 +94,7 @@ export function studyPlan(student: Student, now: number): StudyPlan {
   const midnight = midnightOf(now);
   const [before, today] = [
     attempts.filter(({ at }) => at < midnight),
-    attempts.filter(({ at }) => at >= midnight),
+    attempts.filter(({ at, given }) => at >= midnight && given !== ""),
   ];
   const days = day === undefined ? -1 : daysUntil(day, now);
   const daysLeft = days >= 0 ? days : undefined;

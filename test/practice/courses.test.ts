@@ -94,6 +94,11 @@ describe("the lessons", () => {
     expect(search("WAITING times")[0]).toMatchObject({ lesson: { id: "poisson-counts-and-waits" } });
     expect(search("Kolmogorov–Smirnov")[0].lesson.id).toBe("testing-distribution-fit");
     expect(search("integrate its density")[0].excerpt).toBe("Do not integrate its density.");
+    expect([ids("loocv")[0], ids("chi-squared")[0]]).toEqual([
+      "learning-cross-validation",
+      "testing-chi-square",
+    ]);
+    expect(ids("p-value").length).toBeLessThan(25);
     expect(ids("standardised").length).toBeGreaterThan(0);
     expect(ids("standardised")).toEqual(ids("standardized"));
     expect([ids("zzz"), ids("(")]).toEqual([[], []]);

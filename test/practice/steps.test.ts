@@ -87,6 +87,10 @@ describe("finding a mistake", () => {
     expect(found(result).finding).toMatchObject(finding);
   });
 
+  it("takes a roughly rounded value, and what follows from it, as no mistake", () => {
+    expect(found("0.5", "2.1", "0.12").finding).toEqual({ kind: "unknown", index: 1 });
+  });
+
   it("blames no step whose value the student had right", () => {
     expect(found("0.1894", "2.1").finding).toEqual({ kind: "unknown", index: 0 });
   });

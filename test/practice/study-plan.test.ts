@@ -90,6 +90,8 @@ describe("a plan", () => {
     const before = plan();
     const { need } = before.jobs[0];
     const history = withEntries(NO_HISTORY, [{ kind: "read", id: need.lesson, at: NOON }]);
+    const blanks = answered(need, false, NOON).map((blank) => ({ ...blank, given: "" }));
+    expect(plan({ attempts: blanks }).jobs[1].done).toBe(0);
     const after = plan({ history, attempts: answered(need, true, NOON) }, NOON + MINUTE);
     expect(after.jobs.map(({ kind, count }) => [kind, count])).toEqual(
       before.jobs.map(({ kind, count }) => [kind, count]),

@@ -12,9 +12,8 @@ import { readinessOf } from "../../practice/readiness.js";
 import { clockOf } from "../../practice/sitting.js";
 import { HOUR } from "../../practice/time.js";
 import { type Address, useAddress } from "./address.js";
-import { BackupLine } from "./backup.js";
 import { type Drawer, type Page, PageContext, usePage } from "./context.js";
-import { Masthead, screenAt, Warnings } from "./frame.js";
+import { Foot, Masthead, screenAt, Warnings } from "./frame.js";
 import { PARTS } from "./parts.js";
 import { PracticeScreen } from "./practice-screen.js";
 import { loadSettings, NO_FILTERS, saveSettings, within } from "./settings.js";
@@ -123,7 +122,7 @@ export function App(props: AppProps): JSX.Element {
         <Warnings screen={address.screen} />
         <Screen key={address.screen} address={address} />
       </main>
-      {!sitting && address.screen !== "history" && <BackupLine />}
+      <Foot screen={address.screen} />
       {drawer === "tables" && <Tables close={() => setDrawer(undefined)} />}
       {drawer === "spreadsheet" && <Spreadsheet close={() => setDrawer(undefined)} />}
     </PageContext.Provider>

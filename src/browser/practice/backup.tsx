@@ -113,7 +113,7 @@ export function BackupLine(): JSX.Element | null {
   const { backedUpAt } = page.settings;
   if (!page.course) return null;
   return (
-    <footer class="backup">
+    <div class="backup">
       <p>
         <span>
           {backedUpAt ? say(W.lastBackup, { day: dayInWords(backedUpAt) }) : W.neverBackedUp}{" "}
@@ -127,7 +127,7 @@ export function BackupLine(): JSX.Element | null {
         </button>
       </p>
       {outcome}
-    </footer>
+    </div>
   );
 }
 

@@ -34,7 +34,7 @@ function told(finding: Finding, typed: readonly string[], count: number): Told {
       return {
         lead: say(W.slipExplains, { value: formatNumber(carried(finding.value)) }),
         shown: index,
-        remarks: [SLIP_WORDS[finding.slip]],
+        remarks: [SLIP_WORDS[finding.slip], W.mayBeChance],
       };
     case "stopped":
       return { lead: W.stoppedEarly, shown: index };
@@ -86,6 +86,11 @@ function Findings({ found, checkpoints }: { found: Found; checkpoints: readonly 
   );
 }
 
+/** Two values with one name are told apart by their arithmetic. */
+function nameAmong(all: readonly Checkpoint[], { name, step }: Checkpoint): string {
+  return (all.filter((other) => other.name === name).length > 1 && step.prompt?.formula.source) || name;
+}
+
 interface FinderProps {
   readonly code: string;
   readonly item: IssuedItem;
@@ -129,11 +134,11 @@ function Finder({ code, item, given }: FinderProps): JSX.Element {
       {onTheWay.length > 0 && (
         <fieldset>
           <legend class="caption">{W.yourValues}</legend>
-          {onTheWay.map(({ name }, i) => (
+          {onTheWay.map((checkpoint, i) => (
             <ValueField
               key={i}
               {...(i === 0 && !hasResult && { input: first })}
-              label={equalTo(name)}
+              label={equalTo(nameAmong(checkpoints, checkpoint))}
               text={typed[i] ?? ""}
               set={(text) => setTyped(typed.with(i, text))}
             />

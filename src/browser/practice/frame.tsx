@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import { runningSittings } from "../../practice/sitting.js";
 import { type Address, sittingAddress } from "./address.js";
-import { BackupNotice, exportHistory } from "./backup.js";
+import { BackupLine, BackupNotice, exportHistory } from "./backup.js";
 import { usePage } from "./context.js";
 import { THEMES } from "./settings.js";
 import { COURSE_NAMES, counted, W } from "./wording.js";
@@ -58,7 +58,7 @@ function CoursePicker(): JSX.Element | null {
 }
 
 export function Masthead({ screen }: { screen: string }): JSX.Element {
-  const { data, catalogue, settings, change } = usePage();
+  const { data, catalogue } = usePage();
   const hasCards = data.topicsWithCards.length > 0;
   const lacking = [
     ...(hasCards ? [] : ["cards", "formulas"]),
@@ -69,17 +69,6 @@ export function Masthead({ screen }: { screen: string }): JSX.Element {
       <b class="brand">{data.title}</b>
       <CoursePicker />
       <DrawerButtons />
-      <select
-        aria-label={W.theme}
-        value={settings.theme}
-        onChange={({ currentTarget }) => change({ theme: THEMES[currentTarget.selectedIndex] ?? "auto" })}
-      >
-        {THEMES.map((theme) => (
-          <option key={theme} value={theme}>
-            {THEME_NAMES[theme]}
-          </option>
-        ))}
-      </select>
       <nav aria-label={W.screens}>
         {Object.entries(SCREEN_NAMES)
           .filter(([id]) => !lacking.includes(id))
@@ -93,10 +82,30 @@ export function Masthead({ screen }: { screen: string }): JSX.Element {
   );
 }
 
+export function Foot({ screen }: { screen: string }): JSX.Element {
+  const { settings, change } = usePage();
+  return (
+    <footer class="foot">
+      {screen !== "sitting" && screen !== "history" && <BackupLine />}
+      <select
+        aria-label={W.theme}
+        value={settings.theme}
+        onChange={({ currentTarget }) => change({ theme: THEMES[currentTarget.selectedIndex] ?? "auto" })}
+      >
+        {THEMES.map((theme) => (
+          <option key={theme} value={theme}>
+            {THEME_NAMES[theme]}
+          </option>
+        ))}
+      </select>
+    </footer>
+  );
+}
+
 export function Warnings({ screen }: { screen: string }): JSX.Element {
   const page = usePage();
   const { history, store } = page;
-  const [running] = screen === "sitting" ? [] : runningSittings(history, Date.now());
+  const running = screen === "sitting" ? [] : runningSittings(history, Date.now());
   return (
     <>
       <div role="alert" class="warnings">
@@ -112,12 +121,11 @@ export function Warnings({ screen }: { screen: string }): JSX.Element {
       {store.unreadable > 0 && screen === "history" && (
         <p class="notice">{counted(store.unreadable, W.oneUnreadable, W.someUnreadable)}</p>
       )}
-      {running && (
-        <p class="notice calm">
-          {running.mode === "quiz" ? W.quizRunning : W.examRunning}{" "}
-          <a href={sittingAddress(running.id)}>{W.goBackToIt}</a>
+      {running.map(({ id, mode }) => (
+        <p key={id} class="notice calm">
+          {mode === "quiz" ? W.quizRunning : W.examRunning} <a href={sittingAddress(id)}>{W.goBackToIt}</a>
         </p>
-      )}
+      ))}
       {screen !== "sitting" && screen !== "history" && <BackupNotice />}
     </>
   );

@@ -11,9 +11,6 @@ import { Markdown, Prose } from "./text.js";
 import { equalTo, keepKeys, SLIP_WORDS, ValueField } from "./value-field.js";
 import { say, W } from "./wording.js";
 
-/** Kept while the page is open, so that a look at the lesson does not start the working again. */
-const reached = new Map<string, number>();
-
 interface AskProps {
   readonly item: IssuedItem;
   readonly checkpoint: Checkpoint;
@@ -44,7 +41,7 @@ function AskedValue({ item, checkpoint, later, caption, praise, pass }: AskProps
     if (!verdict) setRemark(W.typeFirst);
     else if (verdict.kind === "wrong") {
       const cause = verdict.why ? inWords(verdict.why) : verdict.slip && SLIP_WORDS[verdict.slip];
-      setRemark(`${W.valueIsWrong} ${cause ?? ""}`);
+      setRemark(`${W.valueIsWrong} ${cause ?? W.tryAgain}`);
     } else if (verdict.kind === "later") setRemark(W.valueIsLater);
     else pass(verdict.kind === "right" ? W.valueIsRight : W.valueIsRough);
   };
@@ -91,13 +88,15 @@ function Finished({ praise }: { praise: string }): JSX.Element {
 }
 
 export function GuidedSteps({ code, item }: { code: string; item: IssuedItem }): JSX.Element {
-  const { whole } = usePage();
+  const { whole, history, store } = usePage();
   const checkpoints = useMemo(() => checkpointsOf(whole.generator(item.generator), item), [item]);
-  const [{ done, praise }, setProgress] = useState({ done: reached.get(code) ?? 0, praise: "" });
+  const [praise, setPraise] = useState("");
+  const taken = history.hint.get(code);
+  const done = taken?.reached ?? 0;
   const current = checkpoints[done];
   const pass = (said: string): void => {
-    reached.set(code, done + 1);
-    setProgress({ done: done + 1, praise: said });
+    if (taken) store.put({ ...taken, at: Date.now(), reached: done + 1 });
+    setPraise(said);
   };
   // Where a choice is the answer, the solution's opening and its verdicts on the choices would give it away.
   const first = item.value === null ? (checkpoints[0]?.place ?? 0) : 0;

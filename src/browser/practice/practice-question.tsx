@@ -80,7 +80,13 @@ function Asked(props: QuestionProps & { item: IssuedItem; fingerprint: string })
   const help = helpIn(history.hint.get(code));
   const take = (taken: Help): void => {
     if (!attempt && !help.includes(taken))
-      store.put({ kind: "hint", id: code, at: Date.now(), help: [...help, taken] });
+      store.put({
+        ...history.hint.get(code),
+        kind: "hint",
+        id: code,
+        at: Date.now(),
+        help: [...help, taken],
+      });
   };
   const set = (changed: Draft): void => {
     drafts.set(code, changed);

@@ -9,6 +9,8 @@ export function Spreadsheet({ close }: { close(): void }): JSX.Element {
   const holder = useRef<HTMLDivElement>(null);
   useDrawer("spreadsheet");
   useLayoutEffect(() => {
+    // On a phone the sheet takes the lower half of the screen.
+    document.querySelector("#prompt")?.scrollIntoView({ block: "nearest" });
     const { mountSheet } = PARTS.load("sheet") as typeof import("../sheet/mount-sheet.js");
     return holder.current
       ? mountSheet(holder.current, { storageKey: "examsmith-practice/spreadsheet" })

@@ -10,7 +10,7 @@ import { W } from "./wording.js";
 export const SLIP_WORDS: Readonly<Record<Slip, string>> = {
   ...{ complement: W.slipComplement, sign: W.slipSign, reciprocal: W.slipReciprocal, squared: W.slipSquared },
   ...{ root: W.slipRoot, doubled: W.slipDoubled, halved: W.slipHalved, oneMore: W.slipOneMore },
-  ...{ oneLess: W.slipOneLess, tenfold: W.slipDecimal, tenth: W.slipDecimal },
+  ...{ oneLess: W.slipOneLess, percent: W.slipPercent, tenfold: W.slipDecimal, tenth: W.slipDecimal },
 };
 
 export const equalTo = (source: string): string => `\\(${source} = {}\\)`;

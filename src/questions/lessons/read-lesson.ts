@@ -15,13 +15,15 @@ import { type Stretch, stretchesOf } from "./stretches.js";
 const FORMAT = "examsmith-lesson";
 export const LESSON_ENDING = /(\.lesson)?\.(md|markdown)$/i;
 
+const list = z.union([prose.transform((names) => names.split(/\s*,\s*/)), z.array(prose)]).default([]);
 const fieldsSchema = z.strictObject({
   format: z.literal(FORMAT).optional(),
   version: z.unknown().optional(),
   title: titleField.optional(),
   topic: prose.optional(),
   position: z.number().default(Infinity),
-  covers: z.union([prose.transform((names) => names.split(/\s*,\s*/)), z.array(prose)]).default([]),
+  covers: list,
+  keywords: list,
 });
 
 /** A question whose name happens to end as a lesson's does stays a question. */
@@ -117,7 +119,7 @@ export function readLesson(id: string, text: string, around: Surroundings): Less
   if (blocks.length === 0)
     throw new UserError("This lesson has no text. Write it below the fields.", { file });
   return {
-    ...{ id, file, isOwn, blocks, position: fields.position },
+    ...{ id, file, isOwn, blocks, position: fields.position, keywords: fields.keywords },
     title,
     topic: fields.topic ?? covered[0]?.generator.topic ?? "general",
     covers: covered.map(({ name }) => name),

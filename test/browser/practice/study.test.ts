@@ -123,6 +123,7 @@ describeInBrowser("guided steps", () => {
       await page.keyboard.type(`${value}\n`);
       await textOf(page, ".guided").toContain(value);
     }
+    await page.reload();
     await textOf(page, ":focus").toContain("Now give your answer");
     for (const key of [item.key.toLowerCase(), "Enter"]) await page.keyboard.press(key);
     await textOf(page, ".verdict").toMatch(/^Correct, with help/);
