@@ -448,6 +448,7 @@ noMistakes: When you miss a question, what went wrong is kept here, so that you 
 aboutMistakes: Each is grouped by what went wrong. It counts as put right once you answer that kind of question unaided.
 namedMistakes: Your most frequent mistakes
 otherMisses: Other misses
+lastTime: Your answer last time
 putRight: Put right
 once: Once
 twice: Twice

@@ -30,7 +30,7 @@ function accountOf({ whole }: Page, { mistake, latest }: LoggedError): Passage |
 function Entry({ error }: { error: LoggedError }): JSX.Element {
   const page = usePage();
   const { count, latest, task, mistake, trap, isMended } = error;
-  const account = useMemo(() => trap ?? accountOf(page, error), [error]);
+  const account = useMemo(() => accountOf(page, error), [error]);
   return (
     <li>
       <a href={questionAddress(latest.question, latest.fingerprint)}>{task.title}</a>
@@ -38,7 +38,13 @@ function Entry({ error }: { error: LoggedError }): JSX.Element {
       <span>{[W.once, W.twice][count - 1] ?? say(W.times, { count })}</span>
       <time>{dayInWords(latest.at)}</time>
       <div class="detail">
-        {account?.length ? <Prose passage={account} /> : mistake && <p>{mistake.replaceAll("-", " ")}</p>}
+        {trap && <Prose passage={trap} />}
+        {trap && account?.length ? <p class="caption">{W.lastTime}</p> : null}
+        {account?.length ? (
+          <Prose passage={account} />
+        ) : (
+          !trap && mistake && <p>{mistake.replaceAll("-", " ")}</p>
+        )}
         <p class="aside again">
           <button
             type="button"

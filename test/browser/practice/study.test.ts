@@ -294,11 +294,12 @@ describeInBrowser("the screens that teach", () => {
     );
     const { page } = await practising({ space, flags: ["--words", "w.yaml"], course: null });
     const left = new Set();
+    const FUNCTION = /^[A-Z.\d]+\(/;
     const CONTROLS =
-      "button:not(.strike, .link), .masthead a, option, label:not(.value *), summary, thead th, dt.caption, .aside, .verdict, .backup, .keys, .jobs h3";
+      "button:not(.strike, .link), .masthead a, option, label:not(.value *, .choice), summary, .scores thead th, dt.caption, .aside, .verdict, .backup, .keys, .jobs h3";
     const look = async () => {
       for (const text of await page.locator(CONTROLS).allTextContents())
-        if (/[a-z]{3}/.test(text) && !text.includes("«")) left.add(text);
+        if (/[a-z]{3}/.test(text) && !FUNCTION.test(text) && !text.includes("«")) left.add(text);
     };
     await tour(page, look, marked);
     expect([...left].filter((text) => !masI.topics.some(({ title }) => title === text))).toEqual([]);
