@@ -74,11 +74,16 @@ export async function practiceParts(entries) {
     ...entries,
     ...Object.fromEntries(SPECIAL_FUNCTIONS.map((name) => [partOf(name), name])),
   });
-  const atStart = new Set(["start"]);
-  for (const name of atStart) for (const needed of modules.get(name).needs) atStart.add(needed);
-  const dictionary = dictionaryOf(
-    [...modules].filter(([name]) => name.startsWith("generator.")).map(([, { code }]) => code),
-  );
+  const withNeeds = (name) => {
+    const names = new Set([name]);
+    for (const one of names) for (const needed of modules.get(one).needs) names.add(needed);
+    return names;
+  };
+  const generators = [...modules.keys()].filter((name) => name.startsWith("generator."));
+  const needed = generators.map(withNeeds);
+  const isCommon = (name) => needed.filter((names) => names.has(name)).length > generators.length / 2;
+  const atStart = new Set([...withNeeds("start"), ...[...modules.keys()].filter(isCommon)]);
+  const dictionary = dictionaryOf(generators.map((name) => modules.get(name).code));
   const packed = (names, options = {}) => {
     // In brackets, a function is compiled at once, and so is parsed once.
     const definitions = names.map(
@@ -93,7 +98,7 @@ export async function practiceParts(entries) {
       name,
       { text: packed([name], { dictionary }), needs: needs.filter((one) => !atStart.has(one)) },
     ]);
-  // What is always needed travels as one part, which is smaller and quicker.
+  // What the start or most questions need travels as one part, which is smaller and quicker.
   return {
     parts: Object.fromEntries([
       ["dictionary", { text: Buffer.from(dictionary).toString("base64"), needs: [] }],

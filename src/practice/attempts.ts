@@ -15,15 +15,6 @@ export interface Attempt {
   readonly mistakes: readonly string[];
 }
 
-// Parsing a code is most of the cost of a long history, and the same codes come on every change.
-const tasks = new Map<string, string>();
-
-function taskOf(code: string): string {
-  const task = tasks.get(code) ?? taskOfCode(code);
-  tasks.set(code, task);
-  return task;
-}
-
 /** A blank is a miss, unless the clock ran out before the student came to it. What cannot be read is neither. */
 function attemptsIn(history: SittingEntries, sitting: Sitting): Attempt[] {
   const finish = history.finish.get(sitting.id);
@@ -35,7 +26,7 @@ function attemptsIn(history: SittingEntries, sitting: Sitting): Attempt[] {
     .slice(0, reached)
     .filter(({ status }) => status !== "unreadable")
     .map(({ question, response, status }) => ({
-      ...{ at: finish.at, question, task: taskOf(question), correct: status === "correct", help: [] },
+      ...{ at: finish.at, question, task: taskOfCode(question), correct: status === "correct", help: [] },
       fingerprint: response?.fingerprint ?? "",
       given: response?.given ?? "",
       mistakes: response?.mistakes ?? [],
@@ -48,7 +39,7 @@ export function attemptsOf(history: SittingEntries & Pick<History, "answer" | "d
     ({ at, question, fingerprint, given, correct, hinted, help, mistakes }): Attempt => ({
       at,
       question,
-      task: taskOf(question),
+      task: taskOfCode(question),
       fingerprint,
       given,
       correct: correct === true,

@@ -49,6 +49,9 @@ export function readCode(code: string): QuestionName | undefined {
 
 /** The id of the task that a code is a draw of. */
 export function taskOfCode(code: string): string {
+  // Most codes are of this plain kind, and a history has thousands.
+  const plain = /^([\w-]+\/[\w-]+):[a-z]+\/[\w-]+$/.exec(code)?.[1];
+  if (plain) return plain;
   const name = readCode(code);
   return name ? taskId(name.generator, at(name.parts, name.part).ask) : "";
 }

@@ -73,7 +73,7 @@ export function practicePage(data: PageData, { lessons, cards }: Teaching, ownWo
     body:
       body +
       Object.entries(parts)
-        .map(([name, text]) => `<data id="part:${name}" value="${text}"></data>\n`)
+        .map(([name, text]) => `<div hidden id="part:${name}">${text}</div>\n`)
         .join(""),
     fonts: Object.entries(FONTS)
       .filter(([face]) => !unused.some(([rare]) => rare.test(face)))

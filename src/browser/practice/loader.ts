@@ -7,9 +7,9 @@ type Definition = (module: { exports: unknown }, require: (path: string) => unkn
 const definitions: Record<string, Definition> = {};
 const modules = new Map<string, { exports: unknown }>();
 
-/** Each part is the value of an element, in base 64, as a browser reads that far faster than a script. */
+/** Each part is the text of a hidden element, in base 64, as a browser reads that far faster than a script. */
 function bytesOf(name: string): Uint8Array<ArrayBuffer> {
-  const packed = document.getElementById(`part:${name}`)?.getAttribute("value") ?? "";
+  const packed = document.getElementById(`part:${name}`)?.textContent ?? "";
   const { fromBase64 } = Uint8Array as { fromBase64?(text: string): Uint8Array<ArrayBuffer> };
   if (fromBase64) return fromBase64(packed);
   const binary = atob(packed);
@@ -43,6 +43,14 @@ function load(name: string): unknown {
 const parts: Parts = { text, run, load };
 // zod reads its settings from here. It would otherwise try `new Function`, which the policy refuses and reports.
 Object.assign(globalThis, { practiceParts: parts, __zod_globalConfig: { jitless: true } });
+// Asked for now, they spare the first question a layout in other fonts.
+for (const font of [
+  "1em 'Source Serif'",
+  "600 1em 'Source Serif'",
+  "1em KaTeX_Main",
+  "italic 1em KaTeX_Math",
+])
+  document.fonts.load(font).catch(() => undefined);
 // The browser's own inflating is several times as fast, but must be waited for, as only the first part can be.
 new Response(new Response(bytesOf("start")).body?.pipeThrough(new DecompressionStream("deflate-raw")))
   .text()
