@@ -11,6 +11,7 @@ import {
   renderReport,
   solve,
 } from "../src/index.js";
+import { readHistory } from "../src/practice/history-file.js";
 import { inProject, workspace } from "./support/command.js";
 import { file } from "./support/exams.js";
 
@@ -25,6 +26,14 @@ describe("what users have stored", () => {
     const results = grade(key, [stored("sheet.json"), stored("answers.csv")]);
     expect([results.problems, ...scoresOf(results)]).toEqual([[], ["s1", 4], ["s2", 3]]);
     expect(renderReport(key, results.students[0])).toContain("<svg");
+  });
+
+  it("a lesson, cards and a history of version 2", () => {
+    const folder = inProject("test/fixtures/study");
+    const { stdout } = workspace().run("check", `${folder}/bank`, "-n", "20", "--json");
+    expect(JSON.parse(stdout)).toMatchObject({ ok: true, lessons: 1, cards: 1 });
+    const history = readFileSync(`${folder}/history.json`, "utf8");
+    expect(readHistory(file("history.json", history), () => {})).toEqual(JSON.parse(history).entries);
   });
 
   it("a key with every item type, rules, a logo and words", () => {
