@@ -1,6 +1,6 @@
 // The practice page's script, in parts that are deflated one by one, so that a page unpacks only what it shows.
 import { readFileSync } from "node:fs";
-import { basename } from "node:path";
+import { basename, resolve } from "node:path";
 import { build, transform } from "esbuild";
 import { deflateSync, strToU8 } from "fflate";
 import { BUNDLING } from "./browser-scripts.mjs";
@@ -24,7 +24,7 @@ const loadedAtFirstCall = {
   name: "loaded-at-first-call",
   setup(bundler) {
     bundler.onResolve({ filter: /^@stdlib/ }, ({ path, importer }) =>
-      /src.engine/.test(importer) ? { path, namespace: "late" } : undefined,
+      importer.startsWith(resolve("src/engine")) ? { path, namespace: "late" } : undefined,
     );
     bundler.onLoad({ filter: /./, namespace: "late" }, ({ path }) => ({
       contents: `let loaded; export default (...values) => (loaded ??= practiceParts.load("${partOf(path)}").default)(...values);`,
