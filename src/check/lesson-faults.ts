@@ -37,7 +37,7 @@ type Finding = readonly [rule: Rule, message: string];
 
 function findingsIn(text: string): Finding[] {
   if (text.startsWith(CODE_FENCE)) return [];
-  const unrendered = renderingFault(text);
+  const unrendered = renderingFault(text.replace(/`[^`\n]*`/g, "code"));
   return [
     ...(unrendered ? [["text", unrendered] as const] : []),
     ...falseEquations(text).map((message): Finding => ["equation", message]),

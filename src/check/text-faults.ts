@@ -78,7 +78,7 @@ const markdown = markdownWith((source, isDisplay) => {
 
 export function renderingFault(text: string): string | undefined {
   try {
-    const prose = withoutTags(markdown.render(text).replace(/<code.*?<\/code>/gs, ""));
+    const prose = withoutTags(markdown.render(text));
     const raw = /\\[a-zA-Z([]|\*\*|\| ---|[\^_]\{|\$\{/.exec(prose);
     return raw
       ? `Markup shows as text in ${around(prose, raw.index).replaceAll("\\\\", "\\").replaceAll("&amp;", "&")}. Put mathematics between \\( and \\), and write tables and lists in Markdown.`

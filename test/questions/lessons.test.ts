@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { GENERATORS } from "../../generators/index.generated.js";
 import { cardFaults, lessonFaults } from "../../src/check/lesson-faults.js";
+import { renderingFault } from "../../src/check/text-faults.js";
 import { readCards } from "../../src/questions/lessons/read-cards.js";
 import { isLesson, readLesson } from "../../src/questions/lessons/read-lesson.js";
 import { renderPassage } from "../../src/render/markdown.js";
@@ -39,6 +40,8 @@ describe("a lesson", () => {
     const coded = lesson('Run `cat("\\n")`:\n```r\nx <- df$a + df$b # 1 + 1 = 3\n\n{{y}}\n```');
     expect(coded.blocks[1].passage[0]).toContain("x <- df$a + df$b # 1 + 1 = 3\n\n{{y}}");
     expect(lessonFaults(coded, GENERATORS)).toEqual([]);
+    // In a question, TeX between backticks is still a slip.
+    expect(renderingFault("The rate `\\lambda`.")).toContain("Markup shows as text");
   });
 
   it("loses no heading or footnote, and takes a word processor's bullets and tables", () => {
