@@ -1,4 +1,5 @@
 // The answers that count, from practice and from finished sittings, as one list.
+import { groupedBy } from "../grade/grouped-by.js";
 import { type Help, type History, helpIn } from "./entries.js";
 import { taskOfCode } from "./question-code.js";
 import { rowsOf, type Sitting, type SittingEntries } from "./sitting.js";
@@ -64,11 +65,5 @@ export function isUnaided({ correct, help }: Attempt): boolean {
 }
 
 export function byTask(attempts: readonly Attempt[]): Map<string, Attempt[]> {
-  const groups = new Map<string, Attempt[]>();
-  for (const attempt of attempts) {
-    const group = groups.get(attempt.task);
-    if (group) group.push(attempt);
-    else groups.set(attempt.task, [attempt]);
-  }
-  return groups;
+  return groupedBy(attempts, ({ task }) => task);
 }

@@ -1,8 +1,8 @@
 // Finds where a student's own numbers left the working, by running it again with them.
-import { mistakesOn } from "../item/answers/fit-number.js";
+import { mistakesOn, reasonOf } from "../item/answers/fit-number.js";
 import { findAsk, type Generator, isNumberAsk } from "../item/generator.js";
 import type { IssuedItem } from "../item/item.js";
-import { type Passage, toPassage } from "../item/text.js";
+import type { Passage } from "../item/text.js";
 import { agrees, type Checkpoint, type Typed, valuesWith } from "./steps.js";
 
 const isShare = (value: number): boolean => value > 0 && value < 1;
@@ -79,8 +79,7 @@ const WILDEST = 1000;
 /** What a numeric ask says of a mistake, also where the item's choices left it out. */
 export function reasonFor(generator: Generator, item: IssuedItem, id: string): Passage {
   const ask = findAsk(generator, item.ask);
-  const why = (isNumberAsk(ask) && Object.hasOwn(ask.mistakes, id) && ask.mistakes[id]?.why) || "";
-  return toPassage(typeof why === "function" ? why(item.params) : why);
+  return isNumberAsk(ask) ? reasonOf(ask, id, item.params) : [];
 }
 
 /** The wrong methods that give a number. They are worked exactly, so the answer's own rounding is allowed for. */
@@ -90,7 +89,7 @@ function mistakesGiving(generator: Generator, item: IssuedItem, result: Typed): 
   const rounding = Math.abs(((item.byHand ?? item.value) - item.value) / (item.value || 1));
   return mistakesOn(ask, item.params, item.value)
     .filter(({ value }) => agrees(result, [value], 2, 0.002 + 2 * rounding))
-    .map(({ id }) => ({ id, why: reasonFor(generator, item, id) }));
+    .map(({ id }) => ({ id, why: reasonOf(ask, id, item.params) }));
 }
 
 function slipGiving(typed: Typed, { values }: Checkpoint): Slip | undefined {

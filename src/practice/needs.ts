@@ -1,5 +1,7 @@
 // How much each lesson's questions need a student's time: by weight, weakness and forgetting.
+
 import { sum } from "../engine/numerics/arithmetic.js";
+import { groupedBy } from "../grade/grouped-by.js";
 import type { Catalogue, Task } from "./catalogue.js";
 import { type Readiness, SHARE_TO_COVER, TARGET } from "./readiness.js";
 
@@ -11,18 +13,11 @@ export interface Unit {
 }
 
 export function unitsOf({ lessons, topics, tasks }: Catalogue): Unit[] {
-  const all = [...tasks.values()];
+  const byLesson = groupedBy([...tasks.values()], ({ lesson }) => lesson);
+  const untaught = groupedBy(byLesson.get(undefined) ?? [], ({ topic }) => topic);
   return [
-    ...lessons.map(({ id, topic }) => ({
-      lesson: id,
-      topic,
-      tasks: all.filter(({ lesson }) => lesson === id),
-    })),
-    ...topics.map(({ id }) => ({
-      lesson: undefined,
-      topic: id,
-      tasks: all.filter(({ lesson, topic }) => !lesson && topic === id),
-    })),
+    ...lessons.map(({ id, topic }) => ({ lesson: id, topic, tasks: byLesson.get(id) ?? [] })),
+    ...topics.map(({ id }) => ({ lesson: undefined, topic: id, tasks: untaught.get(id) ?? [] })),
   ].filter((unit) => unit.tasks.length > 0);
 }
 

@@ -20,6 +20,9 @@ export interface Frame {
   readonly words?: Words;
 }
 
+/** JSON with no "<" left, so that no text can end the element that holds it. */
+export const asScript = (value: unknown): string => JSON.stringify(value).replaceAll("<", "\\u003c");
+
 /** One HTML file that needs nothing else. */
 export function framePage(kind: PageKind, title: string, frame: Frame): string {
   const { body, margins = "", script = "", isWatched = false, words = ENGLISH } = frame;

@@ -5,7 +5,7 @@ import { shownType } from "./answer-types.js";
 import { PAPER_SCRIPT } from "./assets.generated.js";
 import { printedMargins } from "./margins.js";
 import { type MatchingOptions, withMatching } from "./matching.js";
-import { framePage } from "./page.js";
+import { asScript, framePage } from "./page.js";
 import { requireSittable } from "./paper-guard.js";
 import { coverView, type PartView, partView, type QuestionView, questionViews } from "./question-view.js";
 import { PACKED_SHEET_SCRIPT } from "./sheet-script.generated.js";
@@ -64,7 +64,7 @@ function textsOf(questions: Questions, words: Words): string[] {
 export function paperPage(key: KeyHead, variant: Variant, use: "screen" | "print" = "screen"): string {
   const words = wordsWith(key.words);
   const view = paperView(key, variant);
-  const ownWords = key.words ? `var ownWords=${JSON.stringify(key.words).replaceAll("<", "\\u003c")};` : "";
+  const ownWords = key.words ? `var ownWords=${asScript(key.words)};` : "";
   const hasSpreadsheet = key.spreadsheet && use === "screen";
   const spreadsheet = hasSpreadsheet ? `var packedSpreadsheet="${PACKED_SHEET_SCRIPT}";` : "";
   const script = use === "screen" ? ownWords + spreadsheet + PAPER_SCRIPT : "";

@@ -6,7 +6,7 @@ import type { Card } from "../item/topic.js";
 import { type OwnWords, wordsWith } from "../item/words.js";
 import type { PageData } from "../practice/page-data.js";
 import { FONTS } from "./assets.generated.js";
-import { framePage } from "./page.js";
+import { asScript, framePage } from "./page.js";
 import { LOADER, PARTS } from "./practice-scripts.generated.js";
 import { fill } from "./templates.js";
 
@@ -28,9 +28,6 @@ export interface Teaching {
   readonly lessons: readonly Lesson[];
   readonly cards: readonly Card[];
 }
-
-/** No "<" is left, so that no text can end the element that holds it. */
-const asScript = (value: unknown): string => JSON.stringify(value).replaceAll("<", "\\u003c");
 
 function packed(value: unknown): string {
   return btoa(

@@ -38,34 +38,32 @@ function shortSeed(): string {
   return (crypto.getRandomValues(new Uint32Array(1))[0] ?? 0).toString(36);
 }
 
-const MOST_TRIES = 20;
+const MOST_TRIES = 10;
 
 /** Tries new seeds until all of a candidate's questions can be issued, and else gives the last for its fault. */
 export function firstSound<T>(
   catalogue: Catalogue,
   candidate: (seed: string) => T,
   codesOf: (candidate: T) => readonly string[],
-  suits: (item: IssuedItem) => boolean = () => true,
 ): T {
   for (let tries = 1; ; tries++) {
     const next = candidate(shortSeed());
-    if (
-      tries === MOST_TRIES ||
-      codesOf(next).every((code) => {
-        const { item } = drawn(catalogue, code);
-        return item && (suits(item) || tries > MOST_TRIES - 3);
-      })
-    )
-      return next;
+    if (tries === MOST_TRIES || codesOf(next).every((code) => drawn(catalogue, code).item)) return next;
   }
 }
 
+/** Some mistakes are made only on a few of an ask's draws. */
+const TRIES_FOR_A_MISTAKE = 18;
+
 /** The code of a task with new numbers, on which a mistake can be made if one is named. */
 export function freshCode(catalogue: Catalogue, task: Task, mistake?: string): string {
-  return firstSound(
-    catalogue,
-    (seed) => codeFor(task, seed),
-    (code) => [code],
-    ({ mistakes }) => mistake === undefined || mistakes.some(({ id }) => id === mistake),
-  );
+  for (let tries = 1; ; tries++) {
+    const code = firstSound(
+      catalogue,
+      (seed) => codeFor(task, seed),
+      (one) => [one],
+    );
+    const canBeMade = drawn(catalogue, code).item?.mistakes.some(({ id }) => id === mistake);
+    if (mistake === undefined || canBeMade || tries === TRIES_FOR_A_MISTAKE) return code;
+  }
 }

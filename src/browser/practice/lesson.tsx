@@ -8,7 +8,7 @@ import { lessonAddress, questionAddress } from "./address.js";
 import { usePage } from "./context.js";
 import { drawn, freshCode } from "./draw.js";
 import { useErrorLog } from "./mistakes-screen.js";
-import { visit } from "./practice-screen.js";
+import { leftOpen } from "./practice-screen.js";
 import { Prose, Title } from "./text.js";
 import { counted, say, topicTitle, W } from "./wording.js";
 import { MarkedChoices } from "./worked.js";
@@ -74,7 +74,8 @@ export function LessonText({ lesson, isNested = false, made }: TextProps): JSX.E
 }
 
 export function LessonScreen({ lesson }: { lesson: Lesson }): JSX.Element {
-  const { catalogue, whole, store, attempts, practise } = usePage();
+  const page = usePage();
+  const { catalogue, whole, store, practise } = page;
   const made = new Map(useErrorLog().map(({ key, count }) => [key, count]));
   const end = useRef<HTMLDivElement>(null);
   useEffect(() => {
@@ -87,12 +88,12 @@ export function LessonScreen({ lesson }: { lesson: Lesson }): JSX.Element {
   }, []);
   const place = catalogue.lessons.findIndex(({ id }) => id === lesson.id);
   const next = place < 0 ? undefined : catalogue.lessons[place + 1];
-  const isQuestionOpen = visit.open !== "" && !attempts.some(({ question }) => question === visit.open);
+  const open = leftOpen(page);
   return (
     <>
       <div class="toolbar">
         <a href="#/lessons">{W.allLessons}</a>
-        {isQuestionOpen && <a href={questionAddress(visit.open)}>{W.backToQuestion}</a>}
+        {open && <a href={questionAddress(open)}>{W.backToQuestion}</a>}
         <button type="button" class="apart" onClick={() => print()}>
           {W.print}
         </button>

@@ -1,6 +1,8 @@
 // The list of lessons with its search, and all of them as one manual for print.
+
 import type { JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
+import { groupedBy } from "../../grade/grouped-by.js";
 import type { Lesson } from "../../item/lesson.js";
 import { allows } from "../../practice/pick.js";
 import { decoded } from "../../practice/question-code.js";
@@ -30,10 +32,7 @@ function Rows({ hits }: { hits: readonly Hit[] }): JSX.Element {
 }
 
 function byTopic(lessons: readonly Lesson[]): [topic: string, own: Lesson[]][] {
-  return [...new Set(lessons.map(({ topic }) => topic))].map((id) => [
-    id,
-    lessons.filter(({ topic }) => topic === id),
-  ]);
+  return [...groupedBy(lessons, ({ topic }) => topic)];
 }
 
 /** Kept while the page is open, so that a student can go through the results. */

@@ -18,11 +18,16 @@ const MOST_RECENT = 20;
 const IDLE_MILLISECONDS = 250;
 
 /** The page remembers these while the student looks at another screen. */
-export const visit: { recent: string[]; open: string; filters: string } = {
+const visit: { recent: string[]; open: string; filters: string } = {
   recent: [],
   open: "",
   filters: "",
 };
+
+/** The code of the question that the student left unanswered, if any. */
+export function leftOpen({ attempts }: Page): string {
+  return attempts.some(({ question }) => question === visit.open) ? "" : visit.open;
+}
 
 const dueNow = ({ returns }: Page): Page["returns"] => returns.filter(({ due }) => due <= Date.now());
 const filtersOf = ({ course, settings }: Page): string =>
@@ -121,11 +126,7 @@ export function PracticeScreen({ address }: { address: Address }): JSX.Element {
   const page = usePage();
   const { catalogue, attempts, go } = page;
   const filters = filtersOf(page);
-  const toShow = (): string => {
-    const isUnanswered =
-      visit.filters === filters && !attempts.some(({ question }) => question === visit.open);
-    return (isUnanswered && visit.open) || nextCode(page);
-  };
+  const toShow = (): string => (visit.filters === filters && leftOpen(page)) || nextCode(page);
   const code = useMemo(() => address.path || toShow(), [address.path, filters]);
   const prepared = useRef<{ code: string; after: string } | undefined>(undefined);
   const moment = `${code} ${filters} ${attempts.length}`;

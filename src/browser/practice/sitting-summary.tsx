@@ -88,11 +88,12 @@ function Breakdown({ rows }: { rows: readonly Row[] }): JSX.Element {
 function StudyNext({ rows }: { rows: readonly Row[] }): JSX.Element | null {
   const page = usePage();
   const needs = needsOf(page.catalogue, page.readiness);
+  const misses = rows
+    .filter(({ status }) => status !== "correct")
+    .map((row) => ({ ...row, task: taskIn(page, row) }));
   const advised = unitsOf(page.whole)
     .map((unit) => {
-      const missed = rows.filter(
-        (row) => row.status !== "correct" && unit.tasks.some((task) => task === taskIn(page, row)),
-      );
+      const missed = misses.filter(({ task }) => task && unit.tasks.includes(task));
       const need = needs.find(({ lesson, topic }) => lesson === unit.lesson && topic === unit.topic);
       return { unit, missed, lost: scoreOf(missed).most, need };
     })

@@ -3,7 +3,7 @@ import { contains, type Domain, scaleOf, type Target } from "../domain.js";
 import type { NumberAsk } from "../generator.js";
 import type { NamedMistake } from "../item.js";
 import { workAsk } from "../solve-ask.js";
-import { toPassage } from "../text.js";
+import { type Passage, toPassage } from "../text.js";
 import { ANSWER_TYPES } from "./answer-types.js";
 import { Disputed, type Finish, type Fitting, Unverified } from "./fitting.js";
 
@@ -23,6 +23,12 @@ export function mistakesOn(ask: NumberAsk, params: unknown, answer: number): { i
     if (value !== undefined && Number.isFinite(value)) made.push({ id, value });
   }
   return made;
+}
+
+/** What a student who made this mistake is told. */
+export function reasonOf(ask: NumberAsk, id: string, params: unknown): Passage {
+  const why = ask.mistakes[id]?.why ?? "";
+  return toPassage(typeof why === "function" ? why(params) : why);
 }
 
 /** Ten times what rounding costs: as the by-hand run measures it, or as the ask declares it if that is more. */
@@ -67,8 +73,7 @@ export function fitNumber(ask: NumberAsk, fitting: Fitting): Finish | undefined 
       fitted.landings.forEach((choice, i) => {
         if (choice === undefined) return;
         const mistake = at(mistakes, i);
-        const reason = ask.mistakes[mistake.id]?.why ?? "";
-        const why = toPassage(typeof reason === "function" ? reason(params) : reason);
+        const why = reasonOf(ask, mistake.id, params);
         named.push({ id: mistake.id, value: mistake.value, choice, why });
       });
       // Fields are named here and in the other steps of every item, as a spread is many times slower.
